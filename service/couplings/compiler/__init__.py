@@ -1,0 +1,1 @@
+"""Evaluates the rules with durable-rules, and stores where each one fires."""

@@ -1,0 +1,162 @@
+"""A family as its files declare it, checked and ready to evaluate."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from couplings.definition.file_format import (
+    BodyEntry,
+    BuildEntry,
+    CheckEntry,
+    CheckName,
+    ErratumEntry,
+    FamilyFile,
+    FigureName,
+    PartEntry,
+    RuleEntry,
+)
+from couplings.definition.formulas import Formula, Values
+from couplings.definition.options import Choices, Option
+from couplings.definition.tables import Table
+from couplings.wording import Language, show
+
+
+@dataclass(frozen=True)
+class Message:
+    """Text in each language, with formulas to fill in."""
+
+    pieces: Mapping[Language, tuple[str | Formula, ...]]
+
+    def render(self, values: Values, language: Language) -> str:
+        return "".join(
+            [
+                piece if isinstance(piece, str) else show(piece.run(values), language)
+                for piece in self.pieces[language]
+            ]
+        )
+
+    @property
+    def reads(self) -> frozenset[str]:
+        formulas = [p for pieces in self.pieces.values() for p in pieces if isinstance(p, Formula)]
+        return frozenset(name for formula in formulas for name in formula.reads)
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A rule as it applies to one side."""
+
+    id: str
+    side: str | None
+    entry: RuleEntry
+    condition: Formula
+    message: Message
+    source: str
+    options: tuple[str, ...]
+    """Every option that the condition reads, in the family's order."""
+    measure: str | None
+
+    @property
+    def discrete(self) -> tuple[str, ...]:
+        return tuple(name for name in self.options if name != self.measure)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    id: str
+    name: CheckName
+    entry: CheckEntry
+    demand: Formula
+    capacity: Formula
+    minimum: Formula | None
+    on_request_up_to: Formula | None
+    factors: Mapping[str, Formula]
+    source: str
+
+    @property
+    def reads(self) -> frozenset[str]:
+        formulas = (self.demand, self.capacity, self.minimum, self.on_request_up_to)
+        return frozenset(name for formula in formulas if formula for name in formula.reads)
+
+
+Template = tuple[str | Option, ...]
+"""A code's literal text and its slots."""
+
+
+@dataclass(frozen=True, eq=False)
+class Form:
+    choices: Choices
+    template: Template
+    line: int
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    entry: PartEntry
+    choices: Choices
+    condition: Formula
+    quantity: Formula
+    template: Template
+
+
+@dataclass(frozen=True)
+class Build:
+    entry: BuildEntry
+    condition: Formula
+    length: Formula | None
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of a datasheet."""
+
+    condition: Formula
+    label: Message
+    value: Formula | Message
+    unit: str | None
+
+
+@dataclass(frozen=True)
+class Body:
+    entry: BodyEntry
+    condition: Formula
+    diameter: Formula
+    length: Formula
+
+
+@dataclass(frozen=True)
+class Erratum:
+    id: str
+    entry: ErratumEntry
+    condition: Formula
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    id: str
+    file: FamilyFile
+    path: Path
+    options: Mapping[str, Option]
+    tables: Mapping[str, Table]
+    sources: tuple[Mapping[str, str], ...]
+    defaults: Mapping[str, Formula]
+    rules: tuple[Rule, ...]
+    forms: tuple[Form, ...]
+    figures: Mapping[FigureName, Formula]
+    checks: tuple[Check, ...]
+    duty_rules: tuple[Rule, ...]
+    builds: Mapping[str, Build]
+    parts: tuple[Part, ...]
+    rows: Mapping[str, tuple[Row, ...]]
+    notes: tuple[tuple[Formula, Message], ...]
+    drawing: tuple[Body, ...]
+    errata: tuple[Erratum, ...]
+
+
+def qualified_id(file: FamilyFile, name: str) -> str:
+    return f"{file.family.lower()}.{name}"
+
+
+def cite(file: FamilyFile, source: str) -> str:
+    """A bare page is one of the family's own edition."""
+    return f"{file.edition if source.startswith(('p.', 'pp.')) else file.name}, {source}"

@@ -1,0 +1,61 @@
+"""Where the files of a catalogue folder are."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from couplings import limits
+from couplings.errors import CatalogueError, Fault
+
+
+@dataclass(frozen=True)
+class Folder:
+    """A directory that holds `catalogue/` and `rules/`."""
+
+    root: Path
+
+    @classmethod
+    def at(cls, root: Path | str | None) -> "Folder":
+        """The given folder, or else the shipped data: in the wheel, or in the checkout."""
+        if root is not None:
+            return cls(Path(root))
+        package = Path(__file__).parent.parent
+        return cls(package / "data" if (package / "data").is_dir() else package.parent.parent)
+
+    def family_names(self) -> list[str]:
+        files = self.root.glob("rules/*.yaml")
+        names = sorted(path.stem for path in files if not path.name.startswith("."))
+        if not names:
+            problem = "there is no family here. `couplings rules init DIR` makes a folder to start from."
+            raise CatalogueError([Fault(str(self.root / "rules"), 1, problem)])
+        return names
+
+    def rules(self, name: str) -> Path:
+        return self.root / "rules" / f"{name}.yaml"
+
+    def compiled(self, name: str) -> Path:
+        return self.root / "rules" / "compiled" / f"{name}.json"
+
+    def examples(self, name: str) -> Path:
+        return self.root / "rules" / "examples" / f"{name}.yaml"
+
+    def tables(self, name: str) -> Path:
+        return self.root / "catalogue" / name
+
+    def source_hash(self, name: str) -> str:
+        """Covers the family's files. Line ends do not count: git changes them on Windows."""
+        digest = hashlib.sha256()
+        data = [*self.tables(name).glob("[!.~]*.csv"), *self.tables(name).glob("errata.yaml")]
+        for path in [self.rules(name), *sorted(data, key=lambda path: path.name)]:
+            digest.update(path.name.encode() + b"\0" + read_source(path).replace(b"\r\n", b"\n"))
+        return digest.hexdigest()
+
+
+def read_source(path: Path) -> bytes:
+    try:
+        if path.stat().st_size > limits.SOURCE_FILE_BYTES:
+            problem = f"the file is larger than {limits.SOURCE_FILE_BYTES} bytes."
+            raise CatalogueError([Fault(str(path), 1, problem)])
+        return path.read_bytes()
+    except OSError as error:
+        raise CatalogueError([Fault(str(path), 1, f"cannot read it: {error.strerror}.")]) from None

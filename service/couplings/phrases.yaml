@@ -1,0 +1,349 @@
+# What the service says in its own words. The families' messages are in their rule files.
+
+and: {en: and, de: und}
+or: {en: or, de: oder}
+none: {en: none, de: keine}
+unbored: {en: unbored, de: ungebohrt}
+a-number: {en: a length in mm, de: ein Maß in mm}
+between: {en: "between {low} and {high} mm", de: "zwischen {low} und {high} mm"}
+valid: {en: valid, de: gültig}
+on_request: {en: on request, de: auf Anfrage}
+invalid: {en: invalid, de: ungültig}
+unreadable: {en: unreadable, de: nicht lesbar}
+
+# Findings on choices
+unknown-value:
+  en: '{option} has no value "{value}". It can be {known}.'
+  de: '{option} hat keinen Wert „{value}“. Möglich ist {known}.'
+conflict:
+  en: No {family} has {choices}. With the rest, {option} can be {values}.
+  de: "Keine {family} hat {choices}. Mit dem Übrigen ist für {option} möglich: {values}."
+conflict-alone:
+  en: No such {family} has {choices}. {option} can be {values}.
+  de: "Keine solche {family} hat {choices}. Für {option} ist möglich: {values}."
+conflict-duty:
+  en: No {family} with {choices} carries this duty.
+  de: Keine {family} mit {choices} trägt diese Belastung.
+conflict-duty-alone:
+  en: No {family} carries this duty.
+  de: Keine {family} trägt diese Belastung.
+on-request:
+  en: However it is completed, the maker must confirm this coupling.
+  de: Wie sie auch vervollständigt wird, diese Kupplung muss der Hersteller bestätigen.
+
+# Findings on codes
+code-no-family:
+  en: The code does not start with a family. At character {place} it needs {expected}.
+  de: Der Code beginnt nicht mit einer Baureihe. Bei Zeichen {place} fehlt {expected}.
+code-unexpected:
+  en: 'Cannot read "{rest}" at character {place}. Expected here: {expected}.'
+  de: '„{rest}“ bei Zeichen {place} ist nicht lesbar. Hier erwartet: {expected}.'
+code-ends-early:
+  en: "The code ends early, at character {place}. Expected next: {expected}."
+  de: "Der Code endet zu früh, bei Zeichen {place}. Als Nächstes erwartet: {expected}."
+code-left-over:
+  en: '"{rest}" is left over at character {place}. It is no part of a code.'
+  de: '„{rest}“ bleibt bei Zeichen {place} übrig und gehört zu keinem Code.'
+code-contradicts:
+  en: '"{rest}" at character {place} contradicts the rest of the code.'
+  de: '„{rest}“ bei Zeichen {place} widerspricht dem übrigen Code.'
+code-bores-ambiguous:
+  en: 'It is not clear which side "{rest}" at character {place} belongs to. Give one bore for each side, or tag them: {tags}.'
+  de: 'Unklar ist, zu welcher Seite „{rest}“ bei Zeichen {place} gehört. Nennen Sie je Seite eine Bohrung oder kennzeichnen Sie sie: {tags}.'
+
+# Sizing
+nominal_torque: {en: Nominal torque, de: Nenndrehmoment}
+peak_torque: {en: Peak torque, de: Spitzendrehmoment}
+fault_torque: {en: Fault torque, de: Störmoment}
+vibratory_torque: {en: Vibratory torque, de: Wechseldrehmoment}
+speed: {en: Speed, de: Drehzahl}
+temperature: {en: Temperature, de: Temperatur}
+misalignment: {en: Misalignment, de: Verlagerung}
+unit-Nm: {en: Nm, de: Nm}
+unit-rpm: {en: rpm, de: 1/min}
+unit-°C: {en: °C, de: °C}
+unit-ratio: {en: times the printed value, de: mal der angegebene Wert}
+check-rule:
+  en: "{check}: the demand is beyond what the coupling is rated for."
+  de: "{check}: Der Bedarf übersteigt den Kennwert der Kupplung."
+check-too-high:
+  en: "{check}: the duty needs {demand} {unit}, and this {subject} allows {capacity}."
+  de: "{check}: Verlangt sind {demand} {unit}, diese {subject} erlaubt {capacity}."
+check-too-low:
+  en: "{check}: {demand} {unit} is below the {capacity} {unit} that this {subject} allows."
+  de: "{check}: {demand} {unit} liegt unter den {capacity} {unit}, die diese {subject} erlaubt."
+check-on-request:
+  en: "{check}: {demand} {unit} is above the printed {capacity} {unit}. The maker must confirm it."
+  de: "{check}: {demand} {unit} liegt über den angegebenen {capacity} {unit}. Das muss der Hersteller bestätigen."
+check-unknown:
+  en: "{check}: no figure is printed for this {subject}. The maker must confirm it."
+  de: "{check}: Für diese {subject} ist kein Wert angegeben. Das muss der Hersteller bestätigen."
+not-rated:
+  en: The data for {family} has no check for {field}. The maker must confirm it.
+  de: Die Daten der {family} enthalten keine Prüfung für {field}. Das muss der Hersteller bestätigen.
+assumed-temperature_c:
+  en: An ambient temperature of {value} °C is assumed.
+  de: Angenommen ist eine Umgebungstemperatur von {value} °C.
+assumed-starts_per_hour:
+  en: "{value} starts an hour are assumed."
+  de: Angenommen sind {value} Anläufe je Stunde.
+assumed-strokes:
+  en: A {value}-stroke engine is assumed.
+  de: Angenommen ist ein {value}-Takt-Motor.
+assumed-orders:
+  en: Even firing is assumed. Order {value} is checked, with its double and triple.
+  de: Angenommen ist gleichmäßige Zündung. Geprüft wird die Ordnung {value}, ihr Doppeltes und Dreifaches.
+
+# Selection
+no-shafts-build:
+  en: "{family} has no coupling that joins two shafts directly."
+  de: "{family} hat keine Kupplung, die zwei Wellen direkt verbindet."
+no-flywheel-build:
+  en: "{family} has no coupling for an SAE flywheel."
+  de: "{family} hat keine Kupplung für ein SAE-Schwungrad."
+no-spacer-build:
+  en: "{family} has no coupling with a spacer."
+  de: "{family} hat keine Kupplung mit Zwischenstück."
+no-spacer-for-gap:
+  en: No listed spacer of a fitting {family} bridges {gap} mm between the shafts. Other lengths are on request.
+  de: Kein gelistetes Zwischenstück einer passenden {family} überbrückt {gap} mm Wellenabstand. Andere Längen gibt es auf Anfrage.
+none-carries:
+  en: No {family} that fits carries this duty. Size {size} comes closest.
+  de: Keine passende {family} trägt diese Belastung. Größe {size} kommt ihr am nächsten.
+
+# Vibration
+vibration-preliminary:
+  en: This two-mass check is preliminary. It does not replace the maker's torsional vibration analysis.
+  de: Diese Zweimassenrechnung ist vorläufig. Sie ersetzt nicht die Drehschwingungsrechnung des Herstellers.
+vibration-no-stiffness:
+  en: No torsional stiffness is printed for this coupling, so there is no natural frequency. Ask the maker.
+  de: Für diese Kupplung ist keine Drehfedersteifigkeit angegeben, daher fehlt die Eigenfrequenz. Fragen Sie den Hersteller.
+vibration-no-inertia:
+  en: The coupling's own inertia is not printed, or depends on an open choice. It is left out.
+  de: Das Trägheitsmoment der Kupplung ist nicht angegeben oder hängt von einer offenen Wahl ab. Es bleibt unberücksichtigt.
+vibration-no-rating:
+  en: No rating is printed to hold the vibratory torque against. Ask the maker.
+  de: Für das Wechseldrehmoment ist kein Kennwert angegeben. Fragen Sie den Hersteller.
+vibration-overloaded:
+  en: The mean torque of {torque} Nm is above the coupling's nominal torque of {rating} Nm.
+  de: Das mittlere Drehmoment von {torque} Nm übersteigt das Nenndrehmoment der Kupplung von {rating} Nm.
+vibration-in-range:
+  en: Order {order} is in resonance at {speed} rpm, within the running range. Try a softer element or more inertia, or have the maker confirm it.
+  de: Die Ordnung {order} ist bei {speed} 1/min in Resonanz, im Betriebsbereich. Wählen Sie ein weicheres Element oder mehr Schwungmasse, oder fragen Sie den Hersteller.
+vibration-passed:
+  en: Order {order} is in resonance at {speed} rpm, which is passed at start and stop.
+  de: Die Ordnung {order} ist bei {speed} 1/min in Resonanz; das wird beim An- und Abfahren durchlaufen.
+
+# Datasheet
+nominal_torque_nm: {en: Nominal torque T_KN, de: Nenndrehmoment T_KN}
+peak_torque_nm: {en: Maximum torque T_Kmax, de: Maximaldrehmoment T_Kmax}
+fault_torque_nm: {en: Fault torque T_Kmax2, de: Störmoment T_Kmax2}
+vibratory_torque_nm: {en: Vibratory torque T_KW, de: Wechseldrehmoment T_KW}
+speed_rpm: {en: Top speed, de: Höchstdrehzahl}
+stiffness_nm_rad: {en: Dynamic stiffness, de: Dynamische Steifigkeit}
+damping_ratio: {en: Relative damping ψ, de: Relative Dämpfung ψ}
+outside_diameter_mm: {en: Outside diameter, de: Außendurchmesser}
+length_mm: {en: Length, de: Länge}
+mass_kg: {en: Mass, de: Masse}
+inertia_a_kgm2: {en: "Inertia, side a", de: "Trägheitsmoment, Seite a"}
+inertia_b_kgm2: {en: "Inertia, side b", de: "Trägheitsmoment, Seite b"}
+at-nominal-torque: {en: "{label} at T_KN", de: "{label} bei T_KN"}
+drawing-title: {en: "Schematic section of {family} {size}", de: "Schematischer Schnitt der {family} {size}"}
+sheet-datasheet: {en: Datasheet, de: Datenblatt}
+sheet-configuration: {en: Configuration, de: Ausführung}
+sheet-ratings: {en: Technical data, de: Technische Daten}
+sheet-dimensions: {en: "Dimensions in mm, by the catalogue's symbols", de: "Maße in mm, mit den Zeichen des Katalogs"}
+sheet-materials: {en: Materials, de: Werkstoffe}
+sheet-tightening_torques: {en: Tightening torques, de: Anzugsmomente}
+sheet-alignment: {en: Alignment limits, de: Ausrichtgrenzen}
+sheet-parts: {en: Parts, de: Stückliste}
+sheet-notes: {en: Notes, de: Hinweise}
+sheet-errata: {en: How the catalogue was read, de: Wie der Katalog gelesen wurde}
+sheet-schematic: {en: "Schematic, in mm. Not for manufacture.", de: "Schematisch, in mm. Keine Fertigungszeichnung."}
+sheet-credit:
+  en: Figures from the catalogue {edition}, data version {version}. The shipped catalogues are by REICH; this is not REICH's own software.
+  de: Werte aus dem Katalog {edition}, Datenstand {version}. Die mitgelieferten Kataloge stammen von REICH; dies ist keine Software von REICH.
+still-missing: {en: "Still to be named: {names}.", de: "Noch anzugeben: {names}."}
+
+# Order lines
+line-two-items:
+  en: 'The line names two different things, "{first}" and "{second}". Give each its own line, or correct one.'
+  de: 'Die Position nennt zweierlei, „{first}“ und „{second}“. Trennen Sie die Position oder berichtigen Sie eines.'
+line-words-disagree:
+  en: 'The text says "{words}", and the code does not. Put it into the code, or take it out of the text.'
+  de: 'Im Text steht „{words}“, im Code nicht. Nehmen Sie es in den Code auf oder aus dem Text heraus.'
+line-misspelt:
+  en: '"{text}" looks like a code, but its family is missing or misspelt.'
+  de: '„{text}“ sieht wie ein Code aus, doch die Baureihe fehlt oder ist falsch geschrieben.'
+line-no-code:
+  en: The line names {family}, but no code follows.
+  de: Die Position nennt {family}, aber keinen Code.
+line-part-or-coupling:
+  en: 'The line names a part, "{noun}", with the code of a whole coupling. Use the name in its parts list.'
+  de: 'Die Position nennt ein Teil, „{noun}“, mit dem Code einer ganzen Kupplung. Verwenden Sie den Namen aus deren Stückliste.'
+line-too-long:
+  en: The line's text is longer than {limit} characters and was not read.
+  de: Der Text der Position ist länger als {limit} Zeichen und wurde nicht gelesen.
+line-malformed:
+  en: The line cannot be used. {reason}
+  de: Die Position ist nicht verwendbar. {reason}
+line-extra-cells:
+  en: The row has more cells than the header, so its columns may have slipped. Put text with a comma in quotes.
+  de: Die Zeile hat mehr Zellen als die Kopfzeile, die Spalten sind wohl verrutscht. Setzen Sie Text mit Komma in Anführungszeichen.
+line-stray-code:
+  en: This row stands outside the order's columns, yet names a coupling or part. Move it into them.
+  de: Diese Zeile steht außerhalb der Bestellspalten, nennt aber eine Kupplung oder ein Teil. Tragen Sie sie dort ein.
+no-such-part:
+  en: '{family} has no part "{name}".'
+  de: 'Für {family} gibt es kein Teil „{name}“.'
+bush-lists-disagree:
+  en: This bush is listed for {listed}, but not for {unlisted}. Name the coupling that it is for, or ask the maker.
+  de: Diese Buchse ist für {listed} gelistet, für {unlisted} nicht. Nennen Sie die Kupplung dazu oder fragen Sie den Hersteller.
+quantity-missing: {en: The line has no quantity., de: Die Position hat keine Menge.}
+quantity-assumed:
+  en: The list has no quantities, so the line counts as one piece.
+  de: Die Liste enthält keine Mengen, die Position zählt daher als ein Stück.
+quantity-not-positive:
+  en: The quantity {text} is not above zero.
+  de: Die Menge {text} ist nicht größer als null.
+quantity-fractional:
+  en: The quantity {text} is not a whole number of pieces.
+  de: Die Menge {text} ist keine ganze Stückzahl.
+quantity-ambiguous:
+  en: The quantity {text} may have decimals or a thousands separator. Write it without either.
+  de: Die Menge {text} kann Nachkommastellen oder einen Tausenderpunkt haben. Schreiben Sie sie ohne beides.
+quantity-unreadable:
+  en: '"{text}" is not a quantity.'
+  de: '„{text}“ ist keine Menge.'
+quantity-unit:
+  en: 'Couplings and parts are ordered by the piece, not in "{text}".'
+  de: 'Kupplungen und Teile werden stückweise bestellt, nicht in „{text}“.'
+line-part-with-duty:
+  en: A duty can be checked for a whole coupling only.
+  de: Eine Belastung lässt sich nur für eine ganze Kupplung prüfen.
+"yes": {en: "yes", de: ja}
+"no": {en: "no", de: nein}
+report-sheet: {en: Checked order, de: Geprüfte Bestellung}
+report-columns:
+  en: line|text|quantity|kind|verdict|orderable|reason|order_code|suggestion
+  de: Position|Text|Menge|Art|Ergebnis|Bestellbar|Grund|Bestellcode|Vorschlag
+
+# Order files
+order-empty: {en: The order is empty., de: Die Bestellung ist leer.}
+order-no-lines:
+  en: The {format} file holds no order lines.
+  de: Die Datei ({format}) enthält keine Positionen.
+order-unknown-format:
+  en: This is not an order in JSON, CSV, XLSX, XLS, ODS, UBL, cXML, openTRANS, IDoc or EDIFACT. It looks like {found}.
+  de: Das ist keine Bestellung in JSON, CSV, XLSX, XLS, ODS, UBL, cXML, openTRANS, IDoc oder EDIFACT. Erkannt wurde {found}.
+order-broken:
+  en: "The {format} file cannot be read: {reason}."
+  de: "Die Datei ({format}) ist nicht lesbar: {reason}."
+order-entities:
+  en: The XML file declares entities, which are not read. Send it without them.
+  de: Die XML-Datei deklariert Entitäten, die nicht gelesen werden. Senden Sie sie ohne.
+order-columns-unclear:
+  en: 'Cannot tell which column holds the {role}. Name the columns with the parameter `columns`, as in "code=B,quantity=Menge". Found: {found}.'
+  de: 'Unklar ist, welche Spalte „{role}“ enthält. Benennen Sie die Spalten mit dem Parameter `columns`, etwa „code=B,quantity=Menge“. Gefunden: {found}.'
+order-columns-syntax:
+  en: Write role=column, joined by commas. The roles are {roles}; a column is a header, a letter or a number.
+  de: Schreiben Sie Rolle=Spalte, durch Kommas getrennt. Rollen sind {roles}; eine Spalte ist Überschrift, Buchstabe oder Nummer.
+order-column-unknown:
+  en: 'The table has no column "{name}".'
+  de: 'Die Tabelle hat keine Spalte „{name}“.'
+order-no-file:
+  en: The multipart body has no field `file`.
+  de: Der Multipart-Inhalt hat kein Feld `file`.
+limit-bytes:
+  en: The input is larger than the limit of {limit} bytes.
+  de: Die Eingabe überschreitet die Grenze von {limit} Bytes.
+limit-lines:
+  en: The order has more than {limit} lines. Split it.
+  de: Die Bestellung hat mehr als {limit} Positionen. Teilen Sie sie.
+limit-unpacked:
+  en: The workbook unpacks to more than {limit} bytes.
+  de: Die Arbeitsmappe ist entpackt größer als {limit} Bytes.
+limit-cells:
+  en: The workbook spans more than {limit} cells. Delete what lies far from the order.
+  de: Die Arbeitsmappe umspannt mehr als {limit} Zellen. Löschen Sie, was weit neben der Bestellung steht.
+limit-columns:
+  en: The table has more than {limit} columns.
+  de: Die Tabelle hat mehr als {limit} Spalten.
+limit-depth:
+  en: The input is nested more than {limit} levels deep.
+  de: Die Eingabe ist tiefer als {limit} Ebenen verschachtelt.
+limit-effort:
+  en: Checking this order took more time or memory than is allowed. Split it, or save it as CSV.
+  de: Die Prüfung dieser Bestellung braucht mehr Zeit oder Speicher als erlaubt. Teilen Sie sie oder speichern Sie sie als CSV.
+
+# Malformed requests
+field-missing: {en: This field is required., de: Dieses Feld ist erforderlich.}
+field-unknown: {en: There is no such field., de: Dieses Feld gibt es nicht.}
+field-wrong: {en: "{reason}.", de: "Der Wert ist nicht verwendbar ({reason})."}
+above: {en: "It must be above {gt}.", de: "Der Wert muss größer als {gt} sein."}
+at-least: {en: "It must be at least {ge}.", de: "Der Wert muss mindestens {ge} sein."}
+at-most: {en: "It must be at most {le}.", de: "Der Wert darf höchstens {le} sein."}
+finite: {en: It must be a finite number., de: Der Wert muss eine endliche Zahl sein.}
+needs-number: {en: It must be a number., de: Der Wert muss eine Zahl sein.}
+needs-whole-number: {en: It must be a whole number., de: Der Wert muss eine ganze Zahl sein.}
+needs-text: {en: It must be text., de: Der Wert muss Text sein.}
+needs-text-or-number: {en: It must be text or a number., de: Der Wert muss Text oder eine Zahl sein.}
+needs-literal: {en: "It must be {expected}.", de: "Erlaubt ist {expected}."}
+needs-list: {en: A list is needed., de: Erwartet wird eine Liste.}
+needs-object: {en: A JSON object is needed., de: Erwartet wird ein JSON-Objekt.}
+too-long: {en: "It is longer than {max_length} characters.", de: "Der Wert ist länger als {max_length} Zeichen."}
+too-many: {en: "It has more than {max_length} entries.", de: "Der Wert hat mehr als {max_length} Einträge."}
+not-json: {en: "The body is not valid JSON: {error}.", de: "Der Inhalt ist kein gültiges JSON: {error}."}
+needs-one-of: {en: "Give {names}.", de: "Geben Sie {names} an."}
+not-together: {en: "It does not go with this {other}.", de: "Das Feld verträgt sich nicht mit {other}."}
+goes-with: {en: "It is needed with {other}.", de: "Das Feld ist zusammen mit {other} erforderlich."}
+needs-cylinders: {en: An engine needs its number of cylinders., de: Ein Verbrennungsmotor braucht die Zylinderzahl.}
+needs-torque:
+  en: This element is progressive, so its stiffness needs the mean torque.
+  de: Dieses Element ist progressiv, seine Steifigkeit braucht das mittlere Drehmoment.
+needs-choice: {en: The calculation needs this choice., de: Die Rechnung braucht diese Angabe.}
+torque-out-of-range:
+  en: Power over this speed gives no usable torque.
+  de: Leistung durch diese Drehzahl ergibt kein brauchbares Drehmoment.
+power-and-torque:
+  en: power_kw and speed_rpm give {computed} Nm, not {given} Nm. Send power or torque alone.
+  de: power_kw und speed_rpm ergeben {computed} Nm, nicht {given} Nm. Senden Sie nur Leistung oder Drehmoment.
+unknown-family:
+  en: 'There is no family "{name}". Take {known}.'
+  de: 'Die Baureihe „{name}“ gibt es nicht. Möglich ist {known}.'
+unknown-option:
+  en: "{family} has no such option. Take {known}."
+  de: "{family} hat diese Option nicht. Möglich ist {known}."
+unknown-motor:
+  en: '"{frame}" is no listed IEC frame. Take {known}, or give shaft_a_mm.'
+  de: '„{frame}“ ist keine gelistete IEC-Baugröße. Wählen Sie {known} oder geben Sie shaft_a_mm an.'
+motor-and-shaft:
+  en: The motor frame has a {shaft} mm shaft. Give the frame or the shaft alone.
+  de: Die Motorbaugröße hat eine Welle von {shaft} mm. Geben Sie nur Baugröße oder Welle an.
+choice-and-shaft:
+  en: The shaft or flywheel in this request makes it {value}.
+  de: Welle oder Schwungrad dieser Anfrage ergeben dafür {value}.
+choices-need-one-family:
+  en: Choices belong to one family. Name it alone in `families`.
+  de: Optionen gehören zu einer Baureihe. Nennen Sie diese allein in `families`.
+bad-cursor:
+  en: It is not a `next` of this catalogue version. Start again without it.
+  de: Das ist kein `next` dieses Datenstands. Beginnen Sie ohne Cursor neu.
+
+# The service
+needs-key:
+  en: Send a valid API key, as X-API-Key or as a bearer token.
+  de: Senden Sie einen gültigen API-Schlüssel, als X-API-Key oder Bearer-Token.
+busy:
+  en: Too many large orders are being checked. Try again shortly.
+  de: Es werden zu viele große Bestellungen geprüft. Versuchen Sie es gleich noch einmal.
+catalogue-changed:
+  en: The catalogue folder has changed since the service started. Restart the service.
+  de: Der Katalogordner hat sich seit dem Start geändert. Starten Sie den Dienst neu.
+client-gone: {en: The request was cut short., de: Die Anfrage wurde abgebrochen.}
+too-slow: {en: The body did not arrive in time., de: Der Inhalt kam nicht rechtzeitig an.}
+no-route: {en: There is no such route. /docs lists them., de: Diesen Pfad gibt es nicht. /docs nennt alle.}
+wrong-method: {en: The route does not take this method., de: Der Pfad erlaubt diese Methode nicht.}
+failure:
+  en: The service failed. Its log has the place, under this request's id.
+  de: Der Dienst ist fehlgeschlagen. Das Protokoll nennt die Stelle unter der Kennung dieser Anfrage.
