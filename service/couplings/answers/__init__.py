@@ -1,0 +1,1 @@
+"""Puts the answers together, in the reader's language."""

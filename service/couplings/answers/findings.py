@@ -1,0 +1,134 @@
+"""Says why choices or a code have their verdict."""
+
+from collections.abc import Mapping, Sequence
+
+from couplings.answers.shapes import Finding
+from couplings.codes.suffix import Problem
+from couplings.definition.family import Family, Rule, cite, qualified_id
+from couplings.definition.file_format import RequestWordsEntry, Severity
+from couplings.definition.formulas import Values
+from couplings.definition.options import NONE, Option, Value
+from couplings.engine.conflicts import DUTY, broken_rules, constraints, smallest_conflict
+from couplings.engine.implied import known_values
+from couplings.engine.model import Model
+from couplings.engine.open_values import open_numbers
+from couplings.wording import Language, clip, listing, say
+
+
+def finding(
+    rule: str, severity: Severity, message: str, options: Sequence[str] = (), source: str | None = None
+) -> Finding:
+    return {
+        "rule": rule,
+        "severity": severity,
+        "options": list(options),
+        "message": message,
+        "source": source,
+    }
+
+
+def rule_finding(rule: Rule, values: Values, language: Language) -> Finding:
+    return finding(
+        rule.id, rule.entry.severity, rule.message.render(values, language), rule.options, rule.source
+    )
+
+
+def rule_findings(model: Model, known: Mapping[str, Value], language: Language) -> list[Finding]:
+    return [rule_finding(rule, known, language) for rule in broken_rules(model, known)]
+
+
+def request_finding(family: Family, entry: RequestWordsEntry, language: Language) -> Finding:
+    rule = qualified_id(family.file, entry.id)
+    return finding(rule, "on_request", entry.message.get(language), (), cite(family.file, entry.source))
+
+
+def why_invalid(
+    model: Model, given: Mapping[str, Value], filled: Mapping[str, Value], among: int, language: Language
+) -> list[Finding]:
+    """Unknown values, broken rules, and any clash that is left beside them."""
+    known = known_values(model, filled)
+    findings = [
+        _unknown(model.family.options[name], given[name], language) for name in given if name not in known
+    ]
+    findings += rule_findings(model, known, language)
+    explained = {name for found in findings if found["severity"] == "invalid" for name in found["options"]}
+    rest = {name: value for name, value in given.items() if name not in explained}
+    if names := smallest_conflict(constraints(model, rest, model.everything), among):
+        findings.append(conflict(model, given, names, among, language))
+    return findings
+
+
+def _unknown(option: Option, value: Value, language: Language) -> Finding:
+    known = (say("a-number", language), *option.values) if option.is_measure else option.values
+    message = say(
+        "unknown-value", language, option=option.label(language), value=clip(str(value)), known=known
+    )
+    return finding("unknown-value", "invalid", message, [option.name])
+
+
+def conflict(
+    model: Model, given: Mapping[str, Value], names: Sequence[str], among: int, language: Language
+) -> Finding:
+    """`names` is a smallest set that clashes. The message says what its last option could be."""
+    family = model.family
+    options = [family.options[name] for name in names if name != DUTY]
+    chosen = [
+        f"{option.label(language)} = {_plain(option, given[option.name], language)}" for option in options
+    ]
+    together = listing(chosen, "and", language)
+    if DUTY in names:
+        message = say(
+            "conflict-duty" if options else "conflict-duty-alone",
+            language,
+            family=family.id,
+            choices=together,
+        )
+    else:
+        *others, last = options
+        left = model.narrow({option.name: given[option.name] for option in others}, (among, 0))[0]
+        could_be = _could_be(model, last, left, language)
+        phrase = "conflict" if others else "conflict-alone"
+        message = say(
+            phrase, language, family=family.id, choices=together, option=last.label(language), values=could_be
+        )
+    return finding("conflict", "invalid", message, names, family.file.edition)
+
+
+def _plain(option: Option, value: Value, language: Language) -> str:
+    return option.value_label(value, language) if option.is_measure or value == NONE else str(value)
+
+
+def _could_be(model: Model, option: Option, variants: int, language: Language) -> list[str]:
+    words = [
+        _plain(option, value, language)
+        for value in option.values
+        if model.masks(option.name, value)[0] & variants
+    ]
+    if not option.is_measure:
+        return words
+    numbers = open_numbers(model, option.name, (variants, 0))
+    ends = [end for span in numbers["ranges"] for end in (span["min"], span["max"]) if end is not None]
+    ends += [float(value["value"]) for value in numbers["values"]]
+    if len(set(ends)) > 1:
+        return [say("between", language, low=float(min(ends)), high=float(max(ends))), *words]
+    return [*(option.value_label(end, language) for end in ends[:1]), *words]
+
+
+def unreadable(text: str, problem: Problem, language: Language) -> Finding:
+    expected = [piece if isinstance(piece, str) else _slot(piece, language) for piece in problem.expected]
+    place = problem.position + 1
+    tags = [f"D{piece.side or ''}…".upper() for piece in problem.expected if isinstance(piece, Option)]
+    rest = clip(text[problem.position :].strip())
+    message = say(problem.phrase, language, place=place, rest=rest, expected=expected, tags=" ".join(tags))
+    if problem.phrase == "code-bores-ambiguous" and len(tags) < 2:
+        message = say("code-left-over", language, place=place, rest=rest)
+    found = finding("unreadable-code", "invalid", message)
+    found["position"] = place
+    return found
+
+
+def _slot(option: Option, language: Language) -> str:
+    examples = [value for value in option.values if value != NONE]
+    if option.is_measure:
+        return f"{option.label(language)} ({option.entry.unit})"
+    return f"{option.label(language)} ({', '.join(examples[:5])}{' …' * (len(examples) > 5)})"

@@ -1,0 +1,175 @@
+"""Offers across families for one drive."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from couplings.answers import findings as explain
+from couplings.answers.question import Question, read_choices
+from couplings.answers.shapes import Finding, Offer, Selection
+from couplings.answers.validation import result_of
+from couplings.answers.working import assumptions, figure_of, working
+from couplings.catalogue import Catalogue, Product
+from couplings.definition.family import Build
+from couplings.definition.formulas import Values
+from couplings.definition.options import Choices, Value
+from couplings.engine.bits import Masks
+from couplings.engine.implied import Settled, defining_options, settle
+from couplings.errors import InputError
+from couplings.requests import SelectRequest
+from couplings.sizing.selection import best_by_size, motor_shaft, spacer_lengths
+from couplings.wording import Language, say, show
+
+
+class _NoOfferError(Exception):
+    def __init__(self, findings: list[Finding]) -> None:
+        self.findings = findings
+
+
+def select(catalogue: Catalogue, request: SelectRequest, language: Language) -> Selection:
+    duty = request.duty.values() | {"duty.shaft_gap_mm": request.shaft_gap_mm or 0}
+    shaft_a = _shaft_a(catalogue, request)
+    answer: Selection = {
+        "offers": [],
+        "rejected": [],
+        "torque_nm": round(duty["duty.torque_nm"], 1),
+        "assumptions": assumptions(request.duty, language),
+        "catalogue_version": catalogue.version,
+    }
+    for product in _products(catalogue, request):
+        try:
+            found = _Search(product, request, shaft_a, duty, language).offers(catalogue.version)
+            answer["offers"] += islice(found, request.limit)
+        except _NoOfferError as refusal:
+            answer["rejected"].append({"family": product.family.id, "findings": refusal.findings})
+    return answer
+
+
+def _products(catalogue: Catalogue, request: SelectRequest) -> list[Product]:
+    named = [catalogue.product(name, "families") for name in request.families or catalogue.products]
+    products = list(dict.fromkeys(named))
+    if request.choices and len(products) != 1:
+        raise InputError("choices-need-one-family", "choices")
+    return products
+
+
+def _shaft_a(catalogue: Catalogue, request: SelectRequest) -> float | None:
+    if request.flywheel is not None:
+        for name in ("shaft_a_mm", "motor", "shaft_gap_mm"):
+            if getattr(request, name) is not None:
+                raise InputError("not-together", name, other="flywheel")
+    if request.motor is None:
+        return request.shaft_a_mm
+    shaft = motor_shaft(catalogue.motors, show(request.motor, "en"), request.duty.speed_rpm)
+    if request.shaft_a_mm not in (None, shaft):
+        raise InputError("motor-and-shaft", "shaft_a_mm", shaft=shaft)
+    return shaft
+
+
+class _Search:
+    """One family's offers."""
+
+    def __init__(
+        self,
+        product: Product,
+        request: SelectRequest,
+        shaft_a: float | None,
+        duty: Values,
+        language: Language,
+    ) -> None:
+        self.product, self.request, self.duty, self.language = product, request, duty, language
+        kind = "flywheel" if request.flywheel is not None else "spacer" if request.shaft_gap_mm else "shafts"
+        self.given = read_choices(product, request.choices)
+        if kind not in product.family.builds:
+            message = say(f"no-{kind}-build", language, family=product.family.id)
+            raise _NoOfferError(
+                [explain.finding("no-such-build", "invalid", message, (), product.family.file.edition)]
+            )
+        self.build: Build = product.family.builds[kind]
+        entry = self.build.entry
+        fitted: dict[str, Value | None] = {entry.shaft_b: request.shaft_b_mm}
+        fitted |= {entry.option or "": request.flywheel} if kind == "flywheel" else {entry.shaft_a: shaft_a}
+        for name, value in read_choices(product, fitted).items():
+            if self.given.setdefault(name, value) != value:
+                raise InputError("choice-and-shaft", f"choices.{name}", value=value)
+
+    def offers(self, version: str) -> Iterator[Offer]:
+        product, model = self.product, self.product.model
+        among = product.where(self.build.condition)
+        fitting = model.narrow(self.given, (among, among & model.valid))
+        if not fitting[0]:
+            raise _NoOfferError(explain.why_invalid(model, self.given, self.given, among, self.language))
+        lengths: dict[float, int] = {}
+        if self.build.length:
+            lengths = spacer_lengths(model, self.build, self.duty)
+            fitting = self._bridging(fitting, lengths)
+        carrying = product.method.masks(self.duty)
+        suited = fitting[0] & carrying[0], fitting[1] & carrying[1]
+        if not suited[0]:
+            raise _NoOfferError(self._too_weak(fitting[0]))
+        for position in best_by_size(model, suited, fitting[1]):
+            variant = model.variants[position]
+            given: Choices = variant | self.given
+            for length, mask in lengths.items():
+                if mask >> position & 1:
+                    given[self.build.entry.option or ""] = length
+            settled = settle(model, given, carrying)
+            # What follows from the rest is shown as implied, so that a shop can leave it open.
+            following = variant.keys() - self.given.keys() - set(defining_options(model, position))
+            stated = {name: value for name, value in given.items() if name not in following}
+            yield self._offer(
+                Question(product, stated, carrying, self.request.duty, self.duty), settled, version
+            )
+
+    def _bridging(self, fitting: Masks, lengths: dict[float, int]) -> Masks:
+        name = self.build.entry.option or ""
+        possible = valid = 0
+        for length, variants in lengths.items():
+            if self.given.get(name, length) == length:
+                either, best = self.product.model.masks(name, length)
+                possible |= variants & either & fitting[0]
+                valid |= variants & best & fitting[1]
+        if not possible:
+            message = say(
+                "no-spacer-for-gap",
+                self.language,
+                family=self.product.family.id,
+                gap=self.request.shaft_gap_mm,
+            )
+            raise _NoOfferError(
+                [
+                    explain.finding(
+                        "no-spacer-for-gap", "on_request", message, [name], self.product.family.file.edition
+                    )
+                ]
+            )
+        return possible, valid
+
+    def _too_weak(self, fitting: int) -> list[Finding]:
+        method = self.product.method
+        closest = self.product.model.variants[method.closest(self.duty, fitting)]
+        message = say("none-carries", self.language, family=self.product.family.id, size=closest["size"])
+        failures = [
+            found
+            for found in working(method, self.duty, closest, self.language)[1]
+            if found["severity"] == "invalid"
+        ]
+        return [
+            explain.finding(
+                "conflict", "invalid", message, [*self.given, "duty"], self.product.family.file.edition
+            ),
+            *failures,
+        ]
+
+    def _offer(self, question: Question, settled: Settled, version: str) -> Offer:
+        result = result_of(question, settled, version, self.language)
+        family, values = self.product.family, {**self.duty, **settled.choices}
+        nominal = next((check for check in result["checks"] if check["check"] == "nominal_torque"), None)
+        demand, capacity = (nominal["demand"], nominal["capacity"]) if nominal else (None, None)
+        return {
+            **result,
+            "torque_reserve": round(capacity / demand, 2) if capacity and demand else None,
+            "nominal_torque_nm": capacity,
+            "outside_diameter_mm": figure_of(family, "outside_diameter_mm", values),
+            "mass_kg": figure_of(family, "mass_kg", values),
+            "stiffness_nm_rad": figure_of(family, "stiffness_nm_rad", values, decimals=0),
+        }

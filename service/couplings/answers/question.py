@@ -1,0 +1,89 @@
+"""A request, resolved to a family and canonical choices."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from couplings.catalogue import Catalogue, Product
+from couplings.codes.reading import Reading
+from couplings.definition.formulas import Values
+from couplings.definition.options import Choices, Value
+from couplings.engine.bits import Masks
+from couplings.engine.implied import settle
+from couplings.errors import InputError
+from couplings.requests import CouplingRequest
+from couplings.sizing.duty import Duty
+from couplings.wording import clip, show
+
+
+@dataclass(slots=True)
+class Question:
+    product: Product
+    given: Choices
+    within: Masks
+    """The variants that the duty leaves."""
+    duty: Duty | None = None
+    duty_values: Values | None = None
+    defaults: Choices = field(default_factory=dict)
+    """What a code means by leaving an option out. A duty may not change it."""
+    keep: Sequence[str] = ()
+
+    @property
+    def binding(self) -> Choices:
+        return self.given | self.defaults if self.defaults else self.given
+
+
+def ask(product: Product, given: Choices, duty: Duty | None, *, from_code: bool = False) -> Question:
+    model = product.model
+    if duty is None:
+        return Question(product, given, model.unrestricted)
+    values = duty.values()
+    question = Question(product, given, product.method.masks(values), duty, values)
+    if from_code:
+        meant = settle(model, given, model.unrestricted).choices
+        options = product.family.options
+        question.defaults = {
+            n: v for n, v in meant.items() if n not in given and options[n].entry.default == v
+        }
+    return question
+
+
+def resolve(
+    catalogue: Catalogue, request: CouplingRequest, duty: Duty | None
+) -> Question | tuple[Product | None, Reading]:
+    """A code that gives no choices comes back as its reading."""
+    if request.code is None:
+        if request.family is None:
+            raise InputError(
+                "needs-one-of", "family" if request.choices else "code", names=("code", "family")
+            )
+        named = catalogue.product(request.family)
+        return ask(named, read_choices(named, request.choices), duty)
+    if request.choices:
+        raise InputError("not-together", "choices", other="code")
+    product, reading = catalogue.read_code(request.code)
+    if request.family is not None and product not in (None, catalogue.product(request.family)):
+        raise InputError("not-together", "family", other="code")
+    if product is None or reading.problem or reading.on_request:
+        if duty:
+            duty.values()  # A malformed duty is refused whatever the code.
+        return product, reading
+    return ask(product, reading.choices, duty, from_code=True)
+
+
+def unknown_option(product: Product, field: str) -> InputError:
+    return InputError("unknown-option", field, family=product.family.id, known=tuple(product.family.options))
+
+
+def read_choices(product: Product, typed: Mapping[str, Value | None] | None) -> Choices:
+    """An unknown value stays as text, for a finding to name."""
+    options = product.family.options
+    choices: Choices = {}
+    for name, value in typed.items() if typed else ():
+        if name not in options:
+            raise unknown_option(product, f"choices.{clip(name)}")
+        if value is not None:
+            known = options[name].read(value)
+            choices[name] = (
+                known if known is not None else value if isinstance(value, str) else show(value, "en")
+            )
+    return choices

@@ -1,0 +1,157 @@
+"""What the catalogue says, apart from any one coupling: families, rules, errata and drives."""
+
+from typing import Any
+
+from couplings.answers import shapes
+from couplings.answers.configuration import count
+from couplings.answers.working import figure
+from couplings.catalogue import Catalogue, Product
+from couplings.definition.family import Erratum, Family, cite, qualified_id
+from couplings.definition.file_format import RuleEntry
+from couplings.definition.options import NONE, Option
+from couplings.wording import Language, say
+
+
+def summary(product: Product, language: Language) -> shapes.FamilySummary:
+    file = product.family.file
+    return {
+        "family": file.family,
+        "name": file.name,
+        "description": file.description.get(language),
+        "edition": file.edition,
+        "count": count(product.model.unrestricted),
+        "connections": list(product.family.builds),
+    }
+
+
+def family_info(product: Product, version: str, language: Language) -> shapes.FamilyInfo:
+    family = product.family
+    by_file = {table.entry.file or name: table for name, table in family.tables.items()}
+    tables: dict[str, shapes.TableInfo] = {
+        source["table"]: {
+            "edition": source["edition"],
+            "page": source["page"],
+            "title": source.get("title", ""),
+            "rows": [
+                {column: _cell(cell) for column, cell in row.items()}
+                for row in by_file[source["table"]].records()
+            ],
+        }
+        for source in family.sources
+        if source["table"] in by_file
+    }
+    return {
+        **summary(product, language),
+        "sides": {side: words.get(language) for side, words in family.file.sides.items()},
+        "options": [_option_info(option, language) for option in family.options.values()],
+        "tables": tables,
+        "catalogue_version": version,
+    }
+
+
+def _cell(cell: Any) -> Any:
+    if isinstance(cell, tuple):
+        return list(map(figure, cell))
+    return (cell or None) if isinstance(cell, str) else figure(cell)
+
+
+def _option_info(option: Option, language: Language) -> shapes.OptionInfo:
+    return {
+        "name": option.name,
+        "label": option.label(language),
+        "side": option.side,
+        "kind": "measure" if option.is_measure else "discrete",
+        "unit": option.entry.unit,
+        "values": [{"value": value, "label": option.value_label(value, language)} for value in option.values],
+    }
+
+
+def rules(family: Family, version: str, language: Language) -> shapes.Rules:
+    file = family.file
+
+    def info(entry: RuleEntry, *, sizing: bool) -> shapes.RuleInfo:
+        return {
+            "id": qualified_id(file, entry.id),
+            "kind": "sizing" if sizing else "compatibility",
+            "severity": entry.severity,
+            "sides": entry.sides,
+            "when": entry.when,
+            "message": entry.message.get(language),
+            "source": cite(file, entry.source),
+        }
+
+    listed = [info(entry, sizing=False) for entry in file.rules]
+    for check in family.checks:
+        entry = check.entry
+        when = f"{entry.demand} > ({entry.capacity})" + (
+            f" or {entry.demand} < {entry.minimum}" if entry.minimum else ""
+        )
+        message = say("check-rule", language, check=say(check.name, language))
+        listed.append(
+            {
+                "id": check.id,
+                "kind": "sizing",
+                "severity": entry.severity,
+                "sides": [],
+                "when": when,
+                "message": message,
+                "source": check.source,
+            }
+        )
+    listed += [info(entry, sizing=True) for entry in file.sizing.rules]
+    for named in file.codes.on_request:
+        listed.append(
+            {
+                "id": qualified_id(file, named.id),
+                "kind": "code",
+                "severity": "on_request",
+                "sides": [],
+                "when": " | ".join(named.words),
+                "message": named.message.get(language),
+                "source": cite(file, named.source),
+            }
+        )
+    definitions = {
+        **file.let,
+        **{str(name): text for name, text in file.figures.items()},
+        **file.sizing.factors,
+    }
+    return {"family": family.id, "rules": listed, "definitions": definitions, "catalogue_version": version}
+
+
+def erratum(family: Family, found: Erratum, language: Language) -> shapes.Erratum:
+    return {
+        "id": found.id,
+        "family": family.id,
+        "kind": found.entry.kind,
+        "printed": found.entry.printed.get(language),
+        "reading": found.entry.reading.get(language),
+        "source": found.source,
+    }
+
+
+def drives(catalogue: Catalogue, language: Language) -> shapes.Drives:
+    families = [product.family for product in catalogue.products.values()]
+    flanges = [f.options[f.builds["flywheel"].entry.option or ""] for f in families if "flywheel" in f.builds]
+    flywheels = {
+        value: option.value_label(value, language)
+        for option in flanges
+        for value in option.values
+        if value != NONE
+    }
+    return {
+        "motors": [
+            {
+                "frame": m["frame"],
+                "shaft_mm": _cell(m["shaft_mm"]),
+                "fast_above_rpm": _cell(m["fast_above_rpm"]),
+                "fast_shaft_mm": _cell(m["fast_shaft_mm"]),
+            }
+            for m in catalogue.motors
+        ],
+        "flywheels": [{"value": value, "label": label} for value, label in flywheels.items()],
+        "driven_machines": [
+            {"name": machine[language], "load": machine["load"]} for machine in catalogue.driven_machines
+        ],
+        "catalogue_version": catalogue.version,
+    }

@@ -1,0 +1,327 @@
+"""The answers as plain dictionaries. They are the OpenAPI schemas and the client's types too."""
+
+from typing import Literal, NotRequired
+
+from typing_extensions import TypedDict
+
+from couplings.definition.file_format import CheckName, Severity
+from couplings.engine.open_values import OpenOption
+
+Verdict = Literal["valid", "on_request", "invalid", "unreadable"]
+
+
+class Finding(TypedDict):
+    rule: str
+    severity: Severity
+    options: list[str]
+    message: str
+    source: str | None
+    position: NotRequired[int]
+    """In an unreadable code, the character at which reading stopped, counted from 1."""
+
+
+class Repair(TypedDict):
+    """`null` in `changes` drops a choice."""
+
+    changes: dict[str, str | float | None]
+    verdict: Verdict
+    designation: str | None
+    order_code: str | None
+
+
+class CheckResult(TypedDict):
+    """`ok` is null where the catalogue prints no figure."""
+
+    check: CheckName
+    demand: float | None
+    capacity: float | None
+    unit: str
+    ok: bool | None
+    factors: dict[str, float | None]
+    formula: str
+    source: str
+
+
+class Assumption(TypedDict):
+    field: str
+    value: float | None
+    message: str
+
+
+class ResultDetails(TypedDict):
+    orderable: bool
+    family: str | None
+    choices: dict[str, str | float]
+    implied: list[str]
+    missing: list[str]
+    designation: str | None
+    order_code: str | None
+    findings: list[Finding]
+    repairs: list[Repair]
+    checks: list[CheckResult]
+    assumptions: list[Assumption]
+    catalogue_version: str
+
+
+class Result(ResultDetails):
+    """Gate on `orderable`: valid, with nothing missing."""
+
+    verdict: Verdict
+
+
+class Count(TypedDict):
+    valid: int
+    on_request: int
+
+
+class Configuration(Result):
+    count: Count
+    options: dict[str, OpenOption]
+
+
+class VariantItem(TypedDict):
+    """`options` says what the open measures may be."""
+
+    verdict: Verdict
+    choices: dict[str, str | float]
+    designation: str | None
+    order_code: str | None
+    options: dict[str, OpenOption]
+
+
+class Configurations(TypedDict):
+    count: Count
+    items: list[VariantItem]
+    next: str | None
+    findings: list[Finding]
+    assumptions: list[Assumption]
+    catalogue_version: str
+
+
+class Offer(Result):
+    """`torque_reserve` is the nominal torque's capacity over its demand."""
+
+    torque_reserve: float | None
+    nominal_torque_nm: float | None
+    outside_diameter_mm: float | None
+    mass_kg: float | None
+    stiffness_nm_rad: float | None
+
+
+class Rejection(TypedDict):
+    family: str
+    findings: list[Finding]
+
+
+class Selection(TypedDict):
+    offers: list[Offer]
+    rejected: list[Rejection]
+    torque_nm: float
+    assumptions: list[Assumption]
+    catalogue_version: str
+
+
+class Resonance(TypedDict):
+    order: float
+    speed_rpm: float
+    in_range: bool
+    passed_at_start: bool
+    vibratory_torque_nm: float | None
+
+
+class CurvePoint(TypedDict):
+    """The order that loads the coupling most at this speed."""
+
+    speed_rpm: float
+    order: float
+    magnification: float
+    vibratory_torque_nm: float | None
+    permitted_torque_nm: float | None
+
+
+class Vibration(TypedDict):
+    """The two torques are those of the worst point in the running range."""
+
+    verdict: Verdict
+    preliminary: bool
+    family: str | None
+    designation: str | None
+    natural_frequency_hz: float | None
+    stiffness_nm_rad: float | None
+    inertia_a_kgm2: float | None
+    inertia_b_kgm2: float | None
+    resonances: list[Resonance]
+    vibratory_torque_nm: float | None
+    permitted_torque_nm: float | None
+    curve: list[CurvePoint]
+    checks: list[CheckResult]
+    findings: list[Finding]
+    assumptions: list[Assumption]
+    catalogue_version: str
+
+
+class PartItem(TypedDict):
+    """`name` is itself a line that an order may hold."""
+
+    quantity: float
+    name: str
+
+
+class SheetRow(TypedDict):
+    key: NotRequired[str]
+    label: str
+    value: str | float
+    unit: str | None
+
+
+class Segment(TypedDict):
+    text: str
+    option: str | None
+    meaning: str | None
+
+
+class Erratum(TypedDict):
+    id: str
+    family: str
+    kind: Literal["misprint", "gap", "doubt", "caution"]
+    printed: str
+    reading: str
+    source: str
+
+
+class Datasheet(Result):
+    """The lists are empty where the coupling is invalid, and hold what is known where it is partial."""
+
+    name: str | None
+    edition: str | None
+    segments: list[Segment]
+    configuration: list[SheetRow]
+    ratings: list[SheetRow]
+    dimensions: list[SheetRow]
+    materials: list[SheetRow]
+    tightening_torques: list[SheetRow]
+    alignment: list[SheetRow]
+    mass_kg: float | None
+    inertia_kgm2: float | None
+    parts: list[PartItem]
+    notes: list[str]
+    errata: list[Erratum]
+    drawing_svg: str | None
+
+
+class LineResult(ResultDetails):
+    """A line of kind `other` names no coupling or part, and its verdict is null."""
+
+    verdict: Verdict | None
+    line: str
+    text: str
+    quantity: float | None
+    kind: Literal["coupling", "part", "other"]
+    suggestion: str | None
+
+
+class OrderSummary(TypedDict):
+    lines: int
+    valid: int
+    on_request: int
+    invalid: int
+    unreadable: int
+    other: int
+
+
+class OrderHead(TypedDict):
+    orderable: bool
+    summary: OrderSummary
+    format: str
+    catalogue_version: str
+
+
+class Order(OrderHead):
+    lines: list[LineResult]
+
+
+class ValueInfo(TypedDict):
+    value: str
+    label: str
+
+
+class OptionInfo(TypedDict):
+    name: str
+    label: str
+    side: str | None
+    kind: Literal["discrete", "measure"]
+    unit: str | None
+    values: list[ValueInfo]
+
+
+class FamilySummary(TypedDict):
+    family: str
+    name: str
+    description: str
+    edition: str
+    count: Count
+    connections: list[str]
+
+
+class TableInfo(TypedDict):
+    """`null` is a figure that is not printed."""
+
+    edition: str
+    page: str
+    title: str
+    rows: list[dict[str, str | float | list[float] | None]]
+
+
+class FamilyInfo(FamilySummary):
+    sides: dict[str, str]
+    options: list[OptionInfo]
+    tables: dict[str, TableInfo]
+    catalogue_version: str
+
+
+class Families(TypedDict):
+    families: list[FamilySummary]
+    catalogue_version: str
+
+
+class RuleInfo(TypedDict):
+    id: str
+    kind: Literal["compatibility", "sizing", "code"]
+    severity: Severity
+    sides: list[str]
+    when: str
+    message: str
+    source: str
+
+
+class Rules(TypedDict):
+    family: str
+    rules: list[RuleInfo]
+    definitions: dict[str, str]
+    catalogue_version: str
+
+
+class Errata(TypedDict):
+    errata: list[Erratum]
+    catalogue_version: str
+
+
+class Motor(TypedDict):
+    frame: str
+    shaft_mm: float
+    fast_above_rpm: float | None
+    fast_shaft_mm: float | None
+
+
+class DrivenMachine(TypedDict):
+    name: str
+    load: str
+
+
+class Drives(TypedDict):
+    """Help for filling in a selection."""
+
+    motors: list[Motor]
+    flywheels: list[ValueInfo]
+    driven_machines: list[DrivenMachine]
+    catalogue_version: str

@@ -1,0 +1,138 @@
+"""The result for one coupling."""
+
+from couplings.answers import findings as explain
+from couplings.answers.question import Question
+from couplings.answers.shapes import Finding, Repair, Result, Verdict
+from couplings.answers.working import assumptions, working
+from couplings.catalogue import Product
+from couplings.codes.reading import Reading
+from couplings.definition.options import Choices
+from couplings.engine.bits import lowest
+from couplings.engine.conflicts import constraints, smallest_conflict
+from couplings.engine.implied import Settled, known_values, settle
+from couplings.engine.repairs import repairs
+from couplings.wording import Language, say
+
+
+def bare_result(verdict: Verdict, family: str | None, findings: list[Finding], version: str) -> Result:
+    return {
+        "verdict": verdict,
+        "orderable": False,
+        "family": family,
+        "choices": {},
+        "implied": [],
+        "missing": [],
+        "designation": None,
+        "order_code": None,
+        "findings": findings,
+        "repairs": [],
+        "checks": [],
+        "assumptions": [],
+        "catalogue_version": version,
+    }
+
+
+def unread_result(
+    text: str, product: Product | None, reading: Reading, version: str, language: Language
+) -> Result:
+    """For a code that cannot be read, or names something without data."""
+    family = product and product.family
+    if family and reading.on_request:
+        return bare_result(
+            "on_request", family.id, [explain.request_finding(family, reading.on_request, language)], version
+        )
+    assert reading.problem is not None
+    return bare_result(
+        "unreadable",
+        family.id if family else None,
+        [explain.unreadable(text, reading.problem, language)],
+        version,
+    )
+
+
+def validate(question: Question, version: str, language: Language) -> Result:
+    return result_of(
+        question, settle(question.product.model, question.binding, question.within), version, language
+    )
+
+
+def result_of(question: Question, settled: Settled, version: str, language: Language) -> Result:
+    product = question.product
+    if settled.verdict == "invalid":
+        settled, sized, findings = _invalid(question, settled, language)
+    else:
+        sized = product.model.variants[lowest(settled.best)]
+        findings = _not_invalid(product, settled, language)
+    designation, order_code = product.writer.codes(settled)
+    result: Result = {
+        "verdict": settled.verdict,
+        "orderable": settled.verdict == "valid" and not settled.missing,
+        "family": product.family.id,
+        "choices": settled.choices,
+        "implied": [name for name in settled.choices if name not in question.given],
+        "missing": settled.missing,
+        "designation": designation,
+        "order_code": order_code,
+        "findings": findings,
+        "repairs": _repairs(question) if settled.verdict == "invalid" else [],
+        "checks": [],
+        "assumptions": [],
+        "catalogue_version": version,
+    }
+    if question.duty_values is not None:
+        result["checks"], duty_findings = working(product.method, question.duty_values, sized, language)
+        result["assumptions"] = assumptions(question.duty, language)
+        findings += duty_findings
+    if settled.verdict == "on_request" and not any(found["severity"] == "on_request" for found in findings):
+        findings += doubts_of_first_variant(product, settled, language)
+    return result
+
+
+def _not_invalid(product: Product, settled: Settled, language: Language) -> list[Finding]:
+    if settled.verdict == "valid" and not product.model.has_notes:
+        return []
+    return explain.rule_findings(product.model, settled.choices, language)
+
+
+def doubts_of_first_variant(product: Product, settled: Settled, language: Language) -> list[Finding]:
+    """Every completion is on request, though no rule has all that it reads yet."""
+    completed = product.model.variants[lowest(settled.best)] | settled.choices
+    found = [
+        f for f in explain.rule_findings(product.model, completed, language) if f["severity"] == "on_request"
+    ]
+    return found or [explain.finding("on-request", "on_request", say("on-request", language))]
+
+
+def _invalid(
+    question: Question, settled: Settled, language: Language
+) -> tuple[Settled, Choices, list[Finding]]:
+    """The choices as they are shown, those that the checks are for, and the findings."""
+    model, given = question.product.model, question.binding
+    unloaded = settled if question.duty_values is None else settle(model, given, model.unrestricted)
+    if not unloaded.best:
+        findings = explain.why_invalid(model, given, unloaded.choices, model.everything, language)
+        return unloaded, known_values(model, unloaded.choices), findings
+    findings = explain.rule_findings(model, unloaded.choices, language)
+    if any(name not in model.profiles for name in unloaded.missing):
+        names = smallest_conflict(constraints(model, given, question.within[0]), model.everything)
+        findings.append(explain.conflict(model, given, names, model.everything, language))
+    return (
+        Settled("invalid", unloaded.choices, unloaded.missing, 0),
+        model.variants[lowest(unloaded.best)],
+        findings,
+    )
+
+
+def _repairs(question: Question) -> list[Repair]:
+    made: list[Repair] = []
+    for changes, outcome in repairs(question.product.model, question.binding, question.within, question.keep):
+        designation, order_code = question.product.writer.codes(outcome)
+        made.append(
+            {
+                "changes": changes,
+                "verdict": outcome.verdict,
+                "designation": designation,
+                "order_code": order_code,
+            }
+        )
+    return made

@@ -1,0 +1,96 @@
+"""Every family of a catalogue folder, loaded and ready to answer."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+
+from couplings.codes import patterns
+from couplings.codes.reading import CodeReader, Reading
+from couplings.codes.suffix import Problem
+from couplings.codes.writing import CodeWriter
+from couplings.compiler import storage
+from couplings.compiler.firings import Firings
+from couplings.definition.family import Family
+from couplings.definition.folder import Folder
+from couplings.definition.formulas import Formula, Values
+from couplings.definition.loading import load_family
+from couplings.engine.model import Model
+from couplings.errors import CatalogueError, Fault, InputError
+from couplings.sizing.method import Method
+from couplings.sizing.selection import help_table
+from couplings.wording import clip
+
+_OPENING = " \t\r\n\u00a0\"'"
+
+
+class Product:
+    """One family with all that answers for it."""
+
+    def __init__(self, family: Family, firings: Sequence[Firings]) -> None:
+        self.family = family
+        self.model = Model(family, firings)
+        self.method = Method(self.model)
+        self.writer = CodeWriter(self.model)
+        self.reader = CodeReader(self.model)
+        self._where: dict[Formula, int] = {}
+
+    def where(self, condition: Formula) -> int:
+        if condition not in self._where:
+            self._where[condition] = self.model.where(condition)
+        return self._where[condition]
+
+
+def stored_firings(folder: Folder, name: str, family: Family) -> list[Firings]:
+    return storage.read(folder.compiled(name), family, folder.source_hash(name))
+
+
+class Catalogue:
+    def __init__(self, products: Iterable[Product], source_hashes: Iterable[str]) -> None:
+        self.products = {product.family.id: product for product in products}
+        self.version = hashlib.sha256("".join(source_hashes).encode()).hexdigest()[:8]
+        self._by_name = {
+            product.family.file.name.upper(): product for product in self.products.values()
+        } | self.products
+        # The longest name goes first, so that a family AC does not claim the codes of one called ACX.
+        self._readers = sorted(self.products.values(), key=lambda product: -len(product.family.id))
+
+    @classmethod
+    def load(
+        cls, folder: Folder, firings: Callable[[Folder, str, Family], Sequence[Firings]] = stored_firings
+    ) -> "Catalogue":
+        """By default from the compiled files, refusing any that is stale or damaged."""
+        products, hashes = [], []
+        faults: list[Fault] = []
+        for name in folder.family_names():
+            try:
+                family = load_family(folder, name)
+                hashes.append(folder.source_hash(name))
+                products.append(Product(family, firings(folder, name, family)))
+            except CatalogueError as error:
+                faults += error.faults
+        if faults:
+            raise CatalogueError(faults)
+        return cls(products, hashes)
+
+    def product(self, name: str, field: str = "family") -> Product:
+        if product := self._by_name.get(name) or self._by_name.get(" ".join(name.upper().split())):
+            return product
+        raise InputError("unknown-family", field, name=clip(name), known=tuple(self.products))
+
+    def read_code(self, code: str) -> tuple[Product | None, Reading]:
+        text = patterns.clean(code).rstrip()
+        start = len(text) - len(text.lstrip(_OPENING))
+        if start and text[-1:] in ("'", '"') and text[-1] in text[:start]:
+            text = text[:-1]
+        for product in self._readers:
+            if head := product.reader.head.match(text, start):
+                return product, product.reader.read(text, head.end())
+        return None, Reading({}, start, problem=Problem("code-no-family", start, tuple(self.products)))
+
+    @cached_property
+    def motors(self) -> Sequence[Values]:
+        return help_table((product.family for product in self.products.values()), "motors")
+
+    @cached_property
+    def driven_machines(self) -> Sequence[Values]:
+        return help_table((product.family for product in self.products.values()), "driven_machines")

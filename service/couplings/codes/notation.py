@@ -1,0 +1,37 @@
+"""The letters of an order code's suffix. Stored codes depend on them: they may never change."""
+
+from couplings.definition.family import Form
+from couplings.definition.options import NONE, UNBORED, Option, Value
+from couplings.engine.model import Model
+from couplings.wording import show
+
+BORE = "D"
+NO_BORE = "U"
+BUSH = "T"
+NO_BUSH = "P"
+
+
+def spell(value: Value) -> str:
+    """Decimals take a comma, as in the catalogues."""
+    if isinstance(value, int):
+        return str(value)
+    if isinstance(value, float):
+        return show(value, "de")
+    if value == UNBORED:
+        return NO_BORE
+    return value.replace(".", ",") if value[0].isdigit() else value.upper()
+
+
+def is_bore(option: Option) -> bool:
+    return option.base == "bore" and option.is_measure
+
+
+def is_bush(option: Option) -> bool:
+    return option.base == "bush" and not option.is_measure
+
+
+def bores_of(model: Model, form: Form) -> list[Option]:
+    """The bores that couplings of this form have."""
+    variants = model.narrow(form.choices, model.unrestricted)[0]
+    bores = (option for option in model.family.options.values() if is_bore(option))
+    return [bore for bore in bores if variants & ~model.fixed[bore.name].get(NONE, 0)]

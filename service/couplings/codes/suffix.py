@@ -1,0 +1,109 @@
+"""Reads what follows a designation: bores, bushes, lengths and words."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from couplings.codes import notation, patterns
+from couplings.codes.patterns import BORE_WORDS, FIT, LETTER, any_of, phrases
+from couplings.definition.family import Family
+from couplings.definition.measures import UNBORED as UNBORED_WORDS
+from couplings.definition.measures import read_millimetres
+from couplings.definition.options import NONE, UNBORED, Choices, Option, Value
+
+_FILLER = r"(?:(?:with|mit|and|und|taper|bush(?:es)?|(?:Spann)?buchsen?|[x+&(])[\s:]*+){0,3}"
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Why a code cannot be read. `position` counts characters from 0."""
+
+    phrase: str
+    position: int
+    expected: tuple[str | Option, ...] = ()
+
+
+class SuffixReader:
+    def __init__(self, family: Family) -> None:
+        codes, self._options = family.file.codes, family.options
+        self._sided = {
+            (option.base, (option.side or "").upper()): option
+            for option in family.options.values()
+            if notation.is_bore(option) or notation.is_bush(option)
+        }
+        bush_options = [option for option in family.options.values() if notation.is_bush(option)]
+        bushes = any_of(map(patterns.known_values, bush_options))
+        # In 3020.65.2517.48 the 2517 is the next bush, not the decimals of 65.
+        number = patterns.millimetres(rf"(?!(?:{bushes})[\s.,/-]+[0-9])")
+        sides = any_of(side for _, side in self._sided if side)
+        end = rf"(?!{LETTER}{{3}}|{LETTER}(?![^\W_]))"
+        self._tags = {tag: name for name, tag in codes.tags.items()}
+        tagged_values = any_of(patterns.known_values(self._options[name]) for name in codes.tags)
+        self._words = [
+            (name, value, words) for name, values in codes.words.items() for value, words in values.items()
+        ]
+        tokens = [
+            rf"{notation.BORE}(?P<bore_side>{sides})[\s=]*+Ø?(?P<sided_bore>{number}){FIT}",
+            rf"{notation.NO_BORE}(?P<unbored_side>{sides})(?!{LETTER})",
+            rf"{notation.BUSH}(?P<bush_side>{sides})[\s=]*+(?P<sided_bush>{bushes}|[0-9]{{4}}(?![0-9]))",
+            rf"{notation.NO_BUSH}(?P<plain_side>{sides})(?!{LETTER})",
+            rf"(?P<tag>{any_of(self._tags)})[\s=]*+(?P<tagged>{number}|{tagged_values})",
+            rf"(?:(?:{BORE_WORDS})[\s:=]*+Ø?|{notation.BORE}=?)\s*+(?P<bore>{number}){FIT}",
+            rf"(?P<bush>{bushes})[\s.,/x-]++Ø?(?P<bush_bore>{number}){FIT}",
+            rf"(?P<unbored>{UNBORED_WORDS})(?![^\W_]|\.\s?[a-z]\.)",
+            *(f"(?P<word{at}>{phrases(words)}){end}" for at, (_, _, words) in enumerate(self._words)),
+        ]
+        self._token = patterns.compiled(rf"{patterns.GAP}{_FILLER}(?P<token>{any_of(tokens)})\)?")
+
+    def read(
+        self, text: str, position: int, choices: Choices, bores: Sequence[Option]
+    ) -> tuple[int, Problem | None]:
+        """Add to `choices`, and return where the suffix ends. `bores` are those of the code's form."""
+        seats: list[tuple[int, str | None, Value]] = []
+        while position < len(text) and (match := self._token.match(text, position)):
+            start, position = match.start("token"), match.end()
+            found = {name: value for name, value in match.groupdict().items() if value is not None}
+            if "unbored" in found:
+                seats.append((start, None, UNBORED))
+            elif untagged := found.get("bore") or found.get("bush_bore"):
+                seats.append((start, found.get("bush"), _millimetres(untagged)))
+            elif not _set(choices, *self._tagged(found)):
+                return position, Problem("code-contradicts", start)
+        return position, self._seat(seats, choices, bores) if seats else None
+
+    def _tagged(self, found: dict[str, str]) -> tuple[Option | None, Value]:
+        if side := found.get("bore_side") or found.get("unbored_side"):
+            bore = _millimetres(found["sided_bore"]) if "sided_bore" in found else UNBORED
+            return self._sided.get(("bore", side.upper())), bore
+        if side := found.get("bush_side") or found.get("plain_side"):
+            return self._sided.get(("bush", side.upper())), found.get("sided_bush", NONE)
+        if tag := found.get("tag"):
+            return self._options[self._tags[tag.upper()]], found["tagged"]
+        name, value, _ = next(word for at, word in enumerate(self._words) if f"word{at}" in found)
+        return self._options[name], value
+
+    def _seat(
+        self, seats: Sequence[tuple[int, str | None, Value]], choices: Choices, bores: Sequence[Option]
+    ) -> Problem | None:
+        """Untagged bores go to the open sides in order, and only if there is one for each."""
+        open_bores = [bore for bore in bores if bore.name not in choices] or bores
+        if len(seats) != len(open_bores):
+            return Problem("code-bores-ambiguous", seats[0][0], tuple(open_bores))
+        for (start, bush, bore), option in zip(seats, open_bores, strict=True):
+            bush_option = self._sided.get(("bush", (option.side or "").upper()))
+            if not _set(choices, option, bore) or (bush and not _set(choices, bush_option, bush)):
+                return Problem("code-contradicts", start)
+        return None
+
+
+def _millimetres(text: str) -> Value:
+    number = read_millimetres(text)
+    return text if number is None else number
+
+
+def _set(choices: Choices, option: Option | None, text: Value) -> bool:
+    """False if the code has no such option, or gave it another value before."""
+    if option is None:
+        return False
+    value = option.read(text)
+    value = text if value is None else value
+    return choices.setdefault(option.name, value) == value

@@ -1,0 +1,95 @@
+"""Writes the designation and the order code."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from couplings.codes import notation
+from couplings.codes.notation import spell
+from couplings.definition.family import Form, Template
+from couplings.definition.options import NONE, UNBORED, Option, Value
+from couplings.engine.bits import lowest
+from couplings.engine.implied import Settled, defining_options
+from couplings.engine.model import Model
+
+Segment = tuple[str, Option | None]
+"""A piece of a code, and the option that it states."""
+
+
+class CodeWriter:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._codes = model.family.file.codes
+        self._forms = [(form.choices.items(), form) for form in model.family.forms]
+        self._single_bore = {form: len(notation.bores_of(model, form)) == 1 for form in model.family.forms}
+        self._suffix_options = lru_cache(maxsize=8192)(self._find_suffix_options)
+
+    def form(self, choices: Mapping[str, Value]) -> Form | None:
+        items = choices.items()
+        for required, form in self._forms:
+            if required <= items:
+                return form
+        return None
+
+    def codes(self, settled: Settled) -> tuple[str | None, str | None]:
+        """The designation and the order code, each None while it cannot be written."""
+        form = self.form(settled.choices)
+        designation = fill(form.template, settled.choices) if form else None
+        if form is None or designation is None or settled.missing or not settled.best:
+            return designation, None
+        options = self._suffix_options(form, lowest(settled.best))
+        suffix = [self._tagged(form, option, settled.choices[option.name]) for option in options]
+        return designation, " ".join([designation, *suffix])
+
+    def segments(self, settled: Settled) -> list[Segment]:
+        """The pieces that together spell the order code, or else the designation."""
+        form = self.form(settled.choices)
+        designation, order_code = self.codes(settled)
+        if form is None or designation is None:
+            return []
+        choices = settled.choices
+        pieces: list[Segment] = [
+            (piece, None) if isinstance(piece, str) else (spell(choices[piece.name]), piece)
+            for piece in form.template
+        ]
+        for option in self._suffix_options(form, lowest(settled.best)) if order_code else ():
+            pieces += [(" ", None), (self._tagged(form, option, choices[option.name]), option)]
+        return pieces
+
+    def _find_suffix_options(self, form: Form, position: int) -> list[Option]:
+        """What the designation leaves out and a reader could not work out again. Words come last."""
+        model, variant = self._model, self._model.variants[position]
+        printed = frozenset(
+            [*form.choices, *(piece.name for piece in form.template if isinstance(piece, Option))]
+        )
+        needed = {
+            *defining_options(model, position, printed),
+            *(model.profiles.keys() - variant.keys() - printed),
+        }
+        written = [option for name, option in model.family.options.items() if name in needed]
+        return sorted(written, key=lambda option: option.name in self._codes.words)
+
+    def _tagged(self, form: Form, option: Option, value: Value) -> str:
+        """Empty where the family declares no notation, which lint reports."""
+        side = (option.side or "").upper()
+        if notation.is_bore(option):
+            side = "" if self._single_bore[form] else side
+            return notation.NO_BORE + side if value == UNBORED else notation.BORE + side + spell(value)
+        if notation.is_bush(option):
+            return notation.NO_BUSH + side if value == NONE else notation.BUSH + side + spell(value)
+        if words := self._codes.words.get(option.name, {}).get(str(value)):
+            return words[0]
+        return self._codes.tags[option.name] + spell(value) if option.name in self._codes.tags else ""
+
+
+def fill(template: Template, choices: Mapping[str, Value]) -> str | None:
+    """None while a slot is open, or holds something that cannot be printed."""
+    text = ""
+    for piece in template:
+        if isinstance(piece, str):
+            text += piece
+            continue
+        value = choices.get(piece.name, NONE)
+        if value == NONE or (isinstance(value, str) and value not in piece.values):
+            return None
+        text += spell(value)
+    return text

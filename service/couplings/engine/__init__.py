@@ -1,0 +1,1 @@
+"""Verdicts, open values, conflicts and repairs, from the compiled tables. No I/O."""

@@ -1,0 +1,42 @@
+"""Which rules are broken, and which choices clash."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations
+
+from couplings.definition.family import Rule
+from couplings.definition.options import Value
+from couplings.engine.model import Model
+
+DUTY = "duty"
+Constraint = tuple[str, int]
+"""A given option, or the duty, and the variants that it leaves."""
+
+
+def broken_rules(model: Model, known: Mapping[str, Value]) -> list[Rule]:
+    """Every rule that has all it reads, and fires."""
+    if len(known) == len(model.domains):
+        return [table.rule for table in model.tables if table.fires(known)]
+    names = known.keys()
+    return [table.rule for table in model.tables if names >= table.options and table.fires(known)]
+
+
+def constraints(model: Model, given: Mapping[str, Value], duty_allows: int) -> list[Constraint]:
+    found = [(name, model.masks(name, given[name])[0]) for name in model.domains if name in given]
+    return [(name, mask) for name, mask in [*found, (DUTY, duty_allows)] if mask != model.everything]
+
+
+def subsets(given: Sequence[Constraint], size: int) -> Iterator[tuple[tuple[str, ...], int]]:
+    """Each set of `size` constraints, with the variants that they leave together."""
+    for subset in combinations(given, size):
+        left = -1
+        for _, mask in subset:
+            left &= mask
+        yield tuple([name for name, _ in subset]), left
+
+
+def smallest_conflict(given: Sequence[Constraint], among: int) -> tuple[str, ...]:
+    """A smallest set of constraints that leaves none of the variants `among`; empty if there is none."""
+    if not among or next(subsets(given, len(given)))[1] & among:
+        return ()
+    sizes = range(1, len(given) + 1)
+    return next(names for size in sizes for names, left in subsets(given, size) if not left & among)

@@ -1,0 +1,192 @@
+"""The smallest changes that make invalid choices possible."""
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from difflib import SequenceMatcher
+from functools import lru_cache
+from itertools import combinations, islice
+from typing import NamedTuple
+
+from couplings.definition.options import NONE, Choices, Value
+from couplings.engine.bits import Masks, lowest
+from couplings.engine.implied import Settled, settle
+from couplings.engine.model import Model
+
+MOST_REPAIRS = 5
+_ALTERNATIVES = 2
+_MORE_THAN_THE_FEWEST = 2
+
+Changes = dict[str, Value | None]
+
+
+class Repair(NamedTuple):
+    changes: Changes
+    outcome: Settled
+
+
+class _Candidate(NamedTuple):
+    on_request: bool
+    changes_customers_part: bool
+    length: int
+    alternative: int
+    changes_size: bool
+    changes: Changes
+
+
+def repairs(
+    model: Model, given: Mapping[str, Value], within: Masks, keep: Collection[str] = ()
+) -> list[Repair]:
+    """Valid ones first; then those that keep the shafts and the flywheel; then the shortest."""
+    free = {name: value for name, value in given.items() if name not in keep} if keep else given
+    held = model.narrow({name: given[name] for name in keep if name in given}, within)
+    found = list(_candidates(model, free, held, level=0))
+    if all(candidate.on_request or candidate.changes_customers_part for candidate in found):
+        seen = [candidate.changes for candidate in found]
+        more = _candidates(model, free, held, level=1)
+        found += [c for c in more if c.changes not in seen and _needs_all(model, given, within, c.changes)]
+    found.sort(key=lambda candidate: candidate[:-1])
+    chosen = found[:MOST_REPAIRS]
+    if chosen and (shortest := min(found, key=lambda candidate: candidate.length)) not in chosen:
+        chosen[-1] = shortest
+    made = [Repair(c.changes, settle(model, _changed(given, c.changes), within)) for c in chosen]
+    return sorted(made, key=lambda repair: repair.outcome.verdict != "valid")
+
+
+def _changed(given: Mapping[str, Value], changes: Changes) -> Choices:
+    return {name: value for name, value in {**given, **changes}.items() if value is not None}
+
+
+def _needs_all(model: Model, given: Mapping[str, Value], within: Masks, changes: Changes) -> bool:
+    parts = (dict(part) for size in range(1, len(changes)) for part in combinations(changes.items(), size))
+    return not any(model.narrow(_changed(given, part), within)[0] for part in parts)
+
+
+def _candidates(model: Model, given: Mapping[str, Value], within: Masks, level: int) -> Iterator[_Candidate]:
+    """`level` 0 frees enough options for any variant, and 1 for a valid one."""
+    customers = _customers_options(model)
+    names = [name for name in _order_of_change(model) if name in given]
+    for freed in _corrections([model.masks(name, given[name])[level] for name in names], within[level]):
+        changing = [name for at, name in enumerate(names) if freed >> at & 1]
+        left = model.narrow({name: given[name] for name in names if name not in changing}, within)
+        firsts = (
+            islice(_replacements(model, changing[0], given[changing[0]], left), _ALTERNATIVES)
+            if changing
+            else ()
+        )
+        for alternative, value in enumerate(firsts):
+            changes, (_, valid) = _complete(model, given, changing, value, left)
+            yield _Candidate(
+                not valid,
+                not customers.isdisjoint(changing),
+                len(changes),
+                alternative,
+                "size" in changes,
+                changes,
+            )
+
+
+def _complete(
+    model: Model, given: Mapping[str, Value], changing: Sequence[str], first: Value | None, left: Masks
+) -> tuple[Changes, Masks]:
+    changes: Changes = {}
+    for name in changing:
+        value = next(_replacements(model, name, given[name], left)) if changes else first
+        follows = value == NONE or (bool(changes) and model.family.options[name].base == "bush")
+        if value is not None and not (follows and left[0] & model.fixed[name].get(value, 0) == left[0]):
+            left = model.narrow({name: value}, left)
+            changes[name] = value
+        else:
+            changes[name] = None
+    return changes, left
+
+
+@lru_cache(maxsize=64)
+def _customers_options(model: Model) -> frozenset[str]:
+    family = model.family
+    flywheel = family.builds["flywheel"].entry.option if "flywheel" in family.builds else None
+    return frozenset(
+        name for name, option in family.options.items() if option.base == "bore" or name == flywheel
+    )
+
+
+@lru_cache(maxsize=64)
+def _order_of_change(model: Model) -> list[str]:
+    """The option that changes first stays nearest to what was asked for."""
+    customers = _customers_options(model)
+    return sorted(model.domains, key=lambda name: (name not in customers, name != "size"))
+
+
+def _corrections(masks: Sequence[int], among: int) -> list[int]:
+    """The minimal sets of masks, as bits, without which some variant is left.
+
+    Each must break every conflict, so the search branches on the members of one that is unbroken.
+    """
+    found: list[int] = []
+    conflicts: list[int] = []
+    frontier = {0} if among else set()
+    while frontier:
+        following: set[int] = set()
+        for freed in sorted(frontier):
+            if any(other & freed == other for other in found):
+                continue
+            conflict = next((known for known in conflicts if not known & freed), 0)
+            if not conflict and (conflict := _minimal_conflict(masks, freed, among)):
+                conflicts.append(conflict)
+            if not conflict:
+                found.append(freed)
+            elif not found or freed.bit_count() < found[0].bit_count() + _MORE_THAN_THE_FEWEST:
+                following.update([freed | 1 << at for at in range(len(masks)) if conflict >> at & 1])
+        frontier = following
+    return found
+
+
+def _minimal_conflict(masks: Sequence[int], freed: int, among: int) -> int:
+    """The mask that empties a running intersection is in the conflict; start again from it."""
+    conflict = 0
+    while among:
+        left = among
+        for at, mask in enumerate(masks):
+            if not freed >> at & 1 and not (left := left & mask):
+                conflict |= 1 << at
+                among &= mask
+                break
+        else:
+            return 0
+    return conflict
+
+
+def _replacements(model: Model, name: str, old: Value, left: Masks) -> Iterator[Value | None]:
+    """The values that keep the best verdict, nearest first. None leaves the option open."""
+    best = left[1] or left[0]
+    if name not in model.profiles:
+        fixed = model.fixed[name]
+        yield from (value for value in _by_nearness(model, name, old) if fixed.get(value, 0) & best)
+        return
+    domain = model.domains[name]
+    possible, good = model.cells(name, best)
+    cells = good or possible
+    numbers = cells & domain.numbers
+    if isinstance(old, str) or not numbers:
+        yield domain.only_value(cells)
+        return
+    below = numbers & ((1 << domain.cell(old)) - 1)
+    nearest = [below.bit_length() - 1, lowest(numbers ^ below)]
+    yield from sorted(
+        (domain.sample(cell) for cell in nearest if cell >= 0), key=lambda new: abs(float(new) - old)
+    )
+
+
+@lru_cache(maxsize=1024)
+def _by_nearness(model: Model, name: str, old: str) -> list[str]:
+    values = model.family.options[name].values
+    if old in values:
+        rank = values.index(old)
+        return sorted(values, key=lambda value: (value == NONE, abs(values.index(value) - rank - 0.1)))
+    return sorted(
+        values, key=lambda value: (_gap(value, old), -SequenceMatcher(None, value, old.upper()).ratio())
+    )
+
+
+def _gap(first: str, second: str) -> float:
+    numbers = [re.match(r"[0-9]+(\.[0-9]+)?", text) for text in (first, second)]
+    return abs(float(numbers[0][0]) - float(numbers[1][0])) if numbers[0] and numbers[1] else float("inf")

@@ -1,0 +1,1 @@
+"""Holds a coupling against a drive: checks, selection and vibration."""

@@ -1,0 +1,129 @@
+"""A family's sizing method, evaluated for all its variants at once."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from itertools import accumulate
+from math import isnan
+from operator import or_
+
+from couplings.definition.family import Check, Rule
+from couplings.definition.formulas import OPTIONAL_DUTY, Formula, Values
+from couplings.engine.bits import Masks, lowest
+from couplings.engine.model import Model
+
+# Demand equal to capacity passes, though 400 × 1.1 × 1.25 is a hair over 550 in binary.
+TOLERANCE = 1e-9
+_OPTIONAL = tuple(f"duty.{name}" for name in OPTIONAL_DUTY)
+_ALWAYS_CHECKED = {
+    "nominal_torque": "duty.torque_nm",
+    "speed": "duty.speed_rpm",
+    "temperature": "duty.temperature_c",
+}
+
+
+def demand_of(check: Check, values: Values) -> float:
+    demand: float = check.demand.run(values)
+    if check.name == "nominal_torque" and (floor := values.get("duty.safety_factor")):
+        return max(demand, floor * float(values["duty.torque_nm"]))
+    return demand
+
+
+class _Ladder:
+    """Variants sorted by a figure, so that those which reach a demand are one look-up."""
+
+    def __init__(self, model: Model, figure: Formula) -> None:
+        by_value: dict[float, int] = {}
+        self.unknown = 0
+        for choices, mask in model.groups(figure.reads):
+            value = figure.run(choices)
+            if isnan(value):
+                self.unknown |= mask
+            else:
+                by_value[value] = by_value.get(value, 0) | mask
+        self._values = sorted(by_value)
+        self._at_least = [*accumulate((by_value[value] for value in reversed(self._values)), or_, initial=0)][
+            ::-1
+        ]
+
+    def at_least(self, demand: float) -> int:
+        return self._at_least[bisect_left(self._values, demand)]
+
+    def best_of(self, variants: int) -> int:
+        return next((found for mask in reversed(self._at_least) if (found := mask & variants)), variants)
+
+
+class Method:
+    def __init__(self, model: Model) -> None:
+        family = self.family = model.family
+        self._model = model
+        self._capacities = {check: _Ladder(model, check.capacity) for check in family.checks}
+        self._minimums = {check: _Ladder(model, check.minimum) for check in family.checks if check.minimum}
+        self._tolerated = {c: _Ladder(model, c.on_request_up_to) for c in family.checks if c.on_request_up_to}
+        self._groups = {check: model.groups(check.demand.reads) for check in family.checks}
+        self._rule_groups = {rule: model.groups(rule.options) for rule in family.duty_rules}
+        self._plans: dict[tuple[str, ...], tuple[list[Check], list[Rule], list[str]]] = {}
+
+    def plan(self, duty: Values) -> tuple[list[Check], list[Rule], list[str]]:
+        """The checks and rules that this duty calls for, and its fields that none of them reads."""
+        given = tuple([name for name in _OPTIONAL if duty[name]])
+        if given not in self._plans:
+
+            def applies(reads: frozenset[str]) -> bool:
+                return reads.isdisjoint(_OPTIONAL) or not reads.isdisjoint(given)
+
+            checks = [check for check in self.family.checks if applies(check.reads)]
+            rules = [rule for rule in self.family.duty_rules if applies(rule.condition.reads)]
+            read = frozenset[str]().union(*(c.reads for c in checks), *(r.condition.reads for r in rules))
+            unrated = [name for name in given if name not in read]
+            unrated += [
+                field for name, field in _ALWAYS_CHECKED.items() if all(c.name != name for c in checks)
+            ]
+            self._plans[given] = checks, rules, unrated
+        return self._plans[given]
+
+    def masks(self, duty: Values) -> Masks:
+        """The variants that can carry the duty, and those that are valid for it."""
+        possible, valid = self._model.unrestricted
+        for _, either, best in self._limits(duty):
+            possible &= either
+            valid &= best
+        return possible, 0 if self.plan(duty)[2] else valid
+
+    def closest(self, duty: Values, variants: int) -> int:
+        """The position of the variant that comes nearest to a duty which none of them carries."""
+        for check, either, _ in self._limits(duty):
+            if not variants & either:
+                return lowest(self._capacities[check].best_of(variants) if check else variants)
+            variants &= either
+        return lowest(variants)
+
+    def _limits(self, duty: Values) -> Iterator[tuple[Check | None, int, int]]:
+        checks, rules, _ = self.plan(duty)
+        values = dict(duty)
+        for check in checks:
+            either = best = 0
+            capacities, minimums = self._capacities[check], self._minimums.get(check)
+            tolerated = self._tolerated.get(check)
+            for choices, mask in self._groups[check]:
+                values.update(choices)
+                demand = demand_of(check, values)
+                if isnan(demand):
+                    either |= mask
+                    continue
+                warm_enough = mask & ~minimums.at_least(demand + TOLERANCE) if minimums else mask
+                holds = warm_enough & capacities.at_least(demand - TOLERANCE)
+                best |= holds
+                askable = capacities.unknown if check.entry.severity == "invalid" else -1
+                if tolerated:
+                    askable |= tolerated.at_least(demand - TOLERANCE)
+                either |= holds | warm_enough & askable
+            yield check, either, best
+        for rule in rules:
+            if (severity := rule.entry.severity) != "note":
+                fired = 0
+                for choices, mask in self._rule_groups[rule]:
+                    values.update(choices)
+                    if rule.condition.run(values):
+                        fired |= mask
+                if fired:
+                    yield None, ~fired if severity == "invalid" else -1, ~fired
