@@ -1,0 +1,121 @@
+"""The facade: every operation, in process. The API and the command line are thin over it."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from couplings.answers import configuration, datasheet, offers, reference, resonances, shapes, validation
+from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
+from couplings.catalogue import Catalogue
+from couplings.definition.folder import Folder
+from couplings.orders.checking import CheckedOrder, OrderChecker
+from couplings.orders.formats import read_order
+from couplings.requests import (
+    ConfigurationsRequest,
+    ConfigureRequest,
+    CouplingRequest,
+    SelectRequest,
+    ValidateRequest,
+    VibrationRequest,
+    parse,
+)
+from couplings.sizing.duty import Duty
+from couplings.wording import Language
+
+Body = Mapping[str, Any] | bytes
+"""A route's JSON body, parsed or not."""
+
+
+class Configurator:
+    """Takes the bodies of the HTTP routes and gives their answers.
+
+    It keeps nothing between calls and is safe across threads. Answers share some of their inner
+    lists, so copy one before changing it. Malformed input raises `InputError`.
+    """
+
+    def __init__(self, catalogue: Path | str | Catalogue | None = None) -> None:
+        """`catalogue` holds `catalogue/` and `rules/`; the default is the shipped data."""
+        self._catalogue = (
+            catalogue if isinstance(catalogue, Catalogue) else Catalogue.load(Folder.at(catalogue))
+        )
+
+    @property
+    def catalogue_version(self) -> str:
+        return self._catalogue.version
+
+    def _result(
+        self, request: CouplingRequest, duty: Duty | None, language: Language, keep: Sequence[str] = ()
+    ) -> tuple[shapes.Result, Question | None]:
+        question = resolve(self._catalogue, request, duty)
+        version = self._catalogue.version
+        if isinstance(question, Question):
+            if keep and not question.product.family.options.keys() >= set(keep):
+                raise unknown_option(question.product, "keep")
+            question.keep = keep
+            return validation.validate(question, version, language), question
+        return validation.unread_result(request.code or "", *question, version, language), None
+
+    def validate(self, body: Body, language: Language = "en") -> shapes.Result:
+        request = parse(ValidateRequest, body)
+        return self._result(request, request.duty, language)[0]
+
+    def configure(self, body: Body, language: Language = "en") -> shapes.Configuration:
+        request = parse(ConfigureRequest, body)
+        return configuration.configuration(*self._result(request, request.duty, language, request.keep or ()))
+
+    def configurations(self, body: Body, language: Language = "en") -> shapes.Configurations:
+        request = parse(ConfigurationsRequest, body)
+        product = self._catalogue.product(request.family)
+        question = ask(product, read_choices(product, request.choices), request.duty)
+        return configuration.page(question, request.limit, request.cursor, self.catalogue_version, language)
+
+    def select(self, body: Body, language: Language = "en") -> shapes.Selection:
+        return offers.select(self._catalogue, parse(SelectRequest, body), language)
+
+    def vibration(self, body: Body, language: Language = "en") -> shapes.Vibration:
+        request = parse(VibrationRequest, body)
+        result, question = self._result(request, None, language)
+        return resonances.vibration(question.product if question else None, result, request, language)
+
+    def datasheet(self, body: Body, language: Language = "en") -> shapes.Datasheet:
+        result, question = self._result(parse(CouplingRequest, body), None, language)
+        return datasheet.datasheet(question.product if question else None, result, language)
+
+    @cached_property
+    def _order_checker(self) -> OrderChecker:
+        return OrderChecker(self._catalogue)
+
+    def stream_order(
+        self, file: bytes, language: Language = "en", *, columns: str | None = None
+    ) -> CheckedOrder:
+        """The lines are checked as they are taken, so that a long order is never held whole."""
+        checker = self._order_checker
+        return CheckedOrder(checker, read_order(file, columns, checker.finder.holds_code), language)
+
+    def validate_order(
+        self, file: bytes, language: Language = "en", *, columns: str | None = None
+    ) -> shapes.Order:
+        order = self.stream_order(file, language, columns=columns)
+        lines = list(order)
+        return {**order.head(), "lines": lines}
+
+    def families(self, language: Language = "en") -> shapes.Families:
+        summaries = [reference.summary(product, language) for product in self._catalogue.products.values()]
+        return {"families": summaries, "catalogue_version": self.catalogue_version}
+
+    def family(self, name: str, language: Language = "en") -> shapes.FamilyInfo:
+        return reference.family_info(self._catalogue.product(name), self.catalogue_version, language)
+
+    def rules(self, family: str, language: Language = "en") -> shapes.Rules:
+        return reference.rules(self._catalogue.product(family).family, self.catalogue_version, language)
+
+    def errata(self, language: Language = "en") -> shapes.Errata:
+        families = [product.family for product in self._catalogue.products.values()]
+        errata = [
+            reference.erratum(family, found, language) for family in families for found in family.errata
+        ]
+        return {"errata": errata, "catalogue_version": self.catalogue_version}
+
+    def drives(self, language: Language = "en") -> shapes.Drives:
+        return reference.drives(self._catalogue, language)

@@ -1,0 +1,1 @@
+"""Whole orders: one reader per file format, one check for all."""

@@ -1,0 +1,1 @@
+"""Each reader gives the same plain order lines."""

@@ -1,0 +1,154 @@
+"""Finds the order in the rows of a CSV file or a sheet."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from couplings import limits
+from couplings.errors import InputError, LimitError
+from couplings.orders.lines import HoldsCode, OrderLine, filled
+from couplings.orders.quantities import PIECES, looks_like_quantity
+from couplings.orders.readers.columns import ColumnNames, Columns, by_headers, place_by_position
+from couplings.wording import clip
+
+Row = Sequence[str]
+HEADER_SEARCH_ROWS = 100
+_SAMPLE_ROWS = 200
+_TOTAL = re.compile(
+    r"(?:(?:grand|sub|net|order|gross)[\s-]*)?(?:totals?|sum)\b|(?:zwischen|end|netto|brutto)?summe\b"
+    r"|gesamt(?:summe|betrag|preis|wert|menge)?\b|(?:vat|tax|mwst|ust|netto|brutto)\b",
+    re.IGNORECASE,
+)
+_QUANTITY_BESIDE_CODE = re.compile(
+    rf"^([0-9]{{1,6}}) ?(?:{PIECES})\.?\s|\s([0-9]{{1,6}}) ?(?:{PIECES})\.?$|\s[x×] ?([0-9]{{1,6}})$",
+    re.IGNORECASE,
+)
+
+
+class Number(str):
+    """A workbook's numeric cell. Its point is a decimal point, whatever follows it."""
+
+    __slots__ = ()
+
+
+def find_header(rows: Sequence[Row], named: ColumnNames) -> tuple[int, Columns]:
+    """The row that most looks like a header; -1 if none does."""
+    found = [(at, by_headers(row, named)) for at, row in enumerate(rows[:HEADER_SEARCH_ROWS])]
+    # One known word among other cells is more often data, as in "Coupling;2", than a header.
+    fitting = [
+        (at, columns)
+        for at, columns in found
+        if columns.strength and (columns.strength > 1 or not any(map(looks_like_quantity, rows[at])))
+    ]
+    return max(fitting, key=lambda candidate: candidate[1].strength, default=(-1, Columns()))
+
+
+class Table:
+    """`rows` hold trimmed text, and none is empty."""
+
+    def __init__(self, rows: Sequence[Row], named: ColumnNames, holds_code: HoldsCode) -> None:
+        self._rows, self._named, self._holds_code = rows, named, holds_code
+        self._width = max(map(len, rows), default=0)
+        if self._width > limits.ORDER_COLUMNS:
+            raise LimitError("limit-columns", limit=limits.ORDER_COLUMNS)
+        self._header_at, self._columns = find_header(rows, named)
+        if self._columns.strength == 1 and any(map(self._has_code, rows[: self._header_at + 1])):
+            self._header_at, self._columns = -1, Columns()
+        self._header = rows[self._header_at] if self._header_at >= 0 else ()
+        self._sample = rows[self._header_at + 1 : self._header_at + 1 + _SAMPLE_ROWS]
+
+    @property
+    def has_order_header(self) -> bool:
+        return bool(self._columns.quantities) and self._columns.strength > 2
+
+    @property
+    def has_codes(self) -> bool:
+        return any(map(self._has_code, self._sample))
+
+    def _has_code(self, row: Row) -> bool:
+        return any(self._holds_code(cell) for cell in row if cell)
+
+    def _cells(self, column: int) -> list[str]:
+        return [row[column] for row in self._sample if column < len(row) and row[column]]
+
+    def _unclear(self, role: str) -> InputError:
+        shown = self._header or self._rows[0]
+        return InputError(
+            "order-columns-unclear", "columns", role=role, found=", ".join(map(clip, filled(shown)[:12]))
+        )
+
+    def lines(self) -> Iterator[OrderLine]:
+        columns = self._columns
+        place_by_position(columns, self._header, self._named, self._width)
+        used = [at for at in range(self._width) if self._cells(at)]
+        if len(used) <= 1 and len(filled(self._header)) <= 1 and not columns.quantities:
+            return self._bare_list()
+        self._settle_item_column()
+        if not columns.texts:
+            columns.texts = [at for at in used if any(map(self._holds_code, self._cells(at)))]
+        if not columns.texts:
+            raise self._unclear("code")
+        if not columns.quantities:
+            self._find_quantity([at for at in used if at not in (*columns.texts, columns.line, columns.unit)])
+        if len(columns.quantities) > 1:
+            raise self._unclear("quantity")
+        return self._table_lines()
+
+    def _settle_item_column(self) -> None:
+        columns = self._columns
+        if columns.item is not None:
+            numbered = sum(cell.isdigit() and len(cell) <= 6 for cell in self._cells(columns.item))
+            if columns.texts and columns.line is None and 2 * numbered > len(self._cells(columns.item)):
+                columns.line = columns.item
+            else:
+                columns.texts.insert(0, columns.item)
+
+    def _find_quantity(self, spare: list[int]) -> None:
+        """Only a bare pair of code and number speaks for itself. Any other number may be a price."""
+        numeric = [at for at in spare if any(map(looks_like_quantity, self._cells(at)))]
+        if not numeric:
+            return
+        cells = self._cells(numeric[0])
+        if self._header or len(spare) > 1 or not all(map(looks_like_quantity, cells)):
+            raise self._unclear("quantity")
+        counts_up = all(a.isdigit() and b.isdigit() and (len(a), a) < (len(b), b) for a, b in pairwise(cells))
+        if numeric[0] < self._columns.texts[0] and counts_up:
+            raise self._unclear("quantity")
+        self._columns.quantities = numeric
+
+    def _bare_list(self) -> Iterator[OrderLine]:
+        for row in self._rows[self._header_at + 1 :]:
+            text = " ".join(filled(row))
+            if beside := _QUANTITY_BESIDE_CODE.search(text[: limits.LINE_TEXT_LENGTH]):
+                yield OrderLine("", (text,), beside[beside.lastindex or 0])
+            elif re.match(r"[0-9]{1,3}\s", text):
+                # A leading number may be the position or the quantity.
+                yield OrderLine("", (text,), None)
+            else:
+                yield OrderLine("", (text,), 1, quantity_assumed=True)
+
+    def _table_lines(self) -> Iterator[OrderLine]:
+        for row in self._rows[: max(self._header_at, 0)]:
+            if len(filled(row)) > 1 and self._has_code(row):
+                yield OrderLine("", filled(row), None, flaw=InputError("line-stray-code"))
+        for row in self._rows[self._header_at + 1 :]:
+            if row != self._header and (line := self._line(row)):
+                yield line
+
+    def _line(self, row: Row) -> OrderLine | None:
+        columns = self._columns
+
+        def cell(at: int | None) -> str:
+            return row[at] if at is not None and at < len(row) else ""
+
+        position, texts = cell(columns.line), filled(map(cell, columns.texts))
+        quantity = cell(columns.quantities[0]) if columns.quantities else ""
+        if not position[:1].isdigit():
+            is_total = any(_TOTAL.match(text) for text in row if text)
+            if (is_total or not texts) and not self._has_code(row):
+                return None
+        number = float(quantity) if isinstance(quantity, Number) else quantity
+        line = OrderLine(str(position), texts, number, cell(columns.unit), tuple(row))
+        if self._header and any(row[len(self._header) :]):
+            line.texts, line.flaw = filled(row), InputError("line-extra-cells")
+        return line

@@ -1,0 +1,111 @@
+"""A checked order as JSON, CSV or XLSX."""
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal
+
+import orjson
+
+from couplings.answers.shapes import LineResult
+from couplings.orders.checking import CheckedOrder
+from couplings.wording import Language, say
+
+ReportFormat = Literal["json", "csv", "xlsx"]
+MEDIA_TYPES: dict[ReportFormat, str] = {
+    "json": "application/json",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+Cell = str | float | None
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
+_WIDTHS = (9, 52, 9, 10, 12, 10, 70, 36, 36)
+_VERDICT_COLUMN = 4
+_FILLS = {"valid": "#DDF1E1", "on_request": "#FFF2CC", "invalid": "#FADBD8", "unreadable": "#FADBD8"}
+
+
+def reason(line: LineResult, language: Language) -> str:
+    messages = [finding["message"] for finding in line["findings"]]
+    if names := [name for name in line["missing"] if name != "quantity"]:
+        messages += (
+            [say("still-missing", language, names=", ".join(names))] if line["verdict"] != "invalid" else []
+        )
+    return " ".join(messages)
+
+
+def _rows(lines: Iterable[LineResult], language: Language) -> Iterator[list[Cell]]:
+    yield list(say("report-columns", language).split("|"))
+    for line in lines:
+        orderable = None if line["kind"] == "other" else say("yes" if line["orderable"] else "no", language)
+        yield [
+            line["line"],
+            line["text"],
+            line["quantity"],
+            line["kind"],
+            line["verdict"],
+            orderable,
+            reason(line, language),
+            line["order_code"],
+            line["suggestion"],
+        ]
+
+
+def _json(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
+    # orjson's own buffers are oversized, so each line is copied out at once.
+    body = bytearray()
+    for line in lines:
+        body += orjson.dumps(line)
+        body += b","
+    return b"".join([orjson.dumps(order.head())[:-1], b',"lines":[', memoryview(body)[:-1], b"]}"])
+
+
+def _csv(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
+    """An apostrophe keeps a spreadsheet from running a cell. German Excel expects semicolons."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if order.language == "de" else ",", quoting=csv.QUOTE_NONNUMERIC)
+    for row in _rows(lines, order.language):
+        writer.writerow(
+            [
+                f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
+                for cell in row
+            ]
+        )
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _xlsx(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
+    import xlsxwriter  # noqa: PLC0415
+
+    file = io.BytesIO()
+    book = xlsxwriter.Workbook(file, {"in_memory": True})
+    sheet = book.add_worksheet(say("report-sheet", order.language))
+    plain, bold = (
+        book.add_format({"valign": "top", "text_wrap": True}),
+        book.add_format({"bold": True, "bottom": 1}),
+    )
+    fills = {
+        verdict: book.add_format({"valign": "top", "bg_color": colour}) for verdict, colour in _FILLS.items()
+    }
+    for at, row in enumerate(_rows(lines, order.language)):
+        for column, cell in enumerate(row):
+            style = bold if at == 0 else fills.get(str(cell), plain) if column == _VERDICT_COLUMN else plain
+            if isinstance(cell, str):
+                # XlsxWriter would copy text between <r> and </r> into the file as markup.
+                sheet.write_string(at, column, f"{cell} " if cell.endswith("</r>") else cell, style)
+            elif cell is not None:
+                sheet.write_number(at, column, cell, style)
+    for column, width in enumerate(_WIDTHS):
+        sheet.set_column(column, column, width)
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(order), len(_WIDTHS) - 1)
+    book.close()
+    return file.getvalue()
+
+
+WRITERS: dict[ReportFormat, Callable[[CheckedOrder, Iterable[LineResult]], bytes]] = {
+    "json": _json,
+    "csv": _csv,
+    "xlsx": _xlsx,
+}
+"""Each takes the order and its lines, which a caller may pass through a progress bar."""
