@@ -1,0 +1,49 @@
+# Every target sets up what it needs. For another Python: make test PYTHON=python3.13 VENV=.venv313
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PINS := pyproject.toml constraints.txt
+
+.PHONY: serve test lint compile generate bench clean
+
+serve: $(VENV)/.serve
+	$(BIN)/couplings serve $(ARGS)
+
+test: lint
+	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+lint: $(VENV)/.test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+	$(BIN)/couplings rules compile --check
+	$(BIN)/couplings rules lint
+
+compile: $(VENV)/.compile
+	$(BIN)/couplings rules compile
+
+generate: compile
+	$(BIN)/python scripts/generate.py
+
+bench: $(VENV)/.bench
+	$(BIN)/python -m benchmarks $(ARGS)
+
+clean:
+	rm -rf $(VENV)
+
+$(VENV)/.serve: $(PINS)
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+	$(PIP) --editable .
+	@touch $@
+
+# durable-rules calls a function that Python 3.13 removed. A cached wheel may lack this flag.
+$(VENV)/.compile: $(VENV)/.serve
+	CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject $(PIP) --no-cache-dir --use-pep517 durable-rules
+	@touch $@
+
+$(VENV)/.test $(VENV)/.bench: $(VENV)/.%: $(VENV)/.compile
+	$(PIP) --editable '.[$*]'
+	@touch $@

@@ -1,0 +1,124 @@
+"""The parts of the OpenAPI document that FastAPI cannot see, since the routes parse their own bodies."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+from pydantic import BaseModel, TypeAdapter
+from pydantic.json_schema import models_json_schema
+
+from couplings import requests
+from couplings.answers.shapes import Result
+from couplings.api.responses import JSON, PROBLEM, Problem
+from couplings.catalogue import Catalogue
+from couplings.configurator import Configurator
+from couplings.engine.bits import positions
+from couplings.orders.readers.json_order import JsonOrder
+from couplings.orders.reports import MEDIA_TYPES
+
+_REFERENCE = "#/components/schemas/{model}"
+_BODIES: tuple[type[BaseModel], ...] = (
+    requests.CouplingRequest,
+    requests.ValidateRequest,
+    requests.ConfigureRequest,
+    requests.ConfigurationsRequest,
+    requests.SelectRequest,
+    requests.VibrationRequest,
+    JsonOrder,
+)
+_REFUSALS = {
+    401: "API keys are set, and the request has no valid one.",
+    404: "There is no such family.",
+    408: "The upload took too long.",
+    413: "The input is past a limit.",
+    422: "The request is malformed, or the file cannot be read.",
+    503: "Too many large orders are running. See Retry-After.",
+}
+_FILE = {"type": "string", "format": "binary"}
+
+
+def _schema(name: str) -> dict[str, Any]:
+    return {"schema": {"$ref": _REFERENCE.format(model=name)}}
+
+
+def refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
+    return {
+        status: {"description": _REFUSALS[status], "content": {PROBLEM: _schema("Problem")}}
+        for status in (401, *statuses)
+    }
+
+
+def json_body(shape: type[BaseModel]) -> dict[str, Any]:
+    return {"requestBody": {"required": True, "content": {JSON: _schema(shape.__name__)}}}
+
+
+def order_body() -> dict[str, Any]:
+    form = {
+        "type": "object",
+        "required": ["file"],
+        "properties": {"file": _FILE, "columns": {"type": "string"}},
+    }
+    content = {
+        JSON: _schema("JsonOrder"),
+        "application/octet-stream": {"schema": _FILE},
+        "multipart/form-data": {"schema": form},
+    }
+    columns = {
+        "name": "columns",
+        "in": "query",
+        "schema": {"type": "string"},
+        "description": "Names a table's columns, as in `code=B,quantity=Menge`.",
+    }
+    return {"requestBody": {"required": True, "content": content}, "parameters": [columns]}
+
+
+def order_answers() -> dict[int | str, dict[str, Any]]:
+    files = {MEDIA_TYPES["csv"]: {"schema": _FILE}, MEDIA_TYPES["xlsx"]: {"schema": _FILE}}
+    return {200: {"content": files}} | refusals(408, 413, 422, 503)
+
+
+def document(app: FastAPI, catalogue: Catalogue) -> dict[str, Any]:
+    contract = get_openapi(
+        title=app.title, version=app.version, description=app.description, routes=app.routes
+    )
+    schemas = contract["components"]["schemas"]
+    schemas |= models_json_schema([(shape, "validation") for shape in _BODIES], ref_template=_REFERENCE)[1][
+        "$defs"
+    ]
+    schemas["Problem"] = TypeAdapter(Problem).json_schema()
+    _add_examples(schemas, catalogue)
+    contract["components"]["schemas"] = dict(sorted(schemas.items()))
+    contract["components"]["securitySchemes"] = {
+        "key": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
+        "bearer": {"type": "http", "scheme": "bearer"},
+    }
+    contract["security"] = [{}, {"key": []}, {"bearer": []}]
+    return contract
+
+
+def _add_examples(schemas: dict[str, Any], catalogue: Catalogue) -> None:
+    """Made from the data being served, so that "Try it out" works with any catalogue."""
+    product = next(iter(catalogue.products.values()))
+    model = product.model
+    if not model.size:
+        return
+    valid = list(positions(model.valid or model.everything))
+    choices = model.completed(valid[len(valid) // 2])
+    named = {"family": product.family.id, "choices": choices}
+    result: Result = Configurator(catalogue).validate(named)
+    by_code = {"code": result["order_code"]}
+    partial = {"family": product.family.id, "choices": {"size": choices["size"]}}
+    system = {
+        "inertia_a_kgm2": 2.5,
+        "inertia_b_kgm2": 1.8,
+        "speed_min_rpm": 700,
+        "speed_max_rpm": 1800,
+        "cylinders": 6,
+        "torque_nm": 500,
+    }
+    schemas["CouplingRequest"]["examples"] = [by_code]
+    schemas["ValidateRequest"]["examples"] = [by_code, partial]
+    schemas["ConfigureRequest"]["examples"] = [partial]
+    schemas["ConfigurationsRequest"]["examples"] = [partial | {"limit": 5}]
+    schemas["VibrationRequest"]["examples"] = [by_code | system]
+    schemas["Result"]["examples"] = [{**result, "catalogue_version": "0123abcd"}]

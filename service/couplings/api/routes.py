@@ -1,0 +1,150 @@
+"""The /v1 routes. Each hands its body to the facade and sends the answer straight as bytes."""
+
+from collections.abc import Callable, Coroutine
+from typing import Annotated, Any
+
+import orjson
+from fastapi import FastAPI, Query
+from fastapi.routing import APIRoute
+from pydantic import BaseModel
+from starlette.requests import Request
+from starlette.responses import Response
+
+from couplings import limits, requests
+from couplings.answers import shapes
+from couplings.api import contract
+from couplings.api.bodies import read_body
+from couplings.api.negotiation import language_of, media_type_of
+from couplings.api.order_route import OrderRoute
+from couplings.api.pages import PAGE_POLICY, printable_sheet
+from couplings.api.responses import JSON, JsonAnswer, cacheable, problem
+from couplings.configurator import Configurator
+from couplings.errors import InputError
+from couplings.wording import Language
+
+Handler = Callable[[Request], Coroutine[Any, Any, Response]]
+_HTML = "text/html"
+
+
+class DirectRoute(APIRoute):
+    """Calls the endpoint with the request alone. The facade validates, so nothing is parsed twice."""
+
+    def get_route_handler(self) -> Handler:
+        return self.endpoint
+
+
+def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute) -> None:
+    def post(name: str, summary: str, body: type[BaseModel], answer: Any) -> None:
+        operation: Callable[[bytes, Language], object] = getattr(configurator, name)
+
+        async def endpoint(request: Request) -> Response:
+            scope = request.scope
+            return JsonAnswer(
+                operation(await read_body(scope, request.receive, limits.BODY_BYTES), language_of(scope))
+            )
+
+        add(
+            f"/v1/{name}",
+            endpoint,
+            name=name,
+            summary=summary,
+            response_model=answer,
+            responses=contract.refusals(413, 422),
+            openapi_extra=contract.json_body(body),
+        )
+
+    def add(path: str, endpoint: Handler, **description: Any) -> None:
+        app.router.add_api_route(
+            path, endpoint, methods=["POST"], route_class_override=DirectRoute, **description
+        )
+
+    post("validate", "The verdict on a code or on choices", requests.ValidateRequest, shapes.Result)
+    post(
+        "configure",
+        "The verdict, and what each option can still be",
+        requests.ConfigureRequest,
+        shapes.Configuration,
+    )
+    post("select", "Offers for a drive, across the families", requests.SelectRequest, shapes.Selection)
+    post(
+        "configurations", "Pages through the variants", requests.ConfigurationsRequest, shapes.Configurations
+    )
+    post("vibration", "A preliminary two-mass vibration check", requests.VibrationRequest, shapes.Vibration)
+    post("datasheet", "The datasheet for a code or for choices", requests.CouplingRequest, shapes.Datasheet)
+    add(
+        "/v1/orders/validate",
+        orders.validate_order,
+        summary="Checks an order line by line",
+        response_model=shapes.Order,
+        responses=contract.order_answers(),
+        openapi_extra=contract.order_body(),
+    )
+
+
+def add_gets(app: FastAPI, configurator: Configurator) -> None:
+    def answer(request: Request, operation: Callable[..., object], *arguments: str) -> Response:
+        try:
+            return cacheable(request.scope, orjson.dumps(operation(*arguments, language_of(request.scope))))
+        except InputError as error:
+            return problem(error, request.scope, 404)
+
+    @app.get(
+        "/v1/families", summary="The families", response_model=shapes.Families, responses=contract.refusals()
+    )
+    async def families(request: Request) -> Response:
+        return answer(request, configurator.families)
+
+    @app.get(
+        "/v1/families/{family}",
+        summary="A family's options and tables",
+        response_model=shapes.FamilyInfo,
+        responses=contract.refusals(404, 422),
+    )
+    async def family(request: Request, family: str) -> Response:
+        return answer(request, configurator.family, family)
+
+    @app.get(
+        "/v1/families/{family}/rules",
+        summary="A family's rules",
+        response_model=shapes.Rules,
+        responses=contract.refusals(404, 422),
+    )
+    async def rules(request: Request, family: str) -> Response:
+        return answer(request, configurator.rules, family)
+
+    @app.get(
+        "/v1/errata",
+        summary="Misprints and gaps, and how each is read",
+        response_model=shapes.Errata,
+        responses=contract.refusals(),
+    )
+    async def errata(request: Request) -> Response:
+        return answer(request, configurator.errata)
+
+    @app.get(
+        "/v1/drives",
+        summary="Motor frames, flywheels, and driven machines by load",
+        response_model=shapes.Drives,
+        responses=contract.refusals(),
+    )
+    async def drives(request: Request) -> Response:
+        return answer(request, configurator.drives)
+
+    @app.get(
+        "/v1/datasheet",
+        summary="The datasheet, as JSON or as a page to print",
+        response_model=shapes.Datasheet,
+        responses={200: {"content": {_HTML: {}}}} | contract.refusals(422),
+    )
+    async def datasheet_by_code(
+        request: Request,
+        code: Annotated[str, Query(max_length=limits.CODE_LENGTH)],
+        lang: Annotated[
+            Language | None, Query(description="For links. It overrides Accept-Language.")
+        ] = None,
+    ) -> Response:
+        language = lang or language_of(request.scope)
+        sheet = configurator.datasheet({"code": code}, language)
+        if media_type_of(request.scope, [JSON, _HTML]) == JSON:
+            return cacheable(request.scope, orjson.dumps(sheet))
+        return cacheable(request.scope, printable_sheet(code, sheet, language).encode(), _HTML, PAGE_POLICY)

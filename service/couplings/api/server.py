@@ -1,0 +1,66 @@
+"""Runs the service under uvicorn."""
+
+import gc
+import os
+import socket
+import tempfile
+from typing import Any
+
+import uvicorn
+from starlette.types import ASGIApp
+
+from couplings.api.app import create_app
+from couplings.api.logs import LOGGING
+from couplings.api.metrics import SHARED_DIRECTORY
+from couplings.api.settings import PREFIX, Settings, SettingsError
+from couplings.catalogue import Catalogue
+from couplings.definition.folder import Folder
+
+# Longer than a proxy keeps an idle connection, so that the proxy is the one to close it.
+_KEEP_ALIVE_SECONDS = 75
+
+
+def serve(settings: Settings) -> None:
+    """A bad catalogue or address is reported once, here, and not by each worker."""
+    catalogue = Catalogue.load(Folder.at(settings.catalogue))
+    _check_address(settings)
+    options: dict[str, Any] = {
+        "host": settings.host,
+        "port": settings.port,
+        "log_config": LOGGING,
+        "access_log": False,
+        "server_header": False,
+        "proxy_headers": False,
+        "ws": "none",
+        "timeout_keep_alive": _KEEP_ALIVE_SECONDS,
+        "timeout_graceful_shutdown": settings.shutdown_seconds,
+    }
+    if settings.workers == 1:
+        uvicorn.run(worker_app(settings, catalogue), workers=1, **options)
+        return
+    if settings.catalogue:
+        os.environ[f"{PREFIX}CATALOGUE"] = str(settings.catalogue)
+    os.environ |= {
+        f"{PREFIX}{name.upper()}": str(getattr(settings, name)) for name in ("host", "port", "workers")
+    }
+    with tempfile.TemporaryDirectory(prefix="couplings-metrics-") as directory:
+        os.environ[SHARED_DIRECTORY] = directory
+        uvicorn.run("couplings.api.server:worker_app", factory=True, workers=settings.workers, **options)
+
+
+def worker_app(settings: Settings | None = None, catalogue: Catalogue | None = None) -> ASGIApp:
+    app = create_app(settings, catalogue)
+    # The catalogue lives as long as the process. Scanning it for garbage would only add pauses.
+    gc.collect()
+    gc.freeze()
+    return app
+
+
+def _check_address(settings: Settings) -> None:
+    try:
+        family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
+        socket.create_server((settings.host, settings.port), family=family).close()
+    except (OSError, UnicodeError) as error:
+        raise SettingsError(
+            f"Cannot listen on {settings.host}, port {settings.port}: {error}. Use --host or --port."
+        ) from None

@@ -1,0 +1,1 @@
+"""Tools for those who write rules: compile, lint, test, diff and init."""

@@ -1,0 +1,54 @@
+"""Checks that every variant has an order code of its own, which reads back."""
+
+from collections.abc import Iterator
+
+from couplings.catalogue import Product
+from couplings.definition.options import Choices
+from couplings.engine.implied import settle
+from couplings.errors import Fault
+
+
+def describe(choices: Choices) -> str:
+    return ", ".join(f"{name} {value}" for name, value in choices.items() if value != "none")
+
+
+def code_faults(product: Product) -> Iterator[Fault]:
+    """The first case of each kind: one mistake in a form touches hundreds of variants."""
+    family, model = product.family, product.model
+    problems: dict[str, Fault] = {}
+    owners: dict[str, Choices] = {}
+
+    def note(kind: str, line: int, problem: str) -> None:
+        problems.setdefault(kind, Fault(str(family.path), line, problem))
+
+    if not model.size:
+        note("empty", family.file.line("rules"), "the rules leave no variant at all.")
+    for position in range(model.size):
+        choices = model.completed(position)
+        form = product.writer.form(choices)
+        code = product.writer.codes(settle(model, choices, model.unrestricted))[1]
+        if form is None or code is None:
+            note("none", family.file.line("codes"), f"no form gives an order code for {describe(choices)}.")
+        elif (owner := owners.setdefault(code, choices)) != choices:
+            differing = ", ".join(name for name in choices if choices[name] != owner[name])
+            note(
+                "shared",
+                form.line,
+                f'two variants have the one order code "{code.strip()}". '
+                f"They differ in {differing}: put it in the designation, or under `tags` or `words`.",
+            )
+        elif _read_back(product, code) != choices:
+            note(
+                "lossy",
+                form.line,
+                f'the order code "{code.strip()}" does not read back as {describe(choices)}.',
+            )
+    yield from (fault for kind, fault in problems.items() if kind != "lossy" or "shared" not in problems)
+
+
+def _read_back(product: Product, code: str) -> Choices | None:
+    head = product.reader.head.match(code)
+    reading = head and product.reader.read(code, head.end())
+    if not reading or reading.problem:
+        return None
+    return settle(product.model, reading.choices, product.model.unrestricted).choices

@@ -1,0 +1,118 @@
+"""`couplings select`."""
+
+from typing import Annotated
+
+import typer
+
+from couplings.answers.shapes import Offer, Selection
+from couplings.cli.check import print_findings
+from couplings.cli.common import (
+    CatalogueOption,
+    JsonOption,
+    LanguageChoice,
+    LanguageOption,
+    finish,
+    print_json,
+    print_table,
+)
+from couplings.configurator import Configurator
+from couplings.errors import CouplingsError
+from couplings.requests import SelectRequest
+from couplings.sizing.duty import Duty
+
+Figure = float | None
+
+
+def select(  # noqa: PLR0913
+    context: typer.Context,
+    *,
+    speed_rpm: Annotated[float, typer.Option()],
+    driver: Annotated[str, typer.Option(help="electric or engine.")],
+    load: Annotated[str, typer.Option(help="uniform, medium, heavy or extreme.")],
+    power_kw: Figure = None,
+    torque_nm: Figure = None,
+    cylinders: int | None = None,
+    temperature_c: Annotated[Figure, typer.Option(help="Default 20.")] = None,
+    starts_per_hour: Annotated[Figure, typer.Option(help="Default 10.")] = None,
+    peak_torque_nm: Figure = None,
+    fault_torque_nm: Figure = None,
+    vibratory_torque_nm: Figure = None,
+    vibration_hz: Figure = None,
+    axial_mm: Figure = None,
+    radial_mm: Figure = None,
+    angular_deg: Figure = None,
+    safety_factor: Annotated[Figure, typer.Option(help="A floor on the total service factor.")] = None,
+    shaft_a_mm: Annotated[Figure, typer.Option(help="The driver's shaft.")] = None,
+    shaft_b_mm: Figure = None,
+    flywheel: Annotated[str | None, typer.Option(help="An SAE size.")] = None,
+    motor: Annotated[str | None, typer.Option(help='An IEC frame such as "280 S".')] = None,
+    shaft_gap_mm: Annotated[Figure, typer.Option(help="Asks for a spacer coupling.")] = None,
+    family: Annotated[list[str] | None, typer.Option(help="Repeat it for several.")] = None,
+    choice: Annotated[
+        list[str] | None, typer.Option(metavar="OPTION=VALUE", help="With one --family.")
+    ] = None,
+    limit: Annotated[int, typer.Option(help="Offers per family.")] = 3,
+    as_json: JsonOption = False,
+    language: LanguageOption = LanguageChoice.en,
+    catalogue: CatalogueOption = None,
+) -> None:
+    """Find the couplings for a drive. The status is 0 when an offer is valid."""
+    # The flags are named as the fields of /v1/select, so they pass through by name.
+    flags = context.params
+    body = {name: flags[name] for name in SelectRequest.model_fields if name in flags}
+    body |= {
+        "duty": {name: flags[name] for name in Duty.model_fields},
+        "families": family or None,
+        "choices": _choices(choice or []),
+    }
+    selection = Configurator(catalogue).select(body, language.value)
+    if as_json:
+        print_json(selection)
+    else:
+        _print_selection(selection)
+    finish(good=any(offer["verdict"] == "valid" for offer in selection["offers"]))
+
+
+def _choices(pairs: list[str]) -> dict[str, str]:
+    if not all("=" in pair for pair in pairs):
+        raise CouplingsError("--choice takes OPTION=VALUE.")
+    return dict(pair.split("=", 1) for pair in pairs)
+
+
+def _name(offer: Offer) -> str:
+    chosen = " ".join(str(value) for value in offer["choices"].values() if value != "none")
+    return offer["order_code"] or offer["designation"] or f"{offer['family']} {chosen}"
+
+
+def _print_selection(selection: Selection) -> None:
+    print(
+        f"Drive torque {selection['torque_nm']} Nm.",
+        *(assumption["message"] for assumption in selection["assumptions"]),
+    )
+    offers = selection["offers"]
+    if offers:
+        header = ["Offer", "Verdict", "Needs Nm", "Rated Nm", "Reserve", "Ø mm", "kg", "Nm/rad", "Missing"]
+        rows = (
+            [
+                _name(o),
+                o["verdict"],
+                o["checks"][0]["demand"] if o["checks"] else None,
+                o["nominal_torque_nm"],
+                o["torque_reserve"],
+                o["outside_diameter_mm"],
+                o["mass_kg"],
+                o["stiffness_nm_rad"],
+                " ".join(o["missing"]),
+            ]
+            for o in offers
+        )
+        print_table(header, rows)
+    for family in dict.fromkeys(offer["family"] for offer in offers):
+        if findings := {
+            f["message"]: f for offer in offers if offer["family"] == family for f in offer["findings"]
+        }:
+            print(f"{family}:")
+            print_findings(findings.values())
+    for rejection in selection["rejected"]:
+        print(f"{rejection['family']}: no offer")
+        print_findings(rejection["findings"])

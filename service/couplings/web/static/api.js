@@ -1,0 +1,31 @@
+// Calls the public API.
+import { language, t } from "./texts.js";
+
+const KEY = "couplings.key";
+
+export class Failure extends Error {
+  constructor(message, { status, field } = {}) {
+    super(message);
+    Object.assign(this, { status, field });
+  }
+}
+
+export const hasKey = () => Boolean(sessionStorage.getItem(KEY));
+export const setKey = (key) => sessionStorage.setItem(KEY, key.replace(/[^!-~]/g, ""));
+
+export async function send(path, { body, accept = "application/json", signal } = {}) {
+  const headers = { Accept: accept, "Accept-Language": language() };
+  if (hasKey()) headers["X-API-Key"] = sessionStorage.getItem(KEY);
+  let response;
+  try {
+    response = await fetch(path, { method: body === undefined ? "GET" : "POST", headers, body, signal });
+  } catch (error) {
+    throw signal?.aborted ? error : new Failure(t("noAnswer"));
+  }
+  if (response.ok) return response;
+  const problem = await response.json().catch(() => ({}));
+  throw new Failure(problem.detail ?? `${t("noAnswer")} (${response.status})`, { ...problem, status: response.status });
+}
+
+export const get = async (path, signal) => (await send(path, { signal })).json();
+export const post = async (path, body, signal) => (await send(path, { body: JSON.stringify(body), signal })).json();

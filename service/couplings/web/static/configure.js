@@ -1,0 +1,76 @@
+// Configure: choose in any order, and see what is still possible.
+import * as api from "./api.js";
+import { el, redraw } from "./dom.js";
+import { readDuty } from "./drive-form.js";
+import { chip, optionFields } from "./options.js";
+import { outcome } from "./outcome.js";
+import { clearFailure, latestOnly } from "./requests.js";
+import * as state from "./state.js";
+import { t } from "./texts.js";
+import { badge, findingList, verdictBadge } from "./verdicts.js";
+import { vibrationPanel } from "./vibration.js";
+
+export function configureTask({ families }) {
+  const familyChoice = el("div", { class: "chips" });
+  const fields = el("div", { class: "panel stack", id: "options" });
+  const summary = el("aside", { class: "panel stack outcome", id: "outcome" });
+  const announcement = el("p", { class: "status-bar", role: "status" });
+  const vibration = vibrationPanel();
+  const run = latestOnly(summary);
+  const infos = new Map();
+
+  async function fetchView(request, duty, signal) {
+    const { family } = request;
+    if (!infos.has(family)) infos.set(family, await api.get(`v1/families/${encodeURIComponent(family)}`, signal));
+    const last = state.get("last");
+    const body = { ...request, duty: duty.speed_rpm ? readDuty(duty) : null, keep: last in request.choices ? [last] : null };
+    const result = await api.post("v1/configure", body, signal);
+    const sheet = await api.post("v1/datasheet", { family, choices: result.choices }, signal);
+    return { info: infos.get(family), given: request.choices, result, sheet, last };
+  }
+
+  function refresh() {
+    const { family } = families.find((info) => info.family === state.get("family")) ?? families[0];
+    const request = { family, choices: state.group("c.") };
+    const duty = state.group("d.");
+    redraw(familyChoice, families.map((info) => chip("family", info.family, info.name, {
+      checked: info.family === family, onchange: () => start(info.family, {}) })));
+    announcement.replaceChildren();
+    run((signal) => fetchView(request, duty, signal), (view) => {
+      redraw(fields, dutyLine(duty), optionFields(view, (changes, last) => state.update({ family, last, ...state.prefixed("c.", changes) })));
+      redraw(summary, outcome(view));
+      redraw(announcement, verdictBadge(view.result), " ", el("code", {}, view.result.order_code ?? view.result.designation));
+      vibration.refresh({ family, choices: view.result.choices });
+    });
+  }
+
+  const picker = el("fieldset", {}, el("legend", { class: "group" }, t("family")), familyChoice);
+  const left = el("div", { class: "stack" }, el("div", { class: "panel stack" }, picker, codeForm()), fields);
+  return { content: [el("div", { class: "configure" }, left, summary), vibration.panel, announcement], refresh };
+}
+
+const start = (family, choices) => state.update({ family, last: null, ...state.replacing("c.", choices) });
+
+function dutyLine(duty) {
+  const load = duty.power_kw ? `${duty.power_kw} kW` : `${duty.torque_nm} Nm`;
+  const remove = () => state.update(state.replacing("d.", {}));
+  return duty.speed_rpm && el("p", { class: "row" }, badge("duty", t("sizedFor", load, duty.speed_rpm)),
+    el("button", { class: "quiet", "data-next": "code", onclick: remove }, t("remove")));
+}
+
+function codeForm() {
+  const input = el("input", { type: "text", id: "code", name: "code", class: "code", required: true, autocomplete: "off", spellcheck: "false" });
+  const problems = el("div", { role: "status" });
+  const run = latestOnly(problems);
+  const read = (event) => {
+    event.preventDefault();
+    clearFailure();
+    run((signal) => api.post("v1/validate", { code: input.value }, signal), ({ family, choices, implied, findings }) => {
+      const given = Object.entries(choices).filter(([name]) => !implied.includes(name));
+      redraw(problems, given.length === 0 && findingList(findings));
+      if (given.length > 0) start(family, Object.fromEntries(given));
+    });
+  };
+  return el("form", { onsubmit: read, class: "code-form" },
+    el("div", { class: "row low" }, el("label", { class: "field grow" }, t("code"), input), el("button", {}, t("readCode"))), problems);
+}

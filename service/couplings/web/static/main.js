@@ -1,0 +1,58 @@
+// The frame of the page, and the switch between its three tasks.
+import * as api from "./api.js";
+import { configureTask } from "./configure.js";
+import { el, redraw } from "./dom.js";
+import { findTask } from "./find.js";
+import { orderTask } from "./order.js";
+import { cancelAll, clearFailure, latestOnly } from "./requests.js";
+import * as state from "./state.js";
+import { language, t } from "./texts.js";
+
+const TASKS = { find: findTask, configure: configureTask, order: orderTask };
+const main = document.getElementById("task");
+const load = latestOnly(main);
+let shown = {};
+
+function navigation(id, changes, current, text) {
+  const follow = (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    state.update(changes);
+  };
+  return el("a", { id, href: state.link(changes), "aria-current": current && "true", onclick: follow }, text);
+}
+
+function drawMasthead(task) {
+  document.documentElement.lang = language();
+  document.title = `${t(task)} – couplings`;
+  redraw(document.querySelector(".masthead"),
+    el("span", { class: "brand" }, el("img", { src: "static/icon.svg", alt: "", width: 28, height: 28 }), "couplings"),
+    el("nav", { class: "tasks", "aria-label": t("tasks") },
+      Object.keys(TASKS).map((name) => navigation(`to-${name}`, { task: name }, name === task, t(name)))),
+    el("nav", { class: "aside", "aria-label": t("more") },
+      ["en", "de"].map((lang) => navigation(`to-${lang}`, { lang }, lang === language(), lang.toUpperCase())),
+      el("a", { href: "docs" }, "API")));
+}
+
+function route() {
+  const task = Object.hasOwn(TASKS, state.get("task")) ? state.get("task") : "find";
+  const view = `${task} ${language()}`;
+  clearFailure();
+  drawMasthead(task);
+  if (shown.view === view && main.hasChildNodes()) return shown.refresh();
+  cancelAll();
+  shown = {};
+  load((signal) => Promise.all([api.get("v1/families", signal), api.get("v1/drives", signal)]), ([{ families, catalogue_version }, drives]) => {
+    const { content, refresh } = TASKS[task]({ families, drives });
+    const heading = el("header", {}, el("h1", {}, t(`${task}Title`)), el("p", { class: "muted" }, t(`${task}Intro`)));
+    const hadFocus = main.contains(document.activeElement);
+    main.replaceChildren(heading, ...content);
+    if (hadFocus) main.focus();
+    document.querySelector("footer").textContent = t("credit", catalogue_version);
+    shown = { view, refresh };
+    refresh();
+  });
+}
+
+state.onChange(route);
+route();

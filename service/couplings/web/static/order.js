@@ -1,0 +1,97 @@
+// Check an order. Its content is confidential, so it is the one thing that stays out of the URL.
+import * as api from "./api.js";
+import { el, redraw } from "./dom.js";
+import { clearFailure, latestOnly, showFailure } from "./requests.js";
+import { figure, t } from "./texts.js";
+import { badge, findingList, verdictBadge } from "./verdicts.js";
+
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+const PAGE_LINES = 200;
+
+// Kept across a change of task or language.
+const draft = { file: null, text: "", columns: "" };
+
+const path = () => `v1/orders/validate${draft.columns ? `?${new URLSearchParams({ columns: draft.columns })}` : ""}`;
+
+export function orderTask() {
+  const results = el("section", { class: "stack", id: "order-result" });
+  const run = latestOnly(results);
+  const text = el("textarea", { rows: 6, id: "codes", spellcheck: "false", oninput: () => (draft.file = null) }, draft.text);
+  const columns = el("input", { type: "text", name: "columns", value: draft.columns, placeholder: "code=B,quantity=C" });
+
+  function check(file) {
+    clearFailure();
+    Object.assign(draft, { file, text: text.value, columns: columns.value.trim() });
+    const request = { path: path(), body: file ?? draft.text, name: file?.name };
+    run(async (signal) => (await api.send(request.path, { body: request.body, signal })).json(), (order) => redraw(results, orderView(order, request)));
+  }
+
+  const form = el("form", { class: "panel stack", onsubmit: (event) => (event.preventDefault(), check(draft.file)) },
+    el("div", { class: "order-inputs" }, dropZone(check), el("label", { class: "field" }, t("paste"), text)),
+    el("div", { class: "row low apart" }, el("label", { class: "field" }, t("columns"), columns), el("button", { class: "primary" }, t("checkOrder"))));
+  return { content: [form, results], refresh: () => (draft.file || draft.text) && check(draft.file) };
+}
+
+function dropZone(check) {
+  const chosen = ({ target }) => {
+    if (target.files[0]) check(target.files[0]);
+    // The same file can then be chosen again after it was corrected.
+    target.value = "";
+  };
+  const hover = (over) => (event) => (event.preventDefault(), zone.classList.toggle("over", over));
+  const dropped = (event) => (hover(false)(event), event.dataTransfer.files[0] && check(event.dataTransfer.files[0]));
+  const zone = el("label", { class: "drop", ondragover: hover(true), ondragleave: hover(false), ondrop: dropped },
+    el("b", {}, t("drop")),
+    el("span", { class: "muted" }, "CSV · XLSX · XLS · ODS · JSON · UBL / Peppol · cXML · openTRANS · IDoc · EDIFACT"),
+    el("input", { type: "file", class: "unseen", onchange: chosen }));
+  return zone;
+}
+
+async function download({ path, body }) {
+  try {
+    const url = URL.createObjectURL(await (await api.send(path, { body, accept: XLSX })).blob());
+    el("a", { href: url, download: "order-checked.xlsx" }).click();
+    setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+function orderView({ orderable, summary, lines }, request) {
+  const rows = el("tbody");
+  const more = el("button", { onclick: () => addRows() });
+  let waiting;
+  function addRows() {
+    rows.append(...waiting.splice(0, PAGE_LINES).map(lineRow));
+    more.textContent = t("showMore", figure(waiting.length));
+    more.hidden = waiting.length === 0;
+  }
+  function show(onlyProblems) {
+    waiting = lines.filter((line) => !onlyProblems || (line.verdict && !line.orderable));
+    rows.replaceChildren();
+    addRows();
+  }
+  show(false);
+  const counts = ["valid", "on_request", "invalid", "unreadable", "other"].filter((key) => summary[key]);
+  return el("div", { class: "panel stack" },
+    el("div", { class: "row apart" },
+      el("div", { class: "row", role: "status" },
+        request.name && el("h2", { class: "code" }, request.name),
+        badge(orderable ? "valid" : "invalid", t(orderable ? "orderable" : "notOrderable")),
+        el("span", { class: "muted" }, counts.map((key) => `${figure(summary[key])} ${t(key)}`).join(" · "))),
+      el("div", { class: "row" },
+        el("label", {}, el("input", { type: "checkbox", onchange: ({ target }) => show(target.checked) }), " ", t("onlyProblems")),
+        el("button", { onclick: () => download(request) }, t("download")))),
+    el("table", { class: "lines" }, el("thead", {}, el("tr", {}, ["line", "quantity", "text", "verdict", "result"].map((key) => el("th", {}, t(key))))), rows),
+    more);
+}
+
+const lineRow = (line) =>
+  el("tr", {},
+    el("td", {}, line.line), el("td", {}, line.quantity == null ? "–" : `${figure(line.quantity)} ×`), el("td", { class: "text" }, line.text),
+    el("td", { class: "verdict" }, verdictBadge(line)),
+    el("td", { class: "result" }, el("div", { class: "stack" },
+      line.order_code && el("code", {}, line.order_code),
+      findingList(line.findings),
+      line.missing.length > 0 && line.verdict !== "invalid" && el("p", { class: "muted" }, t("missing", line.missing.join(", "))),
+      line.suggestion && el("p", {}, t("suggestion"), el("code", {}, line.suggestion)))));

@@ -1,0 +1,63 @@
+// The configured coupling: verdict, order code, drawing and figures.
+import * as api from "./api.js";
+import { el } from "./dom.js";
+import { showFailure } from "./requests.js";
+import { figure, language, t } from "./texts.js";
+import { figureList, findingList, verdictBadge, workingTable } from "./verdicts.js";
+
+const HEADLINE_FIGURES = ["nominal_torque_nm", "speed_rpm", "mass_kg"];
+
+export function outcome({ info, result, sheet }) {
+  const missing = info.options.filter(({ name }) => result.missing.includes(name)).map(({ label }) => label);
+  const code = result.order_code ?? result.designation;
+  const ratings = sheet.ratings.filter(({ key }) => HEADLINE_FIGURES.includes(key));
+  const explained = sheet.segments.filter(({ meaning }) => meaning);
+  return [
+    el("div", { class: "row apart" }, el("h3", {}, t("orderCode")), verdictBadge(result)),
+    el("p", { id: "order-code", class: result.order_code ? "order-code" : "order-code open" }, code ?? `${info.family} …`),
+    missing.length > 0 && el("p", { class: "muted" },
+      t("missing", missing.join(", ")), el("br"), t("left", result.count.valid, result.count.on_request)),
+    findingList(result.findings),
+    code && result.verdict !== "invalid" && el("div", { class: "row" }, result.order_code && copyButton(code), datasheetLink(code)),
+    sheet.drawing_svg ? drawing(sheet.drawing_svg) : el("p", { class: "muted" }, t("noDrawing")),
+    ratings.length > 0 && figureList(ratings.map(({ label, value, unit }) => [label, `${figure(value)} ${unit}`])),
+    explained.length > 0 && el("dl", { class: "segments" },
+      explained.map(({ text, meaning }) => [el("dt", {}, text.replace(/^[. ]+|[. ]+$/g, "")), el("dd", {}, meaning)])),
+    result.checks.length > 0 && el("details", {}, el("summary", {}, t("working")), workingTable(result.checks)),
+    sheet.parts.length > 0 && el("details", {}, el("summary", {}, t("parts")),
+      el("table", {}, sheet.parts.map(({ quantity, name }) => el("tr", {}, el("td", { class: "number" }, `${quantity} ×`), el("td", {}, name))))),
+  ];
+}
+
+function drawing(markup) {
+  const image = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
+  return el("figure", { class: "drawing" }, image, el("figcaption", { class: "muted" }, t("schematic")));
+}
+
+function copyButton(code) {
+  const copy = async ({ target }) => {
+    // Without HTTPS there is no clipboard, so the code is selected for Ctrl-C in any case.
+    getSelection().selectAllChildren(document.getElementById("order-code"));
+    await navigator.clipboard?.writeText(code).then(() => (target.textContent = t("copied")), () => {});
+  };
+  return el("button", { class: "primary", onclick: copy }, t("copy"));
+}
+
+function datasheetLink(code) {
+  const href = new URL(`v1/datasheet?${new URLSearchParams({ code, lang: language() })}`, location.href).href;
+  return el("a", { class: "button", href, target: "_blank", onclick: (event) => api.hasKey() && openWithKey(event, href) }, t("datasheet"));
+}
+
+/** A link cannot send the API key, so the sheet is fetched and placed in a new tab. */
+async function openWithKey(event, href) {
+  event.preventDefault();
+  const tab = open();
+  try {
+    const sheet = new DOMParser().parseFromString(await (await api.send(href, { accept: "text/html" })).text(), "text/html");
+    sheet.querySelectorAll("link").forEach((link) => (link.href = new URL(link.getAttribute("href"), href)));
+    tab.document.documentElement.replaceWith(sheet.documentElement);
+  } catch (error) {
+    tab?.close();
+    showFailure(error);
+  }
+}
