@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from couplings.answers.drawing import drawing
+from couplings.answers.figures import figure, figure_of
 from couplings.answers.parts import parts_list
 from couplings.answers.reference import erratum
 from couplings.answers.shapes import Datasheet, Result, Segment, SheetRow
-from couplings.answers.working import figure, figure_of
 from couplings.catalogue import Product
 from couplings.definition.family import Family, Message, Row
 from couplings.definition.file_format import FigureName

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from html import escape
 from itertools import accumulate
 
-from couplings.answers.working import figure, figure_of
+from couplings.answers.figures import figure, figure_of
 from couplings.definition.family import Family
 from couplings.definition.formulas import Values
 from couplings.definition.options import NONE

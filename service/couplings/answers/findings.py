@@ -12,6 +12,7 @@ from couplings.engine.conflicts import DUTY, broken_rules, constraints, smallest
 from couplings.engine.implied import known_values
 from couplings.engine.model import Model
 from couplings.engine.open_values import open_numbers
+from couplings.engine.rule_table import RuleTable
 from couplings.wording import Language, clip, listing, say
 
 
@@ -33,8 +34,10 @@ def rule_finding(rule: Rule, values: Values, language: Language) -> Finding:
     )
 
 
-def rule_findings(model: Model, known: Mapping[str, Value], language: Language) -> list[Finding]:
-    return [rule_finding(rule, known, language) for rule in broken_rules(model, known)]
+def rule_findings(
+    tables: Sequence[RuleTable], known: Mapping[str, Value], language: Language
+) -> list[Finding]:
+    return [rule_finding(rule, known, language) for rule in broken_rules(tables, known)]
 
 
 def request_finding(family: Family, entry: RequestWordsEntry, language: Language) -> Finding:
@@ -50,7 +53,7 @@ def why_invalid(
     findings = [
         _unknown(model.family.options[name], given[name], language) for name in given if name not in known
     ]
-    findings += rule_findings(model, known, language)
+    findings += rule_findings(model.tables, known, language)
     explained = {name for found in findings if found["severity"] == "invalid" for name in found["options"]}
     rest = {name: value for name, value in given.items() if name not in explained}
     if names := smallest_conflict(constraints(model, rest, model.everything), among):

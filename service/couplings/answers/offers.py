@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from itertools import islice
 
 from couplings.answers import findings as explain
+from couplings.answers.figures import figure_of
 from couplings.answers.question import Question, read_choices
-from couplings.answers.shapes import Finding, Offer, Selection
+from couplings.answers.shapes import Finding, Offer, Result, Selection
 from couplings.answers.validation import result_of
-from couplings.answers.working import assumptions, figure_of, working
+from couplings.answers.working import Working, assumptions
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Build
 from couplings.definition.formulas import Values
-from couplings.definition.options import Choices, Value
+from couplings.definition.options import Value
 from couplings.engine.bits import Masks
-from couplings.engine.implied import Settled, defining_options, settle
+from couplings.engine.implied import defining_options, settle_in
 from couplings.errors import InputError
 from couplings.requests import SelectRequest
 from couplings.sizing.selection import best_by_size, motor_shaft, spacer_lengths
@@ -41,6 +42,8 @@ def select(catalogue: Catalogue, request: SelectRequest, language: Language) -> 
             answer["offers"] += islice(found, request.limit)
         except _NoOfferError as refusal:
             answer["rejected"].append({"family": product.family.id, "findings": refusal.findings})
+    for offer in answer["offers"]:
+        offer["assumptions"] = answer["assumptions"]
     return answer
 
 
@@ -106,18 +109,18 @@ class _Search:
         suited = fitting[0] & carrying[0], fitting[1] & carrying[1]
         if not suited[0]:
             raise _NoOfferError(self._too_weak(fitting[0]))
+        working = Working(product.method, self.duty, self.language)
         for position in best_by_size(model, suited, fitting[1]):
             variant = model.variants[position]
-            given: Choices = variant | self.given
+            given = dict(self.given)
             for length, mask in lengths.items():
                 if mask >> position & 1:
                     given[self.build.entry.option or ""] = length
-            settled = settle(model, given, carrying)
             # What follows from the rest is shown as implied, so that a shop can leave it open.
-            following = variant.keys() - self.given.keys() - set(defining_options(model, position))
-            stated = {name: value for name, value in given.items() if name not in following}
+            stated = {name: variant[name] for name in defining_options(model, position)} | given
+            settled = settle_in(model, position, given, suited)
             yield self._offer(
-                Question(product, stated, carrying, self.request.duty, self.duty), settled, version
+                result_of(Question(product, stated, suited), settled, working, version, self.language)
             )
 
     def _bridging(self, fitting: Masks, lengths: dict[float, int]) -> Masks:
@@ -150,7 +153,7 @@ class _Search:
         message = say("none-carries", self.language, family=self.product.family.id, size=closest["size"])
         failures = [
             found
-            for found in working(method, self.duty, closest, self.language)[1]
+            for found in Working(method, self.duty, self.language).of(closest)[1]
             if found["severity"] == "invalid"
         ]
         return [
@@ -160,16 +163,18 @@ class _Search:
             *failures,
         ]
 
-    def _offer(self, question: Question, settled: Settled, version: str) -> Offer:
-        result = result_of(question, settled, version, self.language)
-        family, values = self.product.family, {**self.duty, **settled.choices}
-        nominal = next((check for check in result["checks"] if check["check"] == "nominal_torque"), None)
-        demand, capacity = (nominal["demand"], nominal["capacity"]) if nominal else (None, None)
+    def _offer(self, result: Result) -> Offer:
+        family, values = self.product.family, result["choices"]
+        at_load = {**values, "duty.torque_nm": self.duty["duty.torque_nm"]}
+        demand = capacity = None
+        for check in result["checks"]:
+            if check["check"] == "nominal_torque":
+                demand, capacity = check["demand"], check["capacity"]
         return {
             **result,
             "torque_reserve": round(capacity / demand, 2) if capacity and demand else None,
             "nominal_torque_nm": capacity,
             "outside_diameter_mm": figure_of(family, "outside_diameter_mm", values),
             "mass_kg": figure_of(family, "mass_kg", values),
-            "stiffness_nm_rad": figure_of(family, "stiffness_nm_rad", values, decimals=0),
+            "stiffness_nm_rad": figure_of(family, "stiffness_nm_rad", at_load, decimals=0),
         }

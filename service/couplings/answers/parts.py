@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Mapping
 
+from couplings.answers.figures import figure
 from couplings.answers.shapes import PartItem
-from couplings.answers.working import figure
 from couplings.codes import notation
 from couplings.codes.writing import fill
 from couplings.definition.family import Family, Part

@@ -4,7 +4,7 @@ from typing import Any
 
 from couplings.answers import shapes
 from couplings.answers.configuration import count
-from couplings.answers.working import figure
+from couplings.answers.figures import figure
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Erratum, Family, cite, qualified_id
 from couplings.definition.file_format import RuleEntry

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from couplings.answers.figures import figure, figure_of
 from couplings.answers.findings import finding
 from couplings.answers.shapes import CurvePoint, Resonance, Result, Verdict, Vibration
-from couplings.answers.working import assumed, figure, figure_of, run_check
+from couplings.answers.working import assumed, run_check
 from couplings.catalogue import Product
 from couplings.definition.file_format import CheckName, FigureName, Severity
 from couplings.errors import InputError

@@ -3,7 +3,7 @@
 from couplings.answers import findings as explain
 from couplings.answers.question import Question
 from couplings.answers.shapes import Finding, Repair, Result, Verdict
-from couplings.answers.working import assumptions, working
+from couplings.answers.working import Working, assumptions
 from couplings.catalogue import Product
 from couplings.codes.reading import Reading
 from couplings.definition.options import Choices
@@ -51,18 +51,25 @@ def unread_result(
 
 
 def validate(question: Question, version: str, language: Language) -> Result:
-    return result_of(
-        question, settle(question.product.model, question.binding, question.within), version, language
-    )
+    product, duty = question.product, question.duty_values
+    settled = settle(product.model, question.binding, question.within)
+    working = Working(product.method, duty, language) if duty else None
+    result = result_of(question, settled, working, version, language)
+    if question.duty:
+        result["assumptions"] = assumptions(question.duty, language)
+    return result
 
 
-def result_of(question: Question, settled: Settled, version: str, language: Language) -> Result:
+def result_of(
+    question: Question, settled: Settled, working: Working | None, version: str, language: Language
+) -> Result:
     product = question.product
     if settled.verdict == "invalid":
         settled, sized, findings = _invalid(question, settled, language)
     else:
         sized = product.model.variants[lowest(settled.best)]
-        findings = _not_invalid(product, settled, language)
+        tables = product.model.tables_behind[settled.verdict]
+        findings = explain.rule_findings(tables, settled.choices, language) if tables else []
     designation, order_code = product.writer.codes(settled)
     result: Result = {
         "verdict": settled.verdict,
@@ -79,26 +86,21 @@ def result_of(question: Question, settled: Settled, version: str, language: Lang
         "assumptions": [],
         "catalogue_version": version,
     }
-    if question.duty_values is not None:
-        result["checks"], duty_findings = working(product.method, question.duty_values, sized, language)
-        result["assumptions"] = assumptions(question.duty, language)
+    if working:
+        result["checks"], duty_findings = working.of(sized)
         findings += duty_findings
     if settled.verdict == "on_request" and not any(found["severity"] == "on_request" for found in findings):
         findings += doubts_of_first_variant(product, settled, language)
     return result
 
 
-def _not_invalid(product: Product, settled: Settled, language: Language) -> list[Finding]:
-    if settled.verdict == "valid" and not product.model.has_notes:
-        return []
-    return explain.rule_findings(product.model, settled.choices, language)
-
-
 def doubts_of_first_variant(product: Product, settled: Settled, language: Language) -> list[Finding]:
     """Every completion is on request, though no rule has all that it reads yet."""
     completed = product.model.variants[lowest(settled.best)] | settled.choices
     found = [
-        f for f in explain.rule_findings(product.model, completed, language) if f["severity"] == "on_request"
+        f
+        for f in explain.rule_findings(product.model.tables, completed, language)
+        if f["severity"] == "on_request"
     ]
     return found or [explain.finding("on-request", "on_request", say("on-request", language))]
 
@@ -112,7 +114,7 @@ def _invalid(
     if not unloaded.best:
         findings = explain.why_invalid(model, given, unloaded.choices, model.everything, language)
         return unloaded, known_values(model, unloaded.choices), findings
-    findings = explain.rule_findings(model, unloaded.choices, language)
+    findings = explain.rule_findings(model.tables, unloaded.choices, language)
     if any(name not in model.profiles for name in unloaded.missing):
         names = smallest_conflict(constraints(model, given, question.within[0]), model.everything)
         findings.append(explain.conflict(model, given, names, model.everything, language))

@@ -27,6 +27,7 @@ from couplings.api.pages import add_pages
 from couplings.api.responses import RefusalError, cacheable, problem
 from couplings.api.routes import add_gets, add_posts
 from couplings.api.settings import Settings, load_settings
+from couplings.api.shortcut import Shortcut
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator
 from couplings.definition.folder import Folder
@@ -67,11 +68,11 @@ def openapi_document() -> dict[str, Any]:
     """For the shipped data."""
     catalogue = Catalogue.load(Folder.at(None))
     return contract.document(
-        _routed(Settings(), catalogue, Metrics(catalogue.version), RequestLog()), catalogue
+        _routed(Settings(), catalogue, Metrics(catalogue.version), RequestLog()).app, catalogue
     )
 
 
-def _routed(settings: Settings, catalogue: Catalogue, metrics: Metrics, log: RequestLog) -> FastAPI:
+def _routed(settings: Settings, catalogue: Catalogue, metrics: Metrics, log: RequestLog) -> Shortcut:
     configurator, pool = Configurator(catalogue), OrderPool(settings, catalogue.version)
 
     @asynccontextmanager
@@ -90,11 +91,11 @@ def _routed(settings: Settings, catalogue: Catalogue, metrics: Metrics, log: Req
         generate_unique_id_function=lambda route: route.name,
         exception_handlers=dict.fromkeys((InputError, RequestValidationError, HTTPException, 500), _refuse),
     )
-    add_posts(app, configurator, OrderRoute(configurator, pool))
+    endpoints = add_posts(app, configurator, OrderRoute(configurator, pool))
     add_gets(app, configurator)
     _add_operations(app, catalogue, metrics)
     add_pages(app)
-    return app
+    return Shortcut(app, endpoints)
 
 
 def _add_operations(app: FastAPI, catalogue: Catalogue, metrics: Metrics) -> None:

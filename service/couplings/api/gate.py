@@ -10,6 +10,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from couplings.api.logs import RequestLog
 from couplings.api.metrics import Metrics
+from couplings.api.responses import RefusalError, problem
+from couplings.api.shortcut import ROUTE
 
 _SAFE_ID = re.compile(rb"[A-Za-z0-9_.-]{1,64}")
 _METHODS = frozenset(["GET", "HEAD", "POST", "OPTIONS"])
@@ -37,7 +39,7 @@ class Gate:
         if scope["type"] != "http":
             await self._plain(scope, receive, send)
             return
-        started, status = perf_counter(), 500
+        started, status = perf_counter(), 0
         headers = dict(scope["headers"])
         request_id = headers.get(b"x-request-id")
         if request_id is None or not _SAFE_ID.fullmatch(request_id):
@@ -56,10 +58,12 @@ class Gate:
         try:
             await app(scope, receive, send_with_headers)
         except Exception as error:  # noqa: BLE001
-            # The application has answered 500 already. Raising on would log the message too.
+            # Raising on would log the error's message too, which may quote an order.
             self._log.failure(request_id.decode(), error)
+            if not status:
+                await problem(RefusalError(500, "failure"), scope)(scope, receive, send_with_headers)
         finally:
-            route = getattr(scope.get("route"), "path", "other")
+            route = scope.get(ROUTE) or getattr(scope.get("route"), "path", "other")
             method = scope["method"] if scope["method"] in _METHODS else "other"
             seconds = perf_counter() - started
             self._metrics.observe(route, method, status, seconds)

@@ -1,10 +1,9 @@
 """The pages: the configurator, the API's documentation and the printable datasheet."""
 
 import re
-from collections.abc import Callable, Coroutine
 from functools import cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from fastapi import FastAPI
 from markupsafe import Markup, escape
@@ -14,6 +13,7 @@ from starlette.staticfiles import StaticFiles
 
 from couplings.answers.shapes import Datasheet
 from couplings.api.responses import RefusalError, cacheable
+from couplings.api.shortcut import Handler
 from couplings.wording import Language, say, show
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ def add_pages(app: FastAPI) -> None:
         if path.suffix in _TYPES
     }
 
-    def page(name: str, policy: dict[str, str]) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+    def page(name: str, policy: dict[str, str]) -> Handler:
         content = (_WEB / name).read_bytes()
 
         async def endpoint(request: Request) -> Response:

@@ -1,11 +1,10 @@
 """The /v1 routes. Each hands its body to the facade and sends the answer straight as bytes."""
 
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable
 from typing import Annotated, Any
 
 import orjson
 from fastapi import FastAPI, Query
-from fastapi.routing import APIRoute
 from pydantic import BaseModel
 from starlette.requests import Request
 from starlette.responses import Response
@@ -18,22 +17,18 @@ from couplings.api.negotiation import language_of, media_type_of
 from couplings.api.order_route import OrderRoute
 from couplings.api.pages import PAGE_POLICY, printable_sheet
 from couplings.api.responses import JSON, JsonAnswer, cacheable, problem
+from couplings.api.shortcut import Handler
 from couplings.configurator import Configurator
 from couplings.errors import InputError
 from couplings.wording import Language
 
-Handler = Callable[[Request], Coroutine[Any, Any, Response]]
 _HTML = "text/html"
 
 
-class DirectRoute(APIRoute):
-    """Calls the endpoint with the request alone. The facade validates, so nothing is parsed twice."""
+def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute) -> dict[str, Handler]:
+    """Also returns the endpoints by path, for the shortcut."""
+    endpoints: dict[str, Handler] = {}
 
-    def get_route_handler(self) -> Handler:
-        return self.endpoint
-
-
-def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute) -> None:
     def post(name: str, summary: str, body: type[BaseModel], answer: Any) -> None:
         operation: Callable[[bytes, Language], object] = getattr(configurator, name)
 
@@ -54,9 +49,8 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute) -> N
         )
 
     def add(path: str, endpoint: Handler, **description: Any) -> None:
-        app.router.add_api_route(
-            path, endpoint, methods=["POST"], route_class_override=DirectRoute, **description
-        )
+        app.add_api_route(path, endpoint, methods=["POST"], **description)
+        endpoints[path] = endpoint
 
     post("validate", "The verdict on a code or on choices", requests.ValidateRequest, shapes.Result)
     post(
@@ -79,6 +73,7 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute) -> N
         responses=contract.order_answers(),
         openapi_extra=contract.order_body(),
     )
+    return endpoints
 
 
 def add_gets(app: FastAPI, configurator: Configurator) -> None:

@@ -8,10 +8,10 @@ from itertools import pairwise
 from typing import Any
 
 from couplings.answers.datasheet import datasheet
+from couplings.answers.figures import figure
 from couplings.answers.question import ask
 from couplings.answers.shapes import LineResult
 from couplings.answers.validation import validate
-from couplings.answers.working import figure
 from couplings.authoring.code_checks import describe
 from couplings.catalogue import Catalogue, Product
 from couplings.configurator import Configurator

@@ -1,5 +1,7 @@
 """The letters of an order code's suffix. Stored codes depend on them: they may never change."""
 
+from functools import lru_cache
+
 from couplings.definition.family import Form
 from couplings.definition.options import NONE, UNBORED, Option, Value
 from couplings.engine.model import Model
@@ -11,11 +13,10 @@ BUSH = "T"
 NO_BUSH = "P"
 
 
+@lru_cache(maxsize=4096)
 def spell(value: Value) -> str:
     """Decimals take a comma, as in the catalogues."""
-    if isinstance(value, int):
-        return str(value)
-    if isinstance(value, float):
+    if not isinstance(value, str):
         return show(value, "de")
     if value == UNBORED:
         return NO_BORE

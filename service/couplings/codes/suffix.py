@@ -7,7 +7,6 @@ from couplings.codes import notation, patterns
 from couplings.codes.patterns import BORE_WORDS, FIT, LETTER, any_of, phrases
 from couplings.definition.family import Family
 from couplings.definition.measures import UNBORED as UNBORED_WORDS
-from couplings.definition.measures import read_millimetres
 from couplings.definition.options import NONE, UNBORED, Choices, Option, Value
 
 _FILLER = r"(?:(?:with|mit|and|und|taper|bush(?:es)?|(?:Spann)?buchsen?|[x+&(])[\s:]*+){0,3}"
@@ -61,24 +60,23 @@ class SuffixReader:
         seats: list[tuple[int, str | None, Value]] = []
         while position < len(text) and (match := self._token.match(text, position)):
             start, position = match.start("token"), match.end()
-            found = {name: value for name, value in match.groupdict().items() if value is not None}
-            if "unbored" in found:
+            found = match.groupdict()
+            if found["unbored"]:
                 seats.append((start, None, UNBORED))
-            elif untagged := found.get("bore") or found.get("bush_bore"):
-                seats.append((start, found.get("bush"), _millimetres(untagged)))
+            elif untagged := found["bore"] or found["bush_bore"]:
+                seats.append((start, found["bush"], untagged))
             elif not _set(choices, *self._tagged(found)):
                 return position, Problem("code-contradicts", start)
         return position, self._seat(seats, choices, bores) if seats else None
 
     def _tagged(self, found: dict[str, str]) -> tuple[Option | None, Value]:
-        if side := found.get("bore_side") or found.get("unbored_side"):
-            bore = _millimetres(found["sided_bore"]) if "sided_bore" in found else UNBORED
-            return self._sided.get(("bore", side.upper())), bore
-        if side := found.get("bush_side") or found.get("plain_side"):
-            return self._sided.get(("bush", side.upper())), found.get("sided_bush", NONE)
-        if tag := found.get("tag"):
+        if side := found["bore_side"] or found["unbored_side"]:
+            return self._sided.get(("bore", side.upper())), found["sided_bore"] or UNBORED
+        if side := found["bush_side"] or found["plain_side"]:
+            return self._sided.get(("bush", side.upper())), found["sided_bush"] or NONE
+        if tag := found["tag"]:
             return self._options[self._tags[tag.upper()]], found["tagged"]
-        name, value, _ = next(word for at, word in enumerate(self._words) if f"word{at}" in found)
+        name, value, _ = next(word for at, word in enumerate(self._words) if found[f"word{at}"])
         return self._options[name], value
 
     def _seat(
@@ -93,11 +91,6 @@ class SuffixReader:
             if not _set(choices, option, bore) or (bush and not _set(choices, bush_option, bush)):
                 return Problem("code-contradicts", start)
         return None
-
-
-def _millimetres(text: str) -> Value:
-    number = read_millimetres(text)
-    return text if number is None else number
 
 
 def _set(choices: Choices, option: Option | None, text: Value) -> bool:

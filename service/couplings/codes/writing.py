@@ -21,6 +21,7 @@ class CodeWriter:
         self._codes = model.family.file.codes
         self._forms = [(form.choices.items(), form) for form in model.family.forms]
         self._single_bore = {form: len(notation.bores_of(model, form)) == 1 for form in model.family.forms}
+        self._tagged = lru_cache(maxsize=4096)(self._tag)
         self._suffix_options = lru_cache(maxsize=8192)(self._find_suffix_options)
 
     def form(self, choices: Mapping[str, Value]) -> Form | None:
@@ -36,9 +37,10 @@ class CodeWriter:
         designation = fill(form.template, settled.choices) if form else None
         if form is None or designation is None or settled.missing or not settled.best:
             return designation, None
-        options = self._suffix_options(form, lowest(settled.best))
-        suffix = [self._tagged(form, option, settled.choices[option.name]) for option in options]
-        return designation, " ".join([designation, *suffix])
+        code = designation
+        for option in self._suffix_options(form, lowest(settled.best)):
+            code += " " + self._tagged(form, option, settled.choices[option.name])
+        return designation, code
 
     def segments(self, settled: Settled) -> list[Segment]:
         """The pieces that together spell the order code, or else the designation."""
@@ -68,7 +70,7 @@ class CodeWriter:
         written = [option for name, option in model.family.options.items() if name in needed]
         return sorted(written, key=lambda option: option.name in self._codes.words)
 
-    def _tagged(self, form: Form, option: Option, value: Value) -> str:
+    def _tag(self, form: Form, option: Option, value: Value) -> str:
         """Empty where the family declares no notation, which lint reports."""
         side = (option.side or "").upper()
         if notation.is_bore(option):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from couplings.definition.file_format import (
@@ -28,12 +29,10 @@ class Message:
     pieces: Mapping[Language, tuple[str | Formula, ...]]
 
     def render(self, values: Values, language: Language) -> str:
-        return "".join(
-            [
-                piece if isinstance(piece, str) else show(piece.run(values), language)
-                for piece in self.pieces[language]
-            ]
-        )
+        text = ""
+        for piece in self.pieces[language]:
+            text += piece if isinstance(piece, str) else show(piece.run(values), language)
+        return text
 
     @property
     def reads(self) -> frozenset[str]:
@@ -72,7 +71,7 @@ class Check:
     factors: Mapping[str, Formula]
     source: str
 
-    @property
+    @cached_property
     def reads(self) -> frozenset[str]:
         formulas = (self.demand, self.capacity, self.minimum, self.on_request_up_to)
         return frozenset(name for formula in formulas if formula for name in formula.reads)

@@ -6,18 +6,17 @@ from itertools import combinations
 from couplings.definition.family import Rule
 from couplings.definition.options import Value
 from couplings.engine.model import Model
+from couplings.engine.rule_table import RuleTable
 
 DUTY = "duty"
 Constraint = tuple[str, int]
 """A given option, or the duty, and the variants that it leaves."""
 
 
-def broken_rules(model: Model, known: Mapping[str, Value]) -> list[Rule]:
+def broken_rules(tables: Sequence[RuleTable], known: Mapping[str, Value]) -> list[Rule]:
     """Every rule that has all it reads, and fires."""
-    if len(known) == len(model.domains):
-        return [table.rule for table in model.tables if table.fires(known)]
-    names = known.keys()
-    return [table.rule for table in model.tables if names >= table.options and table.fires(known)]
+    names = frozenset(known)
+    return [table.rule for table in tables if table.options <= names and table.fires(known)]
 
 
 def constraints(model: Model, given: Mapping[str, Value], duty_allows: int) -> list[Constraint]:

@@ -38,7 +38,7 @@ def settle(model: Model, given: Mapping[str, Value], within: Masks) -> Settled:
                 known[name] = value
         open_options = [name for name in open_options if name not in known]
         for name in open_options:
-            if (default := default_of(model, name, known)) is not None:
+            if name in model.family.defaults and (default := default_of(model, name, known)) is not None:
                 either, best = model.masks(name, default)
                 if possible & either:
                     known[name] = default
@@ -50,6 +50,14 @@ def settle(model: Model, given: Mapping[str, Value], within: Masks) -> Settled:
     choices = {name: known[name] for name in model.domains if name in known}
     missing = [name for name in model.domains if name not in known] if len(known) < len(model.domains) else []
     return Settled(verdict_of(possible, valid), choices, missing, valid or possible)
+
+
+def settle_in(model: Model, position: int, given: Mapping[str, Value], within: Masks) -> Settled:
+    """Like `settle`, for one variant of `within` that is known to suit the given choices."""
+    known, bit = {**model.variants[position], **given}, 1 << position
+    if len(known) < len(model.domains):
+        return settle(model, known, (bit, within[1] & bit))
+    return Settled(verdict_of(bit, within[1] & bit), {name: known[name] for name in model.domains}, [], bit)
 
 
 def default_of(model: Model, name: str, known: Mapping[str, Value]) -> Value | None:

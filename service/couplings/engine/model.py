@@ -31,7 +31,11 @@ class Model:
     def __init__(self, family: Family, firings: Sequence[Firings]) -> None:
         self.family = family
         self.tables = [RuleTable(rule, table) for rule, table in zip(family.rules, firings, strict=True)]
-        self.has_notes = any(table.severity == "note" for table in self.tables)
+        self.tables_behind = {
+            "valid": [table for table in self.tables if table.severity == "note"],
+            "on_request": [table for table in self.tables if table.severity != "invalid"],
+        }
+        """Verdict → the only rules that can fire with it."""
         self.domains = {
             name: Domain(option, {p for t in self.tables if t.measure == name for p in t.firings.values()})
             for name, option in family.options.items()
@@ -94,8 +98,9 @@ class Model:
 
     def narrow(self, choices: Mapping[str, Value], within: Masks) -> Masks:
         possible, valid = within
+        by_value = self._by_value
         for name, value in choices.items():
-            either, best = self.masks(name, value)
+            either, best = by_value[name].get(value) or self.masks(name, value)
             possible &= either
             valid &= best
         return possible, valid

@@ -10,6 +10,7 @@ from couplings.definition.family import Check, Rule
 from couplings.definition.formulas import OPTIONAL_DUTY, Formula, Values
 from couplings.engine.bits import Masks, lowest
 from couplings.engine.model import Model
+from couplings.engine.rule_table import key_getter
 
 # Demand equal to capacity passes, though 400 × 1.1 × 1.25 is a hair over 550 in binary.
 TOLERANCE = 1e-9
@@ -60,6 +61,10 @@ class Method:
         self._minimums = {check: _Ladder(model, check.minimum) for check in family.checks if check.minimum}
         self._tolerated = {c: _Ladder(model, c.on_request_up_to) for c in family.checks if c.on_request_up_to}
         self._groups = {check: model.groups(check.demand.reads) for check in family.checks}
+        self.demand_keys = {
+            check: key_getter(sorted(check.demand.reads & model.domains.keys())) for check in family.checks
+        }
+        """Each gives the options that a check's demand depends on."""
         self._rule_groups = {rule: model.groups(rule.options) for rule in family.duty_rules}
         self._plans: dict[tuple[str, ...], tuple[list[Check], list[Rule], list[str]]] = {}
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from math import isnan
 
 from couplings.definition.family import Build, Family
@@ -18,8 +19,7 @@ _FRAME = re.compile(r"(?:IEC)?[\s-]*([0-9]{2,3})[\s-]*(?:[SML][A-Z]?[0-9]?)?", r
 def best_by_size(model: Model, suited: Masks, valid_without_duty: int) -> Iterator[int]:
     """Variant positions: the sizes with a valid build in catalogue order, then the others."""
     possible, valid = suited
-    sizes = model.fixed["size"]
-    in_order = [sizes.get(size, 0) for size in model.family.options["size"].values]
+    in_order = _in_order(model, "size", model.family.options["size"].values)
     for size in in_order:
         if found := size & valid:
             yield _preferred(model, found)
@@ -28,11 +28,21 @@ def best_by_size(model: Model, suited: Masks, valid_without_duty: int) -> Iterat
             yield _preferred(model, found & valid_without_duty or found)
 
 
+@lru_cache(maxsize=256)
+def _in_order(model: Model, option: str, values: tuple[str, ...]) -> list[int]:
+    return [model.masks(option, value)[0] for value in values]
+
+
+@lru_cache(maxsize=64)
+def _preferences(model: Model) -> list[list[int]]:
+    prefer = model.family.file.selection.prefer
+    return [_in_order(model, name, tuple(values)) for name, values in prefer.items()]
+
+
 def _preferred(model: Model, variants: int) -> int:
-    for name, values in model.family.file.selection.prefer.items():
-        fixed = model.fixed[name]
-        for value in values:
-            if found := variants & fixed.get(value, 0):
+    for best_first in _preferences(model):
+        for mask in best_first:
+            if found := variants & mask:
                 variants = found
                 break
     return lowest(variants)

@@ -1,0 +1,45 @@
+"""Prints one Markdown table. Name parts to run only those: `make bench ARGS="http peers"`."""
+
+import os
+import platform
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterable
+from itertools import chain
+from pathlib import Path
+
+from benchmarks import over_http, peers, scaling
+from benchmarks.timing import Row
+from couplings.catalogue import Catalogue
+from couplings.definition.folder import Folder
+
+
+def main(wanted: list[str]) -> None:
+    catalogue = Catalogue.load(Folder.at(None))
+    products = catalogue.products.values()
+    largest = max(products, key=lambda product: product.model.size)
+    # ZEN gets a family with few rules and no inch bores, which keeps its table short.
+    simplest = catalogue.products["MMA"]
+    parts: dict[str, Callable[[Path], Iterable[Row]]] = {
+        "http": lambda scratch: over_http.rates(catalogue, scratch),
+        "peers": lambda _: chain(
+            peers.open_values_beside_cp_sat(largest), peers.validation_beside_zen(catalogue, simplest)
+        ),
+        "orders": lambda scratch: scaling.orders(catalogue, scratch),
+        "variants": lambda scratch: scaling.variants(largest, scratch),
+        "footprint": lambda scratch: over_http.footprint(catalogue, scratch),
+    }
+    if not set(wanted) <= parts.keys():
+        raise SystemExit(f"The parts are {', '.join(parts)}.")
+    if not shutil.which("wrk") and {"http", "footprint"} & set(wanted or parts):
+        raise SystemExit("The HTTP benchmarks need wrk: apt-get install wrk")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Work | Beside | Ratio | Target |\n|---|---|---|---|")
+    for name in wanted or parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            for row in parts[name](Path(scratch)):
+                print(f"| {' | '.join(row)} |", flush=True)
+
+
+main(sys.argv[1:])

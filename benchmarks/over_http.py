@@ -1,0 +1,133 @@
+"""The service under wrk, on loopback: one worker, default settings."""
+
+import json
+import re
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from benchmarks import workloads
+from benchmarks.timing import Row, at_least
+from couplings.catalogue import Catalogue
+
+BODIES = 5000
+ROUNDS, SECONDS, CONNECTIONS = 3, 3, 16
+SOAK_REQUESTS, SOAK_MOST_ROUNDS = 500_000, 60
+
+
+class Server(NamedTuple):
+    url: str
+    pid: int
+    start_seconds: float
+
+
+@contextmanager
+def running(*module: str) -> Iterator[Server]:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    started = time.perf_counter()
+    command = [sys.executable, "-m", *module, "--host", "127.0.0.1", "--port", str(port)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        try:
+            while not _is_open(port):
+                if process.poll() is not None or time.perf_counter() - started > 60:
+                    raise SystemExit(f"{module[0]} did not start.")
+                time.sleep(0.01)
+            yield Server(f"http://127.0.0.1:{port}", process.pid, time.perf_counter() - started)
+        finally:
+            process.terminate()
+
+
+def _is_open(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def wrk(url: str, bodies: Path, seconds: int = SECONDS) -> dict[str, float]:
+    script = Path(__file__).with_name("bodies.lua")
+    command = ["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "-s", str(script), url, "--", str(bodies)]
+    outcome: dict[str, float] = json.loads(subprocess.check_output(command).splitlines()[-1])
+    if outcome["errors"]:
+        raise SystemExit(f"{url}: {outcome['errors']} requests failed.")
+    return outcome | {"rate": outcome["requests"] / outcome["seconds"]}
+
+
+def _write(path: Path, bodies: list[workloads.Body]) -> Path:
+    path.write_text("".join(json.dumps(body) + "\n" for body in bodies))
+    return path
+
+
+def rates(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
+    loads = [
+        ("validate", "", workloads.validations(catalogue, BODIES), (70, 90)),
+        ("validate", ", all invalid", workloads.validations(catalogue, BODIES, 1), None),
+        ("configure", "", workloads.configurations(catalogue, BODIES), (50, 75)),
+        ("select", "", workloads.selections(BODIES), (20, 40)),
+    ]
+    with (
+        running("couplings", "serve") as ours,
+        running("uvicorn", "benchmarks.echo:app", "--no-access-log", "--log-level", "error") as bare,
+    ):
+        for route, remark, bodies, target in loads:
+            file = _write(scratch / "bodies.jsonl", bodies)
+            urls = (f"{ours.url}/v1/{route}", f"{bare.url}/echo", f"{bare.url}/bytes")
+            wrk(urls[0], file, 2)
+            rounds = [[wrk(url, file) for url in urls] for _ in range(ROUNDS)]
+            rate, echo, floor = (median(run["rate"] for run in runs) for runs in zip(*rounds, strict=True))
+            p99 = median(runs[0]["p99_ms"] for runs in rounds)
+            share = 100 * rate / echo
+            yield Row(
+                f"/v1/{route}{remark}: {rate:.0f}/s, p99 {p99:.1f} ms",
+                f"FastAPI echo: {echo:.0f}/s",
+                f"{share:.0f} % ({100 * rate / floor:.0f} % of a byte echo)",
+                at_least(share, *target, " %") if target else "",
+            )
+
+
+def _resident_mb(pid: int) -> float:
+    return int(re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[0]) / 1024
+
+
+def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
+    starts = []
+    for _ in range(ROUNDS):
+        with (
+            running("couplings", "serve") as ours,
+            running("uvicorn", "benchmarks.echo:app", "--log-level", "error") as bare,
+        ):
+            starts.append((ours.start_seconds, bare.start_seconds))
+    start, bare_start = map(median, zip(*starts, strict=True))
+    yield Row(
+        f"Start-up: {start:.2f} s",
+        f"FastAPI echo: {bare_start:.2f} s",
+        f"{start / bare_start:.1f}×",
+        f"aim under 2 s: {'met' if start < 2 else 'MISSED'}",
+    )
+
+    mix = {
+        "validate": workloads.validations(catalogue, 50_000),
+        "configure": workloads.configurations(catalogue, 20_000),
+        "select": workloads.selections(BODIES),
+    }
+    files = {route: _write(scratch / f"{route}.jsonl", bodies) for route, bodies in mix.items()}
+    samples, sent = list[tuple[float, float]](), 0.0
+    with running("couplings", "serve") as ours:
+        while sent < SOAK_REQUESTS and len(samples) < SOAK_MOST_ROUNDS:
+            sent += sum(
+                wrk(f"{ours.url}/v1/{route}", file, 1 if route == "select" else 5)["requests"]
+                for route, file in files.items()
+            )
+            samples.append((sent, _resident_mb(ours.pid)))
+    (early, first), (_, last) = samples[0], samples[-1]
+    yield Row(
+        f"Memory after {sent:,.0f} requests: {last:.0f} MB",
+        f"after {early:,.0f}: {first:.0f} MB",
+        f"{last / first:.2f}×",
+        f"aim under 150 MB, flat: {'met' if last < min(150, 1.05 * first) else 'MISSED'}",
+    )
