@@ -51,7 +51,7 @@ class Catalogue:
         self._by_name = {
             product.family.file.name.upper(): product for product in self.products.values()
         } | self.products
-        # The longest name goes first, so that a family AC does not claim the codes of one called ACX.
+        # The longest name goes first, so that a family XY does not claim the codes of one called XYZ.
         self._readers = sorted(self.products.values(), key=lambda product: -len(product.family.id))
 
     @classmethod

@@ -5,6 +5,7 @@ held to a memory limit.
 """
 
 import asyncio
+import os
 import pickle
 import sys
 from collections.abc import AsyncIterator
@@ -18,6 +19,8 @@ from couplings.errors import LimitError
 
 _WAIT_SECONDS = 1.5
 _RETRY_AFTER = {"Retry-After": "5"}
+# A Rust library that runs out of memory hangs while it tries to print a backtrace.
+_NO_BACKTRACE = {"RUST_BACKTRACE": "0"}
 _CHUNK = 256 * 1024
 _KEEPS_PROCESS_UP_TO = 4 * limits.MEGABYTE
 
@@ -66,6 +69,7 @@ class OrderProcess:
                 stdout=pipe,
                 stderr=asyncio.subprocess.DEVNULL,
                 start_new_session=True,
+                env=os.environ | _NO_BACKTRACE,
             )
         sink, source = self._process.stdin, self._process.stdout
         assert sink is not None and source is not None  # noqa: PT018

@@ -84,4 +84,4 @@ def printable_sheet(code: str, sheet: Datasheet, language: Language) -> str:
 
 def _with_subscripts(label: str) -> Markup:
     """T_KN as the catalogues set it."""
-    return Markup(re.sub(r"(?<=\b[A-Z])_(\w+)", r"<sub>\1</sub>", escape(label)))  # noqa: S704
+    return Markup(re.sub(r"(?<=\b[A-Z])_(\w+)", r"<sub>\1</sub>", str(escape(label))))  # noqa: S704

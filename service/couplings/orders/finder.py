@@ -54,7 +54,7 @@ class Finder:
             f"(?P<f{at}>{patterns.head(p.family).replace('?P<name>', '?:')})"
             for at, p in enumerate(self._products)
         )
-        # EDIFACT joins pieces of text without a space, as in "CouplingMCR 100".
+        # EDIFACT joins pieces of text without a space, as in "CouplingXYZ 100".
         self._heads = compiled(
             rf"(?:{WORD_START}|(?-i:(?<=[a-z])(?=[A-Z]{{2}})))(?:{patterns.any_of(heads)})(?!{LETTER}{{4}})"
         )
@@ -112,7 +112,7 @@ class Finder:
                 yield item
 
     def _means_family(self, product: Product, text: str, head: re.Match[str], noun: Noun | None) -> bool:
-        """A short name is also an everyday word, as in "400 V AC"."""
+        """A short name may be an everyday abbreviation too, such as the one after "400 V"."""
         if len(head[0]) > len(product.family.id):
             return True
         rest = text[head.end() : head.end() + 60].partition(FIELD_BREAK)[0]
@@ -166,12 +166,12 @@ class Finder:
 
     @staticmethod
     def _meant(product: Product, text: str, after: int, reading: Reading) -> Reading | None:
-        """The code with O and l read as digits, or else without what is left over."""
+        """The code with O and l read as digits, if that takes it further."""
         mended = _MISTYPED_DIGITS.sub(
             lambda match: match[0].translate(str.maketrans("OoIl", "0011")), text[after:]
         )
         again = product.reader.scan(mended, 0)
-        return again if again.complete and again.end + after >= reading.end and not again.problem else None
+        return again if again.complete and again.end + after > reading.end and not again.problem else None
 
     def _part(self, product: Product, text: str, head: re.Match[str], noun: Noun, coupling: Reading) -> Item:
         start, after = head.span()

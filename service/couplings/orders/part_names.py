@@ -101,7 +101,7 @@ def farthest(
 
 
 def _ends_in_prose(product: Product, text: str, reading: Reading) -> bool:
-    """A loose match must not take the "zu" of "Reifen MCR 100 zu Pumpe 3" for a value."""
+    """A loose match must not take the "zu" of "… 100 zu Pumpe 3" for a value."""
     name, value = list(reading.choices.items())[-1]
     return (
         isinstance(value, str)

@@ -1,0 +1,109 @@
+import json
+
+import pytest
+
+from tests.support.samples import CODE, rule_ids
+
+TYRE = "MCR 100 FH DA65 DB48"
+FLYWHEEL = "AC 9 NN. F2K. 18. 237 D120"
+
+
+@pytest.fixture
+def check(configurator):
+    def check_line(text, description=None):
+        line = {"code": text, "description": description, "quantity": 1}
+        return configurator.validate_order(json.dumps([line]).encode())["lines"][0]
+
+    return check_line
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("Claw coupling MMA\u00a042 N. W1. Ø42 H7. T4. Ø38 H7 for pump 3 (Pos. 3)", CODE),
+        (f"{CODE}, 22 kW, 400 V AC", CODE),
+        ("Kupplung AC–T4. NN. F2. SAE 11½. 3030. 65", "AC-T4. NN. F2. 11,5. 3030. 65"),
+        ("AC 9 NN. F2K. 18. 237, Bohrung Ø120 H7, für Schwungrad SAE 18", FLYWHEEL),
+        ("Tyre coupling MCR 100 FH with taper bushes 3020.65 and 2517.48", TYRE),
+        (f"{TYRE} with chloroprene tyre", f"{TYRE} CR"),
+        ('Coupling MCR 60 FF Ø1 3/8" Ø38 for the mixer', "MCR 60 FF DA34,925 DB38"),
+        ("MCF 66 F Ø60 in stock", "MCF 66 F D60"),
+    ],
+)
+def test_a_code_among_other_words(check, text, code):
+    line = check(text)
+    assert (line["kind"], line["order_code"]) == ("coupling", code)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Freight",
+        "Motor 400 V AC 50 Hz",
+        "AC 230 V fan for the coupling guard",
+        "Contactor AC-3",
+        "AC 4 kW drive",
+        "MMA welding electrodes",
+        "LED 55 W",
+        "Buchse 20x30",
+        "Bolts for the coupling flange",
+        "Actuator 9",
+    ],
+)
+def test_what_is_no_coupling(check, text):
+    line = check(text)
+    assert (line["kind"], line["verdict"], line["orderable"]) == ("other", None, False)
+
+
+@pytest.mark.parametrize(
+    ("text", "description", "suggestion"),
+    [
+        ("MNA 42 N. W1. 42. T4. 38", None, CODE),
+        ("Coupling 42 N. W1. 42. T4. 38", None, CODE),
+        ("MRC 100 FH 3020.65 2517.48", None, TYRE),
+        ("MMA 42 N. W1. 4O. T4. 38", None, "MMA 42 N. W1. 40. T4. 38"),
+        ("MMA 42 N. W1. 42. W1. 3 8", None, None),
+        ("MMA 42 N. W1. 42. W1. 20 pcs", None, None),
+        ("MMA N. W1. T4. ??", None, None),
+        ("ARCUSAFLEX coupling", None, None),
+        (f"{CODE} or {TYRE}", None, None),
+        (CODE, "MMA 42 S. W1. 42. T4. 38", None),
+        (TYRE, f"{TYRE} CR", None),
+        (TYRE, "Reifenkupplung, Chloropren", None),
+        (TYRE, "MULTI MONT ASTRA", None),
+        (FLYWHEEL, "for a flywheel SAE 21", None),
+        (FLYWHEEL, "Kupplung, Bohrung 110", None),
+        (FLYWHEEL, "hitzebeständige Ausführung", None),
+        (f"spare tyre for {TYRE}", None, None),
+        (CODE, "Zahnkranz", None),
+    ],
+)
+def test_a_garbled_or_contradicting_line_is_never_orderable(check, text, description, suggestion):
+    line = check(text, description)
+    assert (line["verdict"], line["order_code"], line["suggestion"]) == ("unreadable", None, suggestion)
+    assert line["findings"]
+
+
+@pytest.mark.parametrize(
+    "description", [TYRE, "MCR 100 FH", "Coupling MCR 100", "MULTI CROSS RILLO tyre coupling", "Bohrung 65"]
+)
+def test_a_description_may_repeat_the_code(check, description):
+    assert check(TYRE, description)["orderable"]
+
+
+def test_a_type_without_data_is_on_request(check):
+    line = check(FLYWHEEL, "Ausführung DS")
+    assert (line["verdict"], line["order_code"], rule_ids(line)) == (
+        "on_request",
+        None,
+        {"ac.fail-safe-type"},
+    )
+
+
+def test_an_invalid_line_gets_a_suggestion_and_is_not_corrected(check):
+    line = check("MMA 42 N. W1. 42. T4. 39")
+    assert (line["verdict"], line["order_code"], line["suggestion"]) == (
+        "invalid",
+        None,
+        "MMA 42 N. W1. 42. W1. 39",
+    )

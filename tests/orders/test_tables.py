@@ -1,0 +1,123 @@
+import pytest
+
+from couplings import InputError
+from tests.support.order_files import xlsx
+from tests.support.samples import CODE
+
+DECIMAL = "AC-T2,6. SN. F2. 11,5. 2517. 48"
+
+
+def read(configurator, table, columns=None):
+    data = table.encode() if isinstance(table, str) else table
+    lines = configurator.validate_order(data, columns=columns)["lines"]
+    return [(line["line"], line["order_code"], line["quantity"]) for line in lines]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"Item,Material,Short Text,Order Quantity,Order Unit,Net Price\n10,4711,{CODE},2,PC,99.50\n",
+        f"sep=|\nPos.|Artikel-Nr.|Menge (Stk)\n10|{CODE}|2\n",
+        "Order 4711;;\nSupplier;REICH;\nDescription;Pump 3;\n\n"
+        f"Pos;Bezeichnung;Menge\n10;{CODE};2,00 \n;Summe;2\n;;199,00\nThank you\n",
+        f'"Pos";"Bezeichnung";"Menge";"Preis"\r"10";"{CODE}";"2 Stk";"1.234,50"\r',
+        f"Pos\tMenge\tBezeichnung\n10\t2\t{CODE}\nPos\tMenge\tBezeichnung\n".encode("utf-16-be"),
+        f"Pos,Beschreibung,Menge,Kundentext\n10,Kupplung,2,{CODE}\n",
+        f"Pos,Whatever,Menge\n10,{CODE},2\n",
+        xlsx(
+            [["Cover"], ["Description", "Pump 3"]],
+            [["Order"], [], [None, "Pos", "Text", "Qty"], [None, 10, CODE, 2.0]],
+        ),
+    ],
+    ids=range(8),
+)
+def test_tables_as_people_save_them(configurator, table):
+    assert read(configurator, table) == [("10", CODE, 2)]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"Order Lines/Product,Order Lines/Description,Order Lines/Quantity\n[0007] Coupling,{CODE},2.0\n",
+        f"Item Code (Items),Item Name (Items),Quantity (Items)\n{CODE},Coupling,2\n",
+        f"Item,Qty\n{CODE},2\n",
+        f"{CODE};2\n",
+        f"{CODE}\t2\n",
+        f"2x {CODE}\n",
+    ],
+)
+def test_tables_without_positions(configurator, table):
+    assert read(configurator, table) == [("1", CODE, 2)]
+
+
+@pytest.mark.parametrize("header", ["", "Bestellcode\n"])
+def test_a_bare_list_keeps_its_decimal_commas(configurator, header):
+    assert read(configurator, f"{header}{DECIMAL}\n\n{CODE}\n") == [("1", DECIMAL, 1), ("2", CODE, 1)]
+    assert read(configurator, f"{header}{DECIMAL}") == [("1", DECIMAL, 1)]
+
+
+def test_an_order_may_go_on_over_sheets(configurator):
+    sheets = ([["Pos", "Code", "Qty"], [position, CODE, 1]] for position in (1, 2))
+    assert read(configurator, xlsx(*sheets)) == [("1", CODE, 1), ("2", CODE, 1)]
+
+
+@pytest.mark.parametrize(
+    ("table", "columns"),
+    [
+        (f"Was;Wieviel;Preis\n{CODE};2;99\n", "code=Was,quantity=Wieviel"),
+        (f"Code;Amount\n{CODE};2\n", "quantity=amount"),
+        (f"7;{CODE};2\n", "code=B;quantity=3"),
+        (f"Code,Menge,Qty\n{CODE},5,2\n", "quantity=Qty"),
+        (f"{CODE},2\n", "code=A,quantity=B"),
+    ],
+)
+def test_columns_that_cannot_be_told_are_asked_for(configurator, table, columns):
+    with pytest.raises(InputError, match="parameter `columns`"):
+        read(configurator, table)
+    assert read(configurator, table, columns) == [("1", CODE, 2)]
+
+
+@pytest.mark.parametrize("columns", ["colour=A", "code", "code=Nowhere"])
+def test_a_wrong_columns_parameter(configurator, columns):
+    with pytest.raises(InputError, match="columns: "):
+        read(configurator, f"code,quantity\n{CODE},2\n", columns)
+
+
+def test_an_unquoted_decimal_comma_is_not_taken_for_the_quantity(configurator):
+    [line] = configurator.validate_order(b"code,quantity\nMMA 42 N. W1. 42. W1. 38,1,2\n")["lines"]
+    assert line["verdict"] == "unreadable"
+
+
+def test_an_open_quote_swallows_no_line(configurator):
+    assert len(read(configurator, f'line,code,quantity\n1,"Bolt,1\n2,{CODE},2\n3,{CODE},3\n')) == 3
+
+
+@pytest.mark.parametrize(
+    ("typed", "quantity", "rule"),
+    [
+        ("2", 2, None),
+        ("2,00", 2, None),
+        ("1.000,00", 1000, None),
+        ("1 000", 1000, None),
+        ("+3", 3, None),
+        ("", None, "quantity-missing"),
+        ("0", 0, "quantity-not-positive"),
+        ("-1", -1, "quantity-not-positive"),
+        ("2-", -2, "quantity-not-positive"),
+        ("1,5", 1.5, "quantity-fractional"),
+        ("1.000", None, "quantity-ambiguous"),
+        ("2,000", None, "quantity-ambiguous"),
+        ("two", None, "quantity-unreadable"),
+        ("1e999", None, "quantity-unreadable"),
+        ("2;kg", 2, "quantity-unit"),
+    ],
+)
+def test_quantities(configurator, typed, quantity, rule):
+    order = configurator.validate_order(f"Code;Menge;ME\n{CODE};{typed}\nFracht;\n".encode())
+    line, freight = order["lines"]
+    assert (line["quantity"], [finding["rule"] for finding in line["findings"]]) == (
+        quantity,
+        [rule] if rule else [],
+    )
+    assert order["orderable"] == line["orderable"] == (rule is None)
+    assert freight["findings"] == []
