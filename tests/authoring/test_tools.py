@@ -57,6 +57,7 @@ def test_init_overwrites_nothing(toy):
     ("file", "old", "new", "expected"),
     [
         ("rules/mma.yaml", "en: Size,", "en: Frame size,", {}),
+        ("catalogue/mma/ratings.csv", "42,N,265", "42,N,2.65E+02", {}),
         (
             "catalogue/mma/bushes.csv",
             "35 38 40\n1615",

@@ -104,6 +104,7 @@ def test_one_bad_json_line_fails_only_itself(configurator):
         (b'<!DOCTYPE a [<!ENTITY e SYSTEM "secret.txt">]><Order>&e;</Order>', "entities"),
         (b"<a>" * 65, "nested"),
         (b'{"lines": [{"code": ', "line 1"),
+        (b'// export\n{"lines": ["x"]}', "JSON"),
         (b'{"lines": []}', "no order lines"),
         (b'{"items": []}', "items"),
         (b"[" * 5000, "recursion"),

@@ -27,6 +27,8 @@ def check(configurator):
         ("Tyre coupling MCR 100 FH with taper bushes 3020.65 and 2517.48", TYRE),
         (f"{TYRE} with chloroprene tyre", f"{TYRE} CR"),
         ('Coupling MCR 60 FF Ø1 3/8" Ø38 for the mixer', "MCR 60 FF DA34,925 DB38"),
+        (f"<p>{CODE}</p>\x00", CODE),
+        (f"{CODE} fu\u0308r Pumpe 3", CODE),
         ("MCF 66 F Ø60 in stock", "MCF 66 F D60"),
     ],
 )

@@ -100,6 +100,7 @@ def test_an_open_quote_swallows_no_line(configurator):
         ("1.000,00", 1000, None),
         ("1 000", 1000, None),
         ("+3", 3, None),
+        ("２", 2, None),
         ("", None, "quantity-missing"),
         ("0", 0, "quantity-not-positive"),
         ("-1", -1, "quantity-not-positive"),

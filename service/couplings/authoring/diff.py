@@ -158,7 +158,7 @@ def _facts(product: Product, choices: Choices) -> dict[str, Any]:
         for name, bound in (("minimum", check.minimum), ("on-request limit", check.on_request_up_to)):
             if bound:
                 facts[f"{name} of {check.name}"] = figure(bound.run(choices))
-    return facts | {section: sheet[section] for section in _SHEET_SECTIONS}
+    return facts | {section: sorted(sheet[section], key=str) for section in _SHEET_SECTIONS}
 
 
 def _contrast(old: Any, new: Any) -> str:
@@ -193,14 +193,14 @@ def _sizing(product: Product) -> dict[str, Any]:
         name for formula, *_ in formulas.values() for name in re.findall(r"\brows_(\w+)", formula.term.source)
     }
     read |= {name for name in (family.file.selection.motors, family.file.selection.driven_machines) if name}
-    method |= {f"table {name}": repr(family.tables[name].rows) for name in read}
     stiffness = family.figures.get("stiffness_nm_rad")
     progressive = (
         re.findall(r"\brows_(\w+)", stiffness.term.source)
         if stiffness and "duty.torque_nm" in stiffness.reads
         else []
     )
-    method |= {f"table {name}": repr(family.tables[name].rows) for name in progressive}
+    for name in (*read, *progressive):
+        method[f"table {name}"] = [str(sorted(row.items())) for row in family.tables[name].records()]
     return method | {"selection prefer": family.file.selection.prefer}
 
 

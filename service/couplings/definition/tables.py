@@ -19,7 +19,7 @@ from couplings.wording import clip, did_you_mean
 
 NOT_PRINTED = "-"
 _NUMERIC_COLUMN = re.compile(r".*_(mm|nm|kg|kgm2|rpm|deg|c|hz|kw|nm_rad|knm_rad|factor|count|ratio)")
-_NUMBER = re.compile(r"-?[0-9]{1,12}([.,][0-9]+)?([eE]-[0-9]{1,2})?")
+_NUMBER = re.compile(r"-?[0-9]{1,12}([.,][0-9]+)?([eE][+-]?[0-9]{1,2})?")
 # With semicolons, Excel may write 1.250 for 1250 or, in Switzerland, for 1.25.
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 

@@ -10,12 +10,11 @@ from couplings.answers.findings import finding
 from couplings.answers.shapes import LineResult, OrderHead, Result
 from couplings.answers.validation import bare_result
 from couplings.catalogue import Catalogue, Product
-from couplings.codes.patterns import clean
 from couplings.errors import InputError
 from couplings.orders.finder import Finder, Item
 from couplings.orders.item_results import ItemJudge, Kind
 from couplings.orders.lines import OrderFile, OrderLine
-from couplings.orders.prose import FIELD_BREAK
+from couplings.orders.prose import searchable
 from couplings.orders.quantities import read_quantity
 from couplings.wording import Language, clip, say, show
 
@@ -28,7 +27,7 @@ class OrderChecker:
 
     def find(self, line: OrderLine) -> tuple[str, list[Item]]:
         """The text that was searched, and what it names. Other cells count if the usual ones name nothing."""
-        text = _joined(line.texts)
+        text = searchable(line.texts)
         if len(text) > limits.LINE_TEXT_LENGTH:
             raise InputError("line-too-long", limit=limits.LINE_TEXT_LENGTH)
         if (items := self.finder.items(text)) or not line.other_texts:
@@ -42,10 +41,6 @@ class OrderChecker:
             return text, items
         line.texts, line.other_texts = (*line.texts, *holding), ()
         return self.find(line)
-
-
-def _joined(texts: tuple[str, ...]) -> str:
-    return clean(texts[0] if len(texts) == 1 else f" {FIELD_BREAK} ".join(texts))
 
 
 class CheckedOrder:

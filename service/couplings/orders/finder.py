@@ -15,7 +15,7 @@ from couplings.codes.reading import Reading
 from couplings.codes.suffix import Problem
 from couplings.engine.implied import known_values
 from couplings.orders.part_names import NamedPart, Noun, PartNames
-from couplings.orders.prose import AMOUNT, COUPLING_WORD, FIELD_BREAK, ends_cleanly
+from couplings.orders.prose import AMOUNT, COUPLING_WORD, FIELD_BREAK, ends_cleanly, searchable
 
 _NUMBER_FOLLOWS = compiled(rf"{GAP}(?:[A-Z]{GAP})?[0-9]")
 _SHORT_TOKEN_FOLLOWS = compiled(rf"{GAP}(?:\Z|{FIELD_BREAK}|[?]|[^\W_]{{1,2}}[.\s-]+[^\W_]{{1,2}}(?![^\W_]))")
@@ -80,11 +80,11 @@ class Finder:
         return found
 
     def holds_code(self, text: str) -> bool:
-        text = patterns.clean(text[: limits.LINE_TEXT_LENGTH])
+        text = searchable([text[: limits.LINE_TEXT_LENGTH]])
         return any(item.reading or item.parts or item.meant for item in self.items(text))
 
     def items(self, text: str) -> list[Item]:
-        """`text` is cleaned, and its fields are joined with FIELD_BREAK."""
+        """`text` comes from `searchable`."""
         if whole := self._whole_code(text):
             return [whole]
         noun = self._part_names.noun(text)

@@ -23,6 +23,7 @@ _DECLARED_ENCODING = re.compile(
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 # Odoo's "[0001] Coupling" starts with a bracket too.
 _JSON = re.compile(r"""\{|\[\s*(?:[\[\]{"]|\Z)""")
+_JSON_AFTER_OTHER_TEXT = re.compile(r'\{\s*"lines"\s*:')
 
 
 def read_order(data: bytes, columns: str | None, holds_code: HoldsCode) -> OrderFile:
@@ -37,7 +38,7 @@ def read_order(data: bytes, columns: str | None, holds_code: HoldsCode) -> Order
         raise InputError("order-empty")
     if start.startswith("<"):
         return xml_order.read(start)
-    if _JSON.match(start):
+    if _JSON.match(start) or _JSON_AFTER_OTHER_TEXT.search(start, 0, 500):
         return json_order.read(start)
     if re.match(r"UNA[^\w\s]|UN[BH]\+", start):
         return edifact.read(start)

@@ -1,7 +1,8 @@
 """The words around a code: which of them are harmless, and which change what is ordered."""
 
 import re
-from collections.abc import Iterator, Mapping
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
 
 from couplings.codes import notation
 from couplings.codes.patterns import (
@@ -10,6 +11,7 @@ from couplings.codes.patterns import (
     LETTER,
     WORD_END,
     WORD_START,
+    clean,
     compiled,
     known_values,
     millimetres,
@@ -26,12 +28,19 @@ FIELD_BREAK = "¦"
 COUPLING_WORD = compiled(r"coupling|kupplung")
 _UNITS = r"kW|W|V|VAC|A|Hz|Nm|rpm|U/min|1/min|min|kg|°|%|€|EUR|USD|Shore|ph(?:ase)?|pol(?:e|ig)|~"
 AMOUNT = compiled(rf"{GAP}[0-9]+(?:[.,/-][0-9]+)*\s?(?:{_UNITS}|{PIECES})(?!{LETTER})")
+_DEBRIS = compiled(r"</?(?:p|b|i|u|br|em|li|ul|div|span|strong)\b[^<>]{0,200}>|[\x00-\x08\x0e-\x1f]")
 _COUNTED = compiled(rf"\s*(?:pcs?|pieces?|off|stk|stck|stück|stueck|rpm|U/min)(?!{LETTER})")
 _SHORT_WORDS = r"a|à|an|as|at|by|in|no|of|on|or|to|am|im|je|lt|nr|zu|f\.|m\.|w/|z\.\s?B"
 _HARMLESS = compiled(
     rf"[\s.,;:/_()\[\]\"'*+&!-]*+(?:\Z|[{FIELD_BREAK}|#@]|{LETTER}{{3}}"
     rf"|(?-i:{_SHORT_WORDS}|Nr|No)(?![^\W_])|[x×] ?[0-9]+\Z|{AMOUNT.pattern})"
 )
+
+
+def searchable(texts: Sequence[str]) -> str:
+    """A line's texts as one, without what exports leave in them."""
+    text = clean(unicodedata.normalize("NFC", f" {FIELD_BREAK} ".join(texts)))
+    return text if text.isprintable() and "<" not in text else _DEBRIS.sub(" ", text).strip()
 
 
 def ends_cleanly(text: str, position: int) -> bool:

@@ -4,6 +4,7 @@ import re
 from math import isfinite
 
 from couplings import limits
+from couplings.codes.patterns import clean
 from couplings.wording import tidy
 
 PIECES = r"x|×|pcs?|pieces?|ea|each|off|st|stk|stck|stück|stueck|pce|units?|sets?|satz"
@@ -80,7 +81,7 @@ def read_quantity(given: float | str | None, unit: str) -> tuple[float | None, s
 
 
 def _typed_number(typed: str) -> float | str:
-    text = " ".join(typed[: limits.VALUE_LENGTH].replace("−", "-").split())
+    text = " ".join(clean(typed[: limits.VALUE_LENGTH]).split())
     if with_unit := _WITH_UNIT.fullmatch(text):
         text = with_unit[1]
     if text.endswith("-") or (text.startswith("(") and text.endswith(")")):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from unicodedata import normalize
 
 from couplings import limits
 from couplings.errors import InputError
@@ -88,7 +89,7 @@ def header_key(header: str) -> str:
     text = re.sub(
         r"^(order.?lines?|auftragspositionen|bestellpositionen)/",
         "",
-        header[: limits.VALUE_LENGTH].casefold(),
+        normalize("NFC", header[: limits.VALUE_LENGTH]).casefold(),
     )
     return re.sub(r"\(.*?\)|\[.*?\]|[\W_]", "", text.replace("#", "no"))
 
