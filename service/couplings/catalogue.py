@@ -51,8 +51,8 @@ class Catalogue:
         self._by_name = {
             product.family.file.name.upper(): product for product in self.products.values()
         } | self.products
-        # The longest name goes first, so that a family XY does not claim the codes of one called XYZ.
-        self._readers = sorted(self.products.values(), key=lambda product: -len(product.family.id))
+        # So that a family XY does not claim the codes of one called XYZ.
+        self.longest_name_first = sorted(self.products.values(), key=lambda product: -len(product.family.id))
 
     @classmethod
     def load(
@@ -82,7 +82,7 @@ class Catalogue:
         start = len(text) - len(text.lstrip(_OPENING))
         if start and text[-1:] in ("'", '"') and text[-1] in text[:start]:
             text = text[:-1]
-        for product in self._readers:
+        for product in self.longest_name_first:
             if head := product.reader.head.match(text, start):
                 return product, product.reader.read(text, head.end())
         return None, Reading({}, start, problem=Problem("code-no-family", start, tuple(self.products)))

@@ -88,6 +88,16 @@ def test_an_unquoted_decimal_comma_is_not_taken_for_the_quantity(configurator):
     assert line["verdict"] == "unreadable"
 
 
+def test_only_totals_are_passed_over(configurator):
+    table = f"Text;Qty\nTotal station tripod;1\n;2\n{CODE};3\nTotal net, EUR:;6\nMwSt. 19 %;\n;6\n"
+    assert [quantity for _, _, quantity in read(configurator, table)] == [1, 2, 3]
+
+
+def test_a_line_that_no_header_covers_holds_the_order_back(configurator):
+    book = xlsx([[f"Spares for {CODE}"], ["Pos", "Code", "Qty"], [1, CODE, 1]], [[2, CODE, 5]])
+    assert [line["verdict"] for line in configurator.validate_order(book)["lines"]] == ["valid", "unreadable"]
+
+
 def test_an_open_quote_swallows_no_line(configurator):
     assert len(read(configurator, f'line,code,quantity\n1,"Bolt,1\n2,{CODE},2\n3,{CODE},3\n')) == 3
 

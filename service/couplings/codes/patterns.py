@@ -46,7 +46,7 @@ def head(family: Family) -> str:
     """The family's short name, its full name, or both."""
     name = phrases([family.file.name])
     filler = rf"(?:{GAP}(?:shaft|flywheel|coupling|size|type?|Kupplung|Größe)\b){{0,4}}"
-    return rf"(?:REICH{GAP})?(?:(?P<name>{name}){filler}(?:{GAP}\(?{family.id}\)?)?|{family.id})"
+    return rf"(?:REICH{GAP})?(?:(?:{name}){filler}(?:{GAP}\(?{family.id}\)?)?|{family.id})"
 
 
 def millimetres(not_decimals: str = "") -> str:

@@ -11,8 +11,9 @@ from couplings.answers.shapes import LineResult, OrderHead, Result
 from couplings.answers.validation import bare_result
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
-from couplings.orders.finder import Finder, Item
+from couplings.orders.finder import Finder
 from couplings.orders.item_results import ItemJudge, Kind
+from couplings.orders.items import Item
 from couplings.orders.lines import OrderFile, OrderLine
 from couplings.orders.prose import searchable
 from couplings.orders.quantities import read_quantity

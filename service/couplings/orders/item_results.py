@@ -12,7 +12,7 @@ from couplings.codes.reading import Reading
 from couplings.definition.options import Choices
 from couplings.engine.implied import settle
 from couplings.errors import InputError
-from couplings.orders.finder import Item
+from couplings.orders.items import Item
 from couplings.orders.part_results import part_result
 from couplings.orders.prose import FIELD_BREAK, Mentions
 from couplings.requests import ValidateRequest

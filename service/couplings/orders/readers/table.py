@@ -14,11 +14,12 @@ from couplings.wording import clip
 Row = Sequence[str]
 HEADER_SEARCH_ROWS = 100
 _SAMPLE_ROWS = 200
-_TOTAL = re.compile(
-    r"(?:(?:grand|sub|net|order|gross)[\s-]*)?(?:totals?|sum)\b|(?:zwischen|end|netto|brutto)?summe\b"
-    r"|gesamt(?:summe|betrag|preis|wert|menge)?\b|(?:vat|tax|mwst|ust|netto|brutto)\b",
-    re.IGNORECASE,
+_TOTAL_WORD = (
+    r"(?:sub|grand)?totals?|sum|vat|tax|net|gross|amount|order|quantity|value|excl|incl|mwst|ust|zzgl|inkl"
+    r"|(?:zwischen|end|netto|brutto|gesamt|bestell)?(?:summe|betrag|preis|wert|menge)|netto|brutto|gesamt|grand"
 )
+# "Total net, EUR:" is a total, and "Total station tripod" is a line.
+_TOTAL = re.compile(rf"(?:(?:{_TOTAL_WORD}|eur|usd|chf|gbp)\b[\W\d]*+)++", re.IGNORECASE)
 _QUANTITY_BESIDE_CODE = re.compile(
     rf"^([0-9]{{1,6}}) ?(?:{PIECES})\.?\s|\s([0-9]{{1,6}}) ?(?:{PIECES})\.?$|\s[x×] ?([0-9]{{1,6}})$",
     re.IGNORECASE,
@@ -127,28 +128,38 @@ class Table:
             else:
                 yield OrderLine("", (text,), 1, quantity_assumed=True)
 
-    def _table_lines(self) -> Iterator[OrderLine]:
-        for row in self._rows[: max(self._header_at, 0)]:
-            if len(filled(row)) > 1 and self._has_code(row):
+    def stray_lines(self) -> Iterator[OrderLine]:
+        """Rows with a code and a number that no header covers. They are shown, never dropped."""
+        for row in self._rows[: self._header_at] if self._header else self._rows:
+            if any(map(looks_like_quantity, row)) and self._has_code(row):
                 yield OrderLine("", filled(row), None, flaw=InputError("line-stray-code"))
-        for row in self._rows[self._header_at + 1 :]:
-            if row != self._header and (line := self._line(row)):
-                yield line
 
-    def _line(self, row: Row) -> OrderLine | None:
+    def _table_lines(self) -> Iterator[OrderLine]:
+        yield from self.stray_lines() if self._header else ()
+        # A quantity with no text is a line if more lines follow, and else a total.
+        undecided: list[OrderLine] = []
+        for row in self._rows[self._header_at + 1 :]:
+            if row == self._header:
+                continue
+            line = self._line(row)
+            is_total = not line.position[:1].isdigit() and any(map(_TOTAL.fullmatch, line.texts or row))
+            if ((line.texts or line.position[:1].isdigit()) and not is_total) or self._has_code(row):
+                yield from undecided
+                undecided.clear()
+                yield line
+            elif line.quantity and not is_total:
+                undecided.append(line)
+
+    def _line(self, row: Row) -> OrderLine:
         columns = self._columns
 
         def cell(at: int | None) -> str:
             return row[at] if at is not None and at < len(row) else ""
 
-        position, texts = cell(columns.line), filled(map(cell, columns.texts))
         quantity = cell(columns.quantities[0]) if columns.quantities else ""
-        if not position[:1].isdigit():
-            is_total = any(_TOTAL.match(text) for text in row if text)
-            if (is_total or not texts) and not self._has_code(row):
-                return None
         number = float(quantity) if isinstance(quantity, Number) else quantity
-        line = OrderLine(str(position), texts, number, cell(columns.unit), tuple(row))
+        texts = filled(map(cell, columns.texts))
+        line = OrderLine(str(cell(columns.line)), texts, number, cell(columns.unit), tuple(row))
         if self._header and any(row[len(self._header) :]):
             line.texts, line.flaw = filled(row), InputError("line-extra-cells")
         return line

@@ -25,7 +25,9 @@ def read(data: bytes, named: ColumnNames, holds_code: HoldsCode) -> OrderFile:
     chosen = [table for table in tables if table.has_order_header] or [
         table for table in tables if table.has_codes
     ]
-    return order_file(name, chain.from_iterable(table.lines() for table in chosen or tables[:1]))
+    chosen = chosen or tables[:1]
+    lines = (table.lines() if table in chosen else table.stray_lines() for table in tables)
+    return order_file(name, chain.from_iterable(lines))
 
 
 def _sheets(data: bytes, name: str) -> Iterator[list[Row]]:

@@ -31,7 +31,7 @@ export function driveForm(drives, kinds) {
   const form = el("form", { class: "panel stack", onchange: showRelevant, onsubmit: (event) => (event.preventDefault(), submit(formValues(form))) },
     group("drive",
       numberField("power_kw"), numberField("speed_rpm", { required: true }),
-      selectField("driver", named(["electric", "engine"])), numberField("cylinders", { required: true }), selectField("load", named(LOADS)),
+      selectField("driver", named(["electric", "engine"])), numberField("cylinders", { required: true }), selectField("load", [option("", "–"), named(LOADS)], { required: true }),
       machines.length > 0 && selectField("machine", [option("", "–"), machines], { wide: true, name: null, onchange: takeLoad })),
     group("connection",
       selectField("kind", named(kinds), { wide: true }),

@@ -34,7 +34,7 @@ function configure(family, choices, duty) {
 
 const familyCard = ({ family, name, description, count }) =>
   el("article", { class: "panel stack" },
-    el("h2", {}, name), el("p", {}, description), el("p", { class: "muted" }, t("variants", count.valid, count.on_request)),
+    el("h2", {}, name), el("p", {}, description), el("p", { class: "muted" }, t("variants", count.valid), count.on_request > 0 && `, ${count.on_request} ${t("on_request")}`),
     el("p", {}, el("button", { class: "quiet", onclick: () => configure(family, {}, {}) }, `${t("configure")}: ${family}`)));
 
 function offerLists({ offers, rejected, torque_nm, assumptions }, families, duty) {

@@ -64,7 +64,7 @@ const TEXTS = {
   safety_factor: ["Least service factor", "Mindestfaktor"],
   findOffers: ["Find couplings", "Kupplungen finden"],
   example: ["Try an example", "Beispiel ausprobieren"],
-  variants: ["{0} catalogue variants, {1} more on request", "{0} Katalogvarianten, {1} weitere auf Anfrage"],
+  variants: ["{0} catalogue variants", "{0} Katalogvarianten"],
   offersFor: ["Offers for {1} Nm: {0}", "Angebote für {1} Nm: {0}"],
   noOffer: ["no offer", "kein Angebot"],
   reserve: ["reserve", "Reserve"],
