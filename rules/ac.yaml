@@ -375,6 +375,11 @@ codes:
     compound:
       heat_resistant: [HT, heat-resistant, hitzebeständig, wärmebeständig]
       silicone: [silicone, Silikon]
+    element:
+      WN: [55 Shore A, 55 Shore]
+      NN: [65 Shore A, 65 Shore]
+      SN: [75 Shore A, 75 Shore]
+      UN: [85 Shore A, 85 Shore]
   on_request:
     - id: fail-safe-type
       words: [DS, fail-safe, Durchdrehsicherung]
@@ -530,7 +535,7 @@ parts:
     when: not taper_element
     code: AC {size} {type} D{bore_b}
   - noun: {en: taper bush, de: Spannbuchse}
-    also: [bush, bushing, taper bushing, taper lock bush, Taperbuchse, Taper-Buchse, Buchse]
+    also: [bush, bushing, taper bushing, taper lock bush, taper lock, TB, Taper-Buchse, Klemmbuchse, Buchse]
     sides: [a, b]
     when: bush != "none"
     code: "{bush}.{bore}"

@@ -296,10 +296,10 @@ codes:
   tags: {spacer: L}
   words:
     element:
-      chloroprene: [CR, chloroprene, Chloropren, Chloroprenreifen, neoprene, FRAS, antistatic, antistatisch, flame-resistant]
+      chloroprene: [CR, chloroprene, Chloropren, Chloroprenreifen, neoprene, Neopren, FRAS, antistatic, antistatisch, flame-resistant]
       natural: [NR, natural rubber, Naturkautschuk]
     type:
-      spacer: [spacer, Zwischenstück]
+      spacer: [spacer, Zwischenstück, Zwischenwelle]
 
 figures:
   nominal_torque_nm: ratings.nominal_torque_nm
@@ -394,7 +394,7 @@ parts:
     choices: {element: chloroprene}
     code: MCR {size} CR
   - noun: {en: taper bush, de: Spannbuchse}
-    also: [bush, bushing, taper bushing, taper lock bush, Taperbuchse, Taper-Buchse, Buchse]
+    also: [bush, bushing, taper bushing, taper lock bush, taper lock, TB, Taper-Buchse, Klemmbuchse, Buchse]
     sides: [a, b, z]
     when: bush != "none"
     code: "{bush}.{bore}"

@@ -133,6 +133,10 @@ rules:
 codes:
   forms:
     - designation: MMA {size} {element}. {hub_a}. {bore_a}. {hub_b}. {bore_b}
+  words:
+    element:
+      N: [92 Shore A, 92 Shore, 92° Shore, 92 ShA, element N, Zahnkranz N]
+      S: [98 Shore A, 98 Shore, 98° Shore, 98 ShA, element S, Zahnkranz S]
 
 figures:
   nominal_torque_nm: ratings.nominal_torque_nm
@@ -225,10 +229,10 @@ parts:
     when: not plain
     code: MMA {size} {hub}
   - noun: {en: flexible element, de: Zahnkranz}
-    also: [element, spider, Kupplungselement]
+    also: [element, spider, insert, elastomer, Kupplungselement, Kupplungsstern, Stern]
     code: MMA {size} {element}
   - noun: {en: taper bush, de: Spannbuchse}
-    also: [bush, bushing, taper bushing, taper lock bush, Taperbuchse, Taper-Buchse, Buchse]
+    also: [bush, bushing, taper bushing, taper lock bush, taper lock, TB, Taper-Buchse, Klemmbuchse, Buchse]
     sides: [a, b]
     when: bush != "none"
     code: "{bush}.{bore}"

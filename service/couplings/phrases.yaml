@@ -5,6 +5,7 @@ or: {en: or, de: oder}
 none: {en: none, de: keine}
 unbored: {en: unbored, de: ungebohrt}
 a-number: {en: a length in mm, de: ein Maß in mm}
+some-between: {en: "certain sizes from {low} to {high} mm", de: "bestimmte Maße von {low} bis {high} mm"}
 between: {en: "between {low} and {high} mm", de: "zwischen {low} und {high} mm"}
 valid: {en: valid, de: gültig}
 on_request: {en: on request, de: auf Anfrage}
@@ -179,8 +180,8 @@ line-no-code:
   en: The line names {family}, but no code follows.
   de: Die Position nennt {family}, aber keinen Code.
 line-part-or-coupling:
-  en: 'The line names a part, "{noun}", with the code of a whole coupling. Use the name in its parts list.'
-  de: 'Die Position nennt ein Teil, „{noun}“, mit dem Code einer ganzen Kupplung. Verwenden Sie den Namen aus deren Stückliste.'
+  en: 'The line names "{noun}" with the code of a whole coupling. Order the coupling by its code alone, or a part by its name in the parts list.'
+  de: 'Die Position nennt „{noun}“ mit dem Code einer ganzen Kupplung. Bestellen Sie die Kupplung nur mit ihrem Code oder ein Teil mit seinem Namen aus der Stückliste.'
 line-too-long:
   en: The line's text is longer than {limit} characters and was not read.
   de: Der Text der Position ist länger als {limit} Zeichen und wurde nicht gelesen.
@@ -191,11 +192,11 @@ line-extra-cells:
   en: The row has more cells than the header, so its columns may have slipped. Put text with a comma in quotes.
   de: Die Zeile hat mehr Zellen als die Kopfzeile, die Spalten sind wohl verrutscht. Setzen Sie Text mit Komma in Anführungszeichen.
 line-stray-code:
-  en: This row stands outside the order's columns, yet names a coupling or part. Move it into them.
-  de: Diese Zeile steht außerhalb der Bestellspalten, nennt aber eine Kupplung oder ein Teil. Tragen Sie sie dort ein.
+  en: A coupling or part is named outside the order's own columns or fields. If it is ordered, move it into them.
+  de: Außerhalb der Spalten oder Felder der Bestellung ist eine Kupplung oder ein Teil genannt. Soll es bestellt werden, tragen Sie es dort ein.
 no-such-part:
-  en: '{family} has no part "{name}".'
-  de: 'Für {family} gibt es kein Teil „{name}“.'
+  en: '{family} has no part "{name}". A coupling''s datasheet names its parts, and a taper bush is one of its own.'
+  de: 'Für {family} gibt es kein Teil „{name}“. Das Datenblatt einer Kupplung nennt ihre Teile; eine Spannbuchse ist ein eigenes.'
 bush-lists-disagree:
   en: This bush is listed for {listed}, but not for {unlisted}. Name the coupling that it is for, or ask the maker.
   de: Diese Buchse ist für {listed} gelistet, für {unlisted} nicht. Nennen Sie die Kupplung dazu oder fragen Sie den Hersteller.
@@ -215,6 +216,9 @@ quantity-ambiguous:
 quantity-unreadable:
   en: '"{text}" is not a quantity.'
   de: '„{text}“ ist keine Menge.'
+quantity-disagrees:
+  en: 'The text says "{text}", and the quantity is another.'
+  de: 'Im Text steht „{text}“, die Menge ist eine andere.'
 quantity-unit:
   en: 'Couplings and parts are ordered by the piece, not in "{text}".'
   de: 'Kupplungen und Teile werden stückweise bestellt, nicht in „{text}“.'

@@ -28,6 +28,8 @@ FAULTS = {
     "unknown key": (RULES, "severity: invalid", "severty: invalid", 'Did you mean "severity"?'),
     "unknown severity": (RULES, "severity: invalid", "severity: bad", 'not "bad"'),
     "a number for text": (RULES, WHEN, "when: size == 30", 'write "42"'),
+    "text for a number": (RULES, WHEN, "when: size < 30", "have no order"),
+    "a comma in braces": (RULES, "en: Size,", "en: Size, nominal,", "needs quotes"),
     "blank cell": (SIZES, "20,28,", "20,,", "is blank"),
     "non-numeric cell": (SIZES, "20,28,", "20,2B,", "is not a number"),
     "thousands separator": (SIZES, ",5000,", ',"5,000",', "is ambiguous"),
@@ -99,6 +101,19 @@ def test_what_is_missing(toy, file, old, words):
     edit(toy / file, old, "")
     [fault] = lint(Folder(toy))
     assert words in fault.message
+
+
+def test_a_missing_row_does_not_let_any_bore_pass(toy):
+    edit(toy / SIZES, "30,42,110,72,120,4000,3.5\n", "")
+    assert {fault.message.partition(".")[0] for fault in lint(Folder(toy))} == {
+        f"no rule gives bore_{side} an upper limit for size 30, sleeve HARD" for side in "ab"
+    }
+    assert couplings("rules", "compile", "--catalogue", toy).returncode == 2
+
+
+def test_a_file_with_the_other_ending_is_not_passed_over(toy):
+    (toy / "rules" / "pin.yml").touch()
+    assert "pin.yml:1: rename it" in couplings("rules", "lint", "--catalogue", toy).stderr
 
 
 def test_a_minimum_above_its_maximum(tmp_path):

@@ -69,6 +69,18 @@ def test_ordinary_traits(configurator, data):
     assert "für" in lines[0]["text"]
 
 
+def test_edifact_with_a_schedule_and_a_text_that_just_fills_its_piece(configurator):
+    item = "LIN+1'IMD+F++:::Reifenkupplung MCR 100 FH DA65 DB48'IMD+F++:::Lieferung frei Haus'"
+    item += "QTY+21:5'SCC+1'QTY+21:3'"
+    [line] = configurator.validate_order(f"UNH+1+ORDERS:D:96A:UN'{item}UNT+8+1'".encode())["lines"]
+    assert (line["orderable"], line["quantity"]) == (True, 5)
+
+
+def test_a_note_on_a_ubl_line_counts(configurator):
+    noted = FILES["UBL"].replace(b"<a:OrderLine>", b"<a:OrderLine><b:Note>98 Shore</b:Note>", 1)
+    assert configurator.validate_order(noted)["lines"][0]["verdict"] == "unreadable"
+
+
 def test_one_bad_json_line_fails_only_itself(configurator):
     lines = [
         {"code": CODE, "quantity": 1},

@@ -65,6 +65,7 @@ def test_each_parts_own_name_validates(configurator, product, language):
         ("Kupplungshaelfte MCR 100 B ungebohrt", "valid", "coupling half MCR 100 B unbored"),
         ("coupling half MCR 100 F (hub, clamp ring and bolts)", "valid", "coupling half MCR 100 F"),
         ("Spannbuchse 3020 x 65", "valid", "taper bush 3020.65"),
+        ("TB 3020-65", "valid", "taper bush 3020.65"),
         ("3020.65", "valid", "taper bush 3020.65"),
         ("coupling half MCR 100 B", "valid", None),
         ("taper bush 2012.40 for MCR 100", "invalid", None),

@@ -40,6 +40,8 @@ def test_tables_as_people_save_them(configurator, table):
     [
         f"Order Lines/Product,Order Lines/Description,Order Lines/Quantity\n[0007] Coupling,{CODE},2.0\n",
         f"Item Code (Items),Item Name (Items),Quantity (Items)\n{CODE},Coupling,2\n",
+        f"Bezeichnung / Description;Preis / Menge;Menge / Qty\n{CODE};9;2\n",
+        f"Lineitem name,Lineitem quantity\n{CODE},2\n",
         f"Item,Qty\n{CODE},2\n",
         f"{CODE};2\n",
         f"{CODE}\t2\n",
@@ -96,6 +98,51 @@ def test_only_totals_are_passed_over(configurator):
 def test_a_line_that_no_header_covers_holds_the_order_back(configurator):
     book = xlsx([[f"Spares for {CODE}"], ["Pos", "Code", "Qty"], [1, CODE, 1]], [[2, CODE, 5]])
     assert [line["verdict"] for line in configurator.validate_order(book)["lines"]] == ["valid", "unreadable"]
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity"),
+    [
+        (f"{CODE} qty: 12", 12),
+        (f"Menge 4 {CODE}", 4),
+        (f"{CODE} (3 Stück)", 3),
+        (f"{CODE} x 2", 2),
+        (f"1.000 Stück {CODE}", None),
+        (f"5 {CODE}", None),
+        ("Spannbuchse 3020 x 65", 1),
+    ],
+)
+def test_a_quantity_in_a_bare_list(configurator, text, quantity):
+    [line] = configurator.validate_order(text.encode())["lines"]
+    assert (line["quantity"], line["orderable"]) == (quantity, quantity is not None)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"Pos;Text;Menge\n10;{CODE};2\n;Bohrung 40 mm statt 38;\n",
+        f"Pos;Text;Ausführung;Menge\n10;{CODE};98 Shore;2\n",
+        f"Pos;Text;Bohrung A;Menge\n10;{CODE};48;2\n",
+        f"Pos;Text;Herstellernummer;Menge\n10;{CODE};MMA 42 N. W1. 42. T4. 40;2\n",
+        f"Pos;Text;Einbauort;Menge\n10;Dichtung;{CODE};2\n",
+        f"Pos;Text;Menge\n10;3x {CODE};1\n",
+        xlsx([["Pos", "Text", "Menge"], [10, CODE, 1]], [["Nr", "Kupplungstyp", "Bedarf"], [20, CODE, 1]]),
+    ],
+    ids=range(7),
+)
+def test_what_stands_beside_a_line_can_hold_the_order_back(configurator, table):
+    assert not configurator.validate_order(table.encode() if isinstance(table, str) else table)["orderable"]
+
+
+def test_a_further_header_may_order_its_columns_otherwise(configurator):
+    table = f"Pos;Text;Menge\n10;{CODE};1\n\nMenge;Text;Pos\n4;{CODE};20\n"
+    assert read(configurator, table) == [("10", CODE, 1), ("20", CODE, 4)]
+
+
+def test_a_price_is_no_taper_bush(configurator):
+    table = f"Text,Qty,Price\n{CODE},1,3020.65\nFreight,1,1610.25\nTotal,,2517.48\n"
+    order = configurator.validate_order(table.encode())
+    assert (order["orderable"], order["summary"]["lines"]) == (True, 2)
 
 
 def test_an_open_quote_swallows_no_line(configurator):

@@ -68,6 +68,13 @@ def test_the_keyboard_keeps_its_place(page):
     expect(page.locator("#measure-bore_a")).to_be_focused()
 
 
+def test_a_click_right_after_typing_is_not_lost(page):
+    page.goto(CONFIGURED)
+    page.locator("#measure-bore_a").fill("40")
+    page.locator('[id="element=S"]').click(delay=400)
+    expect(page.locator("#order-code")).to_have_text("MMA 42 S. W1. 40. T4. 38")
+
+
 def test_the_vibration_check_is_plotted(page):
     page.goto(VIBRATING)
     page.get_by_text("Vibration check").click()

@@ -113,7 +113,16 @@ def _could_be(model: Model, option: Option, variants: int, language: Language) -
     ends = [end for span in numbers["ranges"] for end in (span["min"], span["max"]) if end is not None]
     ends += [float(value["value"]) for value in numbers["values"]]
     if len(set(ends)) > 1:
-        return [say("between", language, low=float(min(ends)), high=float(max(ends))), *words]
+        has_gaps = len(numbers["ranges"]) != 1 or bool(numbers["values"])
+        return [
+            say(
+                "some-between" if has_gaps else "between",
+                language,
+                low=float(min(ends)),
+                high=float(max(ends)),
+            ),
+            *words,
+        ]
     return [*(option.value_label(end, language) for end in ends[:1]), *words]
 
 

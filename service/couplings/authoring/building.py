@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from couplings.authoring.code_checks import code_faults
+from couplings.authoring.variant_checks import variant_faults
 from couplings.catalogue import Catalogue, Product, stored_firings
 from couplings.compiler import storage
 from couplings.compiler.evaluation import evaluate_family
@@ -23,7 +23,7 @@ def compile_folder(folder: Folder) -> dict[Path, tuple[Product, str]]:
             family = load_family(folder, name)
             firings = evaluate_family(family)
             product = Product(family, firings)
-            faults += code_faults(product)
+            faults += variant_faults(product)
             compiled[folder.compiled(name)] = product, storage.render(family, firings, source_hash)
         except CatalogueError as error:
             faults += error.faults

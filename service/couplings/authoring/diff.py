@@ -12,7 +12,7 @@ from couplings.answers.figures import figure
 from couplings.answers.question import ask
 from couplings.answers.shapes import LineResult
 from couplings.answers.validation import validate
-from couplings.authoring.code_checks import describe
+from couplings.authoring.variant_checks import describe
 from couplings.catalogue import Catalogue, Product
 from couplings.configurator import Configurator
 from couplings.definition.formulas import Formula

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from couplings.authoring.code_checks import code_faults
 from couplings.authoring.examples import read_examples
+from couplings.authoring.variant_checks import variant_faults
 from couplings.catalogue import Product, stored_firings
 from couplings.compiler.evaluation import evaluate_rule
 from couplings.compiler.firings import Firings
@@ -37,7 +37,7 @@ def _family_faults(folder: Folder, name: str) -> list[Fault]:
         product = Product(family, [table or {} for table in firings])
     except CatalogueError as error:
         return faults + error.faults
-    return [*faults, *_idle_values(product), *code_faults(product)]
+    return [*faults, *_idle_values(product), *variant_faults(product)]
 
 
 def _can_build(family: Family) -> bool:

@@ -23,6 +23,8 @@ class Folder:
         return cls(package / "data" if (package / "data").is_dir() else package.parent.parent)
 
     def family_names(self) -> list[str]:
+        if misnamed := sorted(self.root.glob("rules/**/*.yml")):
+            raise CatalogueError(Fault(str(path), 1, "rename it to end in .yaml.") for path in misnamed)
         files = self.root.glob("rules/*.yaml")
         names = sorted(path.stem for path in files if not path.name.startswith("."))
         if not names:

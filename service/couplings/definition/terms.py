@@ -32,6 +32,10 @@ _SIGNATURES: dict[str, tuple[tuple[Kind, ...], Kind]] = {
     "lookup": (("number", "numbers", "numbers"), "number"),
     "band": (("number", "numbers", "numbers", "numbers"), "number"),
 }
+_HINTS: dict[tuple[Kind, Kind], str] = {
+    ("text", "number"): ' Values such as sizes are text: write "42", not 42.',
+    ("number", "text"): " Sizes are text and have no order: use `in` with a list, or a column of numbers.",
+}
 FUNCTIONS = (*_SIGNATURES, "min", "max", "only", "last", "printed", "is_number", "near")
 
 
@@ -73,12 +77,9 @@ def expect(term: Term, kind: Kind) -> Term:
         return combine(f"number({term.source})", kind, [term])
     if term.kind == "blank" and kind in ("number", "text"):
         return replace(term, source="blank" if kind == "number" else "''", kind=kind)
-    hint = (
-        ' Values such as sizes are text: write "42", not 42.'
-        if {kind, term.kind} == {"number", "text"}
-        else ""
+    hint = _HINTS.get(
+        (kind, term.kind), " Use printed(…) to ask whether it exists." if kind == "condition" else ""
     )
-    hint = " Use printed(…) to ask whether it exists." if kind == "condition" else hint
     raise FormulaError(f"{KIND_NAMES[kind]} is needed here, not {KIND_NAMES[term.kind]}.{hint}")
 
 

@@ -138,6 +138,8 @@ def _fault(error: ErrorDetails, document: Any, path: Path, shape: TypeAdapter[An
     line = mappings[-1].lines.get((key,), mappings[-1].lines[()]) if mappings else 1
     if error["type"] == "missing":
         problem = f'the translation "{key}" is missing.' if key in LANGUAGES else f'"{key}" is missing.'
+    elif error["type"] == "extra_forbidden" and error["input"] == "":
+        problem = f'"{key}" is no key. Inside braces, text with a comma needs quotes.'
     elif error["type"] == "extra_forbidden":
         schema = shape.json_schema()
         models = [schema, *schema.get("$defs", {}).values()]

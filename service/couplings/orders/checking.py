@@ -1,5 +1,6 @@
 """Checks each line of an order, whatever its format was."""
 
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cached_property
@@ -15,9 +16,11 @@ from couplings.orders.finder import Finder
 from couplings.orders.item_results import ItemJudge, Kind
 from couplings.orders.items import Item
 from couplings.orders.lines import OrderFile, OrderLine
-from couplings.orders.prose import searchable
-from couplings.orders.quantities import read_quantity
+from couplings.orders.prose import COUPLING_WORD, searchable
+from couplings.orders.quantities import quantity_of
 from couplings.wording import Language, clip, say, show
+
+_WORD = re.compile(r"[^\W\d_]{4}")
 
 
 class OrderChecker:
@@ -27,21 +30,20 @@ class OrderChecker:
         self.judge = ItemJudge(catalogue)
 
     def find(self, line: OrderLine) -> tuple[str, list[Item]]:
-        """The text that was searched, and what it names. Other cells count if the usual ones name nothing."""
+        """The text that was searched, and what it names. A code in any other cell joins the line's texts."""
         text = searchable(line.texts)
         if len(text) > limits.LINE_TEXT_LENGTH:
             raise InputError("line-too-long", limit=limits.LINE_TEXT_LENGTH)
-        if (items := self.finder.items(text)) or not line.other_texts:
-            return text, items
-        holding = [
-            other
-            for other in line.other_texts
-            if other not in line.texts and len(other) > 7 and self.finder.holds_code(other)
-        ]
-        if not holding:
-            return text, items
-        line.texts, line.other_texts = (*line.texts, *holding), ()
-        return self.find(line)
+        items = self.finder.items(text)
+        holds_code = self.finder.may_hold_code if items else self.finder.holds_code
+        if codes := [other for other in line.other_texts if other not in line.texts and holds_code(other)]:
+            line.texts = (*line.texts, *codes)
+            if not items and not COUPLING_WORD.search(text) and _WORD.search(text):
+                # A gasket whose "fitted to" column names a coupling is no order for that coupling.
+                line.flaw = InputError("line-stray-code")
+                raise line.flaw
+            return self.find(line)
+        return text, items
 
 
 class CheckedOrder:
@@ -96,9 +98,9 @@ class CheckedOrder:
 
     def _check(self, number: int, line: OrderLine) -> LineResult:
         kind, result, suggestion = self._judge(line)
-        quantity, flaw = read_quantity(line.quantity, line.unit)
-        if kind != "other" and (flaw or line.quantity_assumed) and not line.flaw:
-            self._note_quantity(result, line, flaw or "quantity-assumed")
+        quantity, flaw, quoted = quantity_of(line)
+        if kind != "other" and flaw and not line.flaw:
+            self._note_quantity(result, flaw, quoted)
         # Filling the result in place saves a copy for each of 200,000 lines.
         answer = cast("LineResult", result)
         answer["line"] = line.position[: limits.VALUE_LENGTH] or str(number)
@@ -113,9 +115,7 @@ class CheckedOrder:
         if flaw is None:
             try:
                 text, items = self._checker.find(line)
-                return self._checker.judge.line(
-                    text, items, line.request, lambda: self._families, self.language
-                )
+                return self._checker.judge.line(line, text, items, lambda: self._families, self.language)
             except InputError as error:
                 flaw = error
         message = say("line-malformed", self.language, reason=flaw.message(self.language))
@@ -125,9 +125,8 @@ class CheckedOrder:
             None,
         )
 
-    def _note_quantity(self, result: Result, line: OrderLine, phrase: str) -> None:
-        text = line.unit if phrase == "quantity-unit" else show(line.quantity, self.language)
-        message = say(phrase, self.language, text=clip(text))
+    def _note_quantity(self, result: Result, phrase: str, quoted: float | str | None) -> None:
+        message = say(phrase, self.language, text=clip(show(quoted, self.language)))
         is_wrong = phrase not in ("quantity-assumed", "quantity-missing")
         result["findings"].append(finding(phrase, "invalid" if is_wrong else "note", message))
         if phrase == "quantity-missing":

@@ -17,6 +17,7 @@ _SHORT_TOKENS_FOLLOW = compiled(rf"{GAP}(?:\Z|{FIELD_BREAK}|[?]|[^\W_]{{1,2}}[.\
 _VOLTS_BEFORE = compiled(r"(?:[0-9]\s?V|volts?)[\s-]*\Z")
 # EDIFACT joins pieces of text without a space, as in "CouplingXYZ 100".
 _NAME_START = rf"(?:{WORD_START}|(?-i:(?<=[a-z])(?=[A-Z]{{2}})))"
+_DISTINCT_LETTERS = 8
 _LOOK_AHEAD, _LOOK_BEHIND = 60, 12
 
 
@@ -29,6 +30,10 @@ class Name(NamedTuple):
 class FamilyNames:
     def __init__(self, products: Sequence[Product]) -> None:
         self._products = products
+        self._name_starts = [(_letters("".join(p.family.file.name.split()[:2])), p) for p in products]
+        self._name_starts = [
+            (name, product) for name, product in self._name_starts if len(name) >= _DISTINCT_LETTERS
+        ]
         heads = patterns.any_of(f"({patterns.head(product.family)})" for product in products)
         self._pattern = compiled(rf"{_NAME_START}(?:{heads})(?!{LETTER}{{4}})")
 
@@ -38,12 +43,21 @@ class FamilyNames:
     def at_start(self, text: str) -> Name | None:
         return self._name(self._pattern.match(text))
 
+    def loosely_named(self, text: str) -> Product | None:
+        """A full name that is spaced oddly, or cut after its second word."""
+        letters = _letters(text)
+        return next((product for name, product in self._name_starts if name in letters), None)
+
     def next(self, text: str, position: int, *, about_couplings: bool) -> Name | None:
         while name := self._name(self._pattern.search(text, position)):
             if _means_family(name, text, about_couplings=about_couplings):
                 return name
             position = name.end
         return None
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text.upper())
 
 
 def _means_family(name: Name, text: str, *, about_couplings: bool) -> bool:

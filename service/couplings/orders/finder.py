@@ -6,6 +6,7 @@ from functools import cached_property
 
 from couplings import limits
 from couplings.catalogue import Catalogue, Product
+from couplings.codes.patterns import LETTER
 from couplings.codes.reading import Reading
 from couplings.codes.suffix import Problem
 from couplings.engine.implied import known_values
@@ -13,9 +14,10 @@ from couplings.orders.family_names import FamilyNames, Name
 from couplings.orders.items import Item
 from couplings.orders.misspellings import code_without_family, with_digits_mended
 from couplings.orders.part_names import Noun, PartNames
-from couplings.orders.prose import COUPLING_WORD, FIELD_BREAK, ends_cleanly, searchable
+from couplings.orders.prose import COUPLING_WORD, FIELD_BREAK, accessory, ends_cleanly, searchable
 
 _BARE_PART_NUMBER = re.compile(r"(?<![0-9.,])[0-9]{4}(?![0-9])")
+_DIGIT, _LETTER = re.compile(r"\d"), re.compile(LETTER)
 _QUOTED_CHARACTERS = 40
 
 
@@ -28,7 +30,14 @@ class Finder:
     def _part_names(self) -> PartNames:
         return PartNames(self._products)
 
+    def may_hold_code(self, text: str) -> bool:
+        """A quick look, for the many cells that are beside the point."""
+        return self._names.next(text, 0, about_couplings=False) is not None and self.holds_code(text)
+
     def holds_code(self, text: str) -> bool:
+        """For a cell of unknown purpose, where a bare 1610.25 is a price and no taper bush."""
+        if not (_DIGIT.search(text) and _LETTER.search(text)):
+            return False
         items = self.items(searchable([text[: limits.LINE_TEXT_LENGTH]]))
         return any(item.reading or item.parts or item.meant for item in items)
 
@@ -73,6 +82,8 @@ class Finder:
             item.is_fragment = bool(clean_end and stops_early)
             item.meant = with_digits_mended(product, text, name.end, reading)
             reading.problem = reading.problem or product.reader.problem_at(text, name.end, reading.end)
+        elif word := accessory(text, name.start):
+            item.flaw, item.is_part = ("line-part-or-coupling", {"noun": word}), True
         return item
 
     def _part(self, name: Name, coupling: Reading, noun: Noun, text: str) -> Item:
@@ -95,7 +106,11 @@ class Finder:
     def _bare_parts(self, text: str, noun: Noun, couplings: list[Item]) -> list[Item]:
         """Taper bushes. A coupling that is named beside them says whose list applies, and for which size."""
         for item in couplings:
-            if item.reading and item.reading.complete and not PartNames.is_subject(noun, text, item.end):
+            if (
+                item.reading
+                and item.reading.complete
+                and not PartNames.is_subject(noun, text, item.start, item.end)
+            ):
                 return []
         owner = couplings[0] if couplings else Item(None, 0, 0)
         size = owner.reading.choices.get("size", "") if owner.reading else ""
@@ -129,6 +144,8 @@ class Finder:
     def _without_family(self, text: str, noun: Noun | None) -> Iterator[Item]:
         if misspelt := code_without_family(self._products, text):
             yield misspelt
+        elif product := self._names.loosely_named(text):
+            yield _name_alone(Name(product, 0, 0))
         elif FIELD_BREAK not in text and (parts := self._part_names.read_bare(text, 0, loose=False)):
             if parts[0].reading.complete and parts[0].reading.end == len(text):
                 yield Item(None, 0, len(text), parts=parts, is_part=True)
@@ -149,7 +166,7 @@ def _is_whole(product: Product, reading: Reading) -> bool:
 
 
 def _orders_part(name: Name, reading: Reading, noun: Noun, text: str) -> bool:
-    return not _is_whole(name.product, reading) or PartNames.is_subject(noun, text, reading.end)
+    return not _is_whole(name.product, reading) or PartNames.is_subject(noun, text, name.start, reading.end)
 
 
 def _name_alone(name: Name) -> Item:

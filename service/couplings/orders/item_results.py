@@ -3,18 +3,21 @@
 from collections.abc import Callable, Collection, Sequence
 from typing import Literal
 
+from couplings import limits
 from couplings.answers import findings as explain
 from couplings.answers.question import ask, read_choices
 from couplings.answers.shapes import Finding, Result
 from couplings.answers.validation import bare_result, validate
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.reading import Reading
-from couplings.definition.options import Choices
+from couplings.definition.options import Choices, Option
 from couplings.engine.implied import settle
 from couplings.errors import InputError
 from couplings.orders.items import Item
+from couplings.orders.lines import OrderLine
+from couplings.orders.mentions import Mentions
 from couplings.orders.part_results import part_result
-from couplings.orders.prose import FIELD_BREAK, Mentions
+from couplings.orders.prose import FIELD_BREAK, searchable
 from couplings.requests import ValidateRequest
 from couplings.wording import Language, clip, say
 
@@ -35,21 +38,25 @@ class ItemJudge:
 
     def line(
         self,
+        line: OrderLine,
         text: str,
         items: list[Item],
-        request: ValidateRequest | None,
         ordered: Callable[[], Collection[Product]],
         language: Language,
     ) -> Judgement:
+        """`text` is the line's own, and `items` are what it names."""
+        request = line.request
         items = self._with_stated(items, request)
         if not items:
             return "other", bare_result("valid", None, [], self._version), None
         kind: Kind = "part" if any(item.is_part for item in items) else "coupling"
         product = items[0].product
+        beside = _beside_codes(line, text, items)
+        garbled = text if any(item.reading and item.reading.problem for item in items) else ""
         if (
             product
-            and items[0].end - items[0].start < len(text)
-            and (entry := product.reader.named_on_request(text))
+            and (beside or garbled)
+            and (entry := product.reader.named_on_request(f"{beside} {garbled}"))
         ):
             why = explain.request_finding(product.family, entry, language)
             return kind, bare_result("on_request", product.family.id, [why], self._version), None
@@ -67,7 +74,8 @@ class ItemJudge:
                     from_code=item.end > 0,
                 )
                 result = validate(question, self._version, language)
-            self._check_words(text, items, item, result, language)
+            if beside and result["verdict"] != "invalid":
+                self._check_words(beside, item, result, language)
         except _UnclearError as unclear:
             family = unclear.item.product.family.id if unclear.item.product else None
             return kind, bare_result("unreadable", family, [unclear.why], self._version), _meant(unclear.item)
@@ -91,19 +99,32 @@ class ItemJudge:
             raise InputError("line-part-with-duty", "duty")
         return part_result(item.parts, families, self._version, language)
 
-    def _check_words(
-        self, text: str, items: Sequence[Item], item: Item, result: Result, language: Language
-    ) -> None:
-        for named in items:
-            text = text[: named.start] + FIELD_BREAK * (named.end - named.start) + text[named.end :]
-        if not text.strip(FIELD_BREAK) or result["verdict"] == "invalid":
-            return
+    def _check_words(self, beside: str, item: Item, result: Result, language: Language) -> None:
         product = item.product or item.parts[0].product
         if product not in self._mentions:
             self._mentions[product] = Mentions(product.family)
-        if words := next(self._mentions[product].disagreeing(text, result["choices"]), None):
+        # A taper bush fits many couplings, and its line may say which.
+        is_part = item.is_part and not isinstance(item.parts[0].part.template[0], Option)
+        choices = (
+            result["choices"] if is_part or not item.is_part else _on_every_side(product, result["choices"])
+        )
+        if words := next(self._mentions[product].disagreeing(beside, choices, is_part=is_part), None):
             message = say("line-words-disagree", language, words=clip(words))
             raise _UnclearError(explain.finding("text-disagrees", "invalid", message), item)
+
+
+def _on_every_side(product: Product, choices: Choices) -> Choices:
+    options = product.family.options
+    by_base = {options[name].base: value for name, value in choices.items()}
+    return {name: by_base[option.base] for name, option in options.items() if option.base in by_base}
+
+
+def _beside_codes(line: OrderLine, text: str, items: Sequence[Item]) -> str:
+    """All that the line says apart from its codes. Empty where that is nothing."""
+    for item in items:
+        text = text[: item.start] + FIELD_BREAK * (item.end - item.start) + text[item.end :]
+    others = [other[: limits.LINE_TEXT_LENGTH] for other in line.other_texts if other not in line.texts]
+    return (searchable([text, *others]) if others else text).strip(f"{FIELD_BREAK} ")
 
 
 def _one_of(items: Sequence[Item], text: str, language: Language) -> Item:

@@ -21,10 +21,11 @@ class OrderLine:
     """A number where the format defines its notation; else the text as it was typed."""
     unit: str = ""
     other_texts: tuple[str, ...] = ()
-    """Looked at only when `texts` name nothing, so that no coupling passes as freight."""
+    """The rest of the line. It is not shown, but it may hold a code or contradict one."""
     request: ValidateRequest | None = None
     flaw: InputError | None = None
     quantity_assumed: bool = False
+    """The list has no place for a quantity, so only the text can give one."""
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,8 @@ from couplings.codes.patterns import WORD_END, WORD_START, compiled, phrases
 from couplings.codes.reading import Reading, TemplateReader
 from couplings.definition.family import Part
 from couplings.definition.options import Option
-from couplings.orders.prose import FIELD_BREAK
+from couplings.orders.prose import FIELD_BREAK, WITH
 
-_WITH = compiled(rf"{WORD_START}(?:with|without|mit|ohne|incl|inkl|including|w/){WORD_END}")
 _SPARE = compiled(r"spare|replacement|only|ersatz|\bnur\b")
 _UMLAUTS = {"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"}
 
@@ -59,13 +58,15 @@ class PartNames:
     def noun(self, text: str) -> Noun | None:
         """The first noun that is not an addition, as in "coupling with taper bush"."""
         for match in self._nouns.finditer(text):
-            if not _WITH.search(text, text.rfind(FIELD_BREAK, 0, match.start()) + 1, match.start()):
+            if not WITH.search(text, text.rfind(FIELD_BREAK, 0, match.start()) + 1, match.start()):
                 return Noun(match[0], _key(match[1]), match.start(), match.end())
         return None
 
     @staticmethod
-    def is_subject(noun: Noun, text: str, code_end: int) -> bool:
+    def is_subject(noun: Noun, text: str, code_start: int, code_end: int) -> bool:
         """Whether a noun beside a whole coupling's code may be what is ordered."""
+        if code_start <= noun.start < code_end:
+            return False
         between = text[code_end : noun.start]
         return (
             noun.start < code_end

@@ -1,25 +1,16 @@
-"""The words around a code: which of them are harmless, and which change what is ordered."""
+"""The words around a code: which of them are harmless, and which say that it is not what is ordered."""
 
-import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 
-from couplings.codes import notation
 from couplings.codes.patterns import (
-    BORE_WORDS,
     GAP,
     LETTER,
     WORD_END,
     WORD_START,
     clean,
     compiled,
-    known_values,
-    millimetres,
-    phrases,
 )
-from couplings.definition.family import Family
-from couplings.definition.measures import read_millimetres
-from couplings.definition.options import NONE, UNBORED, Value
 from couplings.orders.quantities import PIECES
 
 FIELD_BREAK = "¦"
@@ -29,7 +20,16 @@ COUPLING_WORD = compiled(r"coupling|kupplung")
 _UNITS = r"kW|W|V|VAC|A|Hz|Nm|rpm|U/min|1/min|min|kg|°|%|€|EUR|USD|Shore|ph(?:ase)?|pol(?:e|ig)|~"
 AMOUNT = compiled(rf"{GAP}[0-9]+(?:[.,/-][0-9]+)*\s?(?:{_UNITS}|{PIECES})(?!{LETTER})")
 _DEBRIS = compiled(r"</?(?:p|b|i|u|br|em|li|ul|div|span|strong)\b[^<>]{0,200}>|[\x00-\x08\x0e-\x1f]")
-_COUNTED = compiled(rf"\s*(?:pcs?|pieces?|off|stk|stck|stück|stueck|rpm|U/min)(?!{LETTER})")
+_COUNTED = compiled(rf"\s*(?![x×])(?:{PIECES}|rpm|U/min)(?!{LETTER})")
+WITH = compiled(rf"{WORD_START}(?:with|without|mit|ohne|incl|inkl|including|w/){WORD_END}")
+_ACCESSORY = compiled(
+    r"spare parts?|ersatzteile?|repair|reparatur|guard|kupplungsschutz"
+    r"|bolt set|schraubensatz|clamp ring|klemmring"
+)
+_SOMETHING_FOR = compiled(
+    rf"{WORD_START}({LETTER}{{2,40}}+)\s+(?:for|für|fuer|f\.|zur?|to fit)\s+"
+    rf"(?:{LETTER}*(?:coupling|kupplung)\s+)?\Z"
+)
 _SHORT_WORDS = r"a|à|an|as|at|by|in|no|of|on|or|to|am|im|je|lt|nr|zu|f\.|m\.|w/|z\.\s?B"
 _HARMLESS = compiled(
     rf"[\s.,;:/_()\[\]\"'*+&!-]*+(?:\Z|[{FIELD_BREAK}|#@]|{LETTER}{{3}}"
@@ -51,50 +51,12 @@ def ends_cleanly(text: str, position: int) -> bool:
     return not glued and not is_amount and _HARMLESS.match(text, position) is not None
 
 
-class Mentions:
-    """Finds values that the text names outside the code, as in "… with a chloroprene tyre"."""
-
-    def __init__(self, family: Family) -> None:
-        self._options = family.options
-        self._patterns: list[tuple[re.Pattern[str], str, Value | None]] = []
-        for name, values in family.file.codes.words.items():
-            for value, words in values.items():
-                # Short words count in capitals only, and long ones with any ending.
-                short, long = [w for w in words if len(w) < 4], [w for w in words if len(w) >= 4]
-                pattern = rf"{WORD_START}(?:(?-i:{phrases(short)}){WORD_END}|(?:{phrases(long)}){LETTER}*)"
-                self._patterns.append((compiled(pattern), self._options[name].base, value))
-        for option in {option.base: option for option in family.options.values()}.values():
-            if notation.is_bore(option):
-                self._add(rf"(?:{BORE_WORDS})[\s:=]*+Ø?\s*+({millimetres()})", option.base)
-                self._add(rf"{WORD_START}D[A-Z]?=?({millimetres()})", option.base)
-                self._patterns.append(
-                    (compiled("unbored|ungebohrt|vorgebohrt|pilot.?bore"), option.base, UNBORED)
-                )
-            elif notation.is_bush(option):
-                self._add(rf"(?:bush(?:ing)?|buchse)\s*+([0-9]{{4}})(?![0-9])", option.base)  # noqa: F541
-                self._add(rf"{WORD_START}(?:{known_values(option)})[./-]([0-9]{{1,3}})(?![0-9])", "bore")
-            elif option.is_measure:
-                self._add(rf"{WORD_START}(?-i:L)_?F?\s?=?\s?({millimetres()})", option.base)
-            elif option.entry.prefix:
-                self._add(
-                    rf"{WORD_START}{option.entry.prefix}{GAP}({known_values(option)}|[0-9]+)", option.base
-                )
-            elif capitals := [value for value in option.values if len(value) > 1 and value[0].isupper()]:
-                self._add(rf"{WORD_START}((?-i:{phrases(capitals)})){WORD_END}", option.base)
-
-    def _add(self, pattern: str, base: str) -> None:
-        self._patterns.append((compiled(pattern), base, None))
-
-    def disagreeing(self, text: str, choices: Mapping[str, Value]) -> Iterator[str]:
-        """The words that name a value which the choices do not have."""
-        for pattern, base, meant in self._patterns:
-            for match in pattern.finditer(text):
-                options = [option for option in self._options.values() if option.base == base]
-                chosen = [choices[option.name] for option in options if option.name in choices]
-                value = (
-                    meant or read_millimetres(match[1])
-                    if options[0].is_measure
-                    else meant or options[0].read(match[1])
-                )
-                if chosen and value not in chosen and (meant or set(chosen) != {NONE}):
-                    yield match[0]
+def accessory(text: str, code_start: int) -> str | None:
+    """The word that makes a whole coupling's code a mere reference, as in "Guard for …"."""
+    for match in _ACCESSORY.finditer(text):
+        field_start = text.rfind(FIELD_BREAK, 0, match.start()) + 1
+        opens_field = not text[field_start : match.start()].strip()
+        if (opens_field or match.start() < code_start) and not WITH.search(text, field_start, match.start()):
+            return match[0]
+    purpose = _SOMETHING_FOR.search(text, max(code_start - 80, 0), code_start)
+    return purpose[1] if purpose and not purpose[1].lower().endswith(("coupling", "kupplung")) else None

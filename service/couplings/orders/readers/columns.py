@@ -32,7 +32,8 @@ _HEADERS = {
         "description desc itemdescription productdescription materialdescription itemname productname "
         "name text shorttext longtext txz01 maktx arktx bezeichnung bezeichnung1 bezeichnung2 "
         "artikelbezeichnung beschreibung benennung kurztext materialkurztext langtext artikeltext note "
-        "notes remark remarks comment comments bemerkung bemerkungen hinweis",
+        "notes remark remarks comment comments bemerkung bemerkungen hinweis "
+        "description2 zusatztext positionstext bestelltext kommentar specification",
     ],
     "quantity": [
         "orderquantity orderqty orderedquantity orderedqty quantityordered qtyordered poquantity "
@@ -62,6 +63,7 @@ class Columns:
     quantities: list[int] = field(default_factory=list)
     unit: int | None = None
     item: int | None = None
+    bores: list[int] = field(default_factory=list)
 
     @property
     def strength(self) -> int:
@@ -85,13 +87,13 @@ def read_column_names(parameter: str | None) -> ColumnNames:
 
 
 def header_key(header: str) -> str:
-    """Odoo's "Order Lines/Quantity" and ERPNext's "Quantity (Items)" are both "quantity"."""
-    text = re.sub(
-        r"^(order.?lines?|auftragspositionen|bestellpositionen)/",
-        "",
-        normalize("NFC", header[: limits.VALUE_LENGTH]).casefold(),
-    )
-    return re.sub(r"\(.*?\)|\[.*?\]|[\W_]", "", text.replace("#", "no"))
+    """ "Order Lines/Quantity", "Quantity (Items)", "Lineitem quantity" and "Menge / Quantity" are alike."""
+    text = normalize("NFC", header[: limits.VALUE_LENGTH]).casefold().replace("#", "no")
+    text = re.sub(r"^(order.?lines?|auftragspositionen|bestellpositionen)/|^lineitem ", "", text)
+    keys = [re.sub(r"\(.*?\)|\[.*?\]|[\W_]", "", part) for part in (text, *re.split(r"[/\n]", text))]
+    # Both halves must be known: "Price / Quantity" is no quantity.
+    is_bilingual = len(keys) == 3 and all(key in _RANKED or key == ITEM for key in keys[1:])
+    return keys[1] if is_bilingual and keys[0] not in _RANKED else keys[0]
 
 
 def by_headers(row: Sequence[str], named: ColumnNames) -> Columns:
@@ -102,6 +104,8 @@ def by_headers(row: Sequence[str], named: ColumnNames) -> Columns:
         key = header_key(header) if header else ""
         if role := wanted.get(header.casefold()):
             ranked[role].append((-1, at))
+        elif re.fullmatch(r"(bore|bohrung)[a-z12]?(mm)?", key):
+            columns.bores.append(at)
         elif key == ITEM:
             columns.item = at
         elif key in _RANKED and _RANKED[key][0] not in named:

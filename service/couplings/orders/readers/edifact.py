@@ -1,5 +1,6 @@
 """UN/EDIFACT ORDERS."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -63,6 +64,7 @@ class _Item:
     quantities: list[str] = field(default_factory=list)
     unit: str = ""
     continues: bool = False
+    in_schedule: bool = False
 
     def add(self, tag: str, segment: Segment) -> None:
         if tag in ("LIN", "PIA"):
@@ -72,14 +74,17 @@ class _Item:
             self._describe(pieces)
         elif tag == "FTX" and len(segment) > 4:
             self.descriptions.append(" ".join(segment[4]))
-        elif tag == "QTY" and _at(segment, 1) == _ORDERED:
+        elif tag in ("SCC", "LOC"):
+            self.in_schedule = bool(self.quantities)
+        elif tag == "QTY" and _at(segment, 1) == _ORDERED and not self.in_schedule:
             self.quantities.append(_at(segment, 1, 1))
             self.unit = _at(segment, 1, 2)
 
     def _describe(self, pieces: list[str]) -> None:
         """Text is cut wherever a piece is full, even in the middle of a word."""
         if self.descriptions:
-            self.descriptions[-1] += ("" if self.continues else " ") + "".join(pieces)
+            starts_word = re.match(r"[A-Z][a-z]{2}", pieces[0])
+            self.descriptions[-1] += ("" if self.continues and not starts_word else " ") + "".join(pieces)
         else:
             self.descriptions.append("".join(pieces))
         self.continues = len(pieces[-1]) >= _FULL_DESCRIPTION_PIECE

@@ -60,7 +60,7 @@ def _scalar(value: Any) -> str:
 
 def _line(item: Any) -> OrderLine:
     if isinstance(item, str):
-        return OrderLine("", filled([item]), 1, quantity_assumed=True)
+        return OrderLine("", filled([item]), None, quantity_assumed=True)
     if not isinstance(item, dict):
         return OrderLine("", filled([_scalar(item)]), None, flaw=InputError("needs-object"))
     quantity = item.get("quantity")

@@ -7,7 +7,7 @@ from itertools import pairwise
 from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.lines import HoldsCode, OrderLine, filled
-from couplings.orders.quantities import PIECES, looks_like_quantity
+from couplings.orders.quantities import looks_like_quantity
 from couplings.orders.readers.columns import ColumnNames, Columns, by_headers, place_by_position
 from couplings.wording import clip
 
@@ -20,10 +20,6 @@ _TOTAL_WORD = (
 )
 # "Total net, EUR:" is a total, and "Total station tripod" is a line.
 _TOTAL = re.compile(rf"(?:(?:{_TOTAL_WORD}|eur|usd|chf|gbp)\b[\W\d]*+)++", re.IGNORECASE)
-_QUANTITY_BESIDE_CODE = re.compile(
-    rf"^([0-9]{{1,6}}) ?(?:{PIECES})\.?\s|\s([0-9]{{1,6}}) ?(?:{PIECES})\.?$|\s[x×] ?([0-9]{{1,6}})$",
-    re.IGNORECASE,
-)
 
 
 class Number(str):
@@ -119,36 +115,46 @@ class Table:
 
     def _bare_list(self) -> Iterator[OrderLine]:
         for row in self._rows[self._header_at + 1 :]:
-            text = " ".join(filled(row))
-            if beside := _QUANTITY_BESIDE_CODE.search(text[: limits.LINE_TEXT_LENGTH]):
-                yield OrderLine("", (text,), beside[beside.lastindex or 0])
-            elif re.match(r"[0-9]{1,3}\s", text):
-                # A leading number may be the position or the quantity.
-                yield OrderLine("", (text,), None)
-            else:
-                yield OrderLine("", (text,), 1, quantity_assumed=True)
+            yield OrderLine("", (" ".join(filled(row)),), None, quantity_assumed=True)
 
-    def stray_lines(self) -> Iterator[OrderLine]:
-        """Rows with a code and a number that no header covers. They are shown, never dropped."""
-        for row in self._rows[: self._header_at] if self._header else self._rows:
+    def stray_lines(self, end: int | None = None) -> Iterator[OrderLine]:
+        """Rows with a code and a number that no order header covers. They are shown, never dropped."""
+        for row in self._rows[:end]:
             if any(map(looks_like_quantity, row)) and self._has_code(row):
                 yield OrderLine("", filled(row), None, flaw=InputError("line-stray-code"))
 
     def _table_lines(self) -> Iterator[OrderLine]:
-        yield from self.stray_lines() if self._header else ()
+        yield from self.stray_lines(max(self._header_at, 0))
         # A quantity with no text is a line if more lines follow, and else a total.
         undecided: list[OrderLine] = []
+        last = None
         for row in self._rows[self._header_at + 1 :]:
-            if row == self._header:
-                continue
             line = self._line(row)
-            is_total = not line.position[:1].isdigit() and any(map(_TOTAL.fullmatch, line.texts or row))
-            if ((line.texts or line.position[:1].isdigit()) and not is_total) or self._has_code(row):
+            if row == self._header or self._takes_new_header(row, line):
+                continue
+            numbered = line.position[:1].isdigit()
+            is_total = not numbered and any(map(_TOTAL.fullmatch, line.texts or row))
+            if ((line.texts or numbered) and not is_total) or self._has_code(row):
+                if last and not numbered and line.quantity == "" and not self._has_code(row):
+                    # The row goes on with the text of the line above.
+                    last.other_texts += line.texts
+                else:
+                    last = line
                 yield from undecided
                 undecided.clear()
                 yield line
             elif line.quantity and not is_total:
                 undecided.append(line)
+
+    def _takes_new_header(self, row: Row, line: OrderLine) -> bool:
+        """A further block of the order may have its columns in another order."""
+        if not isinstance(line.quantity, str) or line.quantity[:1].isdigit():
+            return False
+        columns = by_headers(row, self._named)
+        if len(columns.quantities) != 1 or not columns.texts or any(map(looks_like_quantity, row)):
+            return False
+        self._header, self._columns = row, columns
+        return True
 
     def _line(self, row: Row) -> OrderLine:
         columns = self._columns
@@ -158,8 +164,12 @@ class Table:
 
         quantity = cell(columns.quantities[0]) if columns.quantities else ""
         number = float(quantity) if isinstance(quantity, Number) else quantity
-        texts = filled(map(cell, columns.texts))
-        line = OrderLine(str(cell(columns.line)), texts, number, cell(columns.unit), tuple(row))
+        line = OrderLine(
+            str(cell(columns.line)), filled(map(cell, columns.texts)), number, cell(columns.unit)
+        )
+        bores = (f"{self._header[at]}: {cell(at)}" for at in columns.bores if cell(at))
+        others = (text for text in row if len(text) > 1 and text != line.unit and not text.isdigit())
+        line.other_texts = (*others, *bores)
         if self._header and any(row[len(self._header) :]):
             line.texts, line.flaw = filled(row), InputError("line-extra-cells")
         return line

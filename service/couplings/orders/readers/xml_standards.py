@@ -24,8 +24,10 @@ def _text(item: Element, path: str) -> str:
     return item.findtext(path, "").strip()
 
 
-def _ubl(item: Element) -> OrderLine:
+def _ubl(line: Element) -> OrderLine:
+    item = next(line.iterfind("LineItem"), line)
     texts = _texts(item, "Item/SellersItemIdentification/ID", "Item/Name", "Item/Description", "Note")
+    texts = filled([*texts, *_texts(line, "Note")])
     quantity = item.find("Quantity")
     unit = "" if quantity is None else quantity.get("unitCode", "")
     return OrderLine(_text(item, "ID"), texts, defined_number(_text(item, "Quantity")), unit)
@@ -55,7 +57,7 @@ def _idoc(item: Element) -> OrderLine:
 
 
 STANDARDS = (
-    Standard("UBL", ("Order",), ("LineItem", "SubLineItem"), _ubl),
+    Standard("UBL", ("Order",), ("OrderLine", "SubLineItem"), _ubl),
     Standard("cXML", ("OrderRequest",), ("ItemOut",), _cxml),
     Standard("openTRANS", ("ORDER",), ("ORDER_ITEM",), _opentrans),
     Standard("IDoc", ("ORDERS01", "ORDERS02", "ORDERS03", "ORDERS04", "ORDERS05"), ("E1EDP01",), _idoc),

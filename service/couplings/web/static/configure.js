@@ -36,6 +36,7 @@ export function configureTask({ families }) {
     redraw(familyChoice, families.map((info) => chip("family", info.family, info.name, {
       checked: info.family === family, onchange: () => start(info.family, {}) })));
     announcement.replaceChildren();
+    document.getElementById("code-problems").replaceChildren();
     run((signal) => fetchView(request, duty, signal), (view) => {
       redraw(fields, dutyLine(duty), optionFields(view, (changes, last) => state.update({ family, last, ...state.prefixed("c.", changes) })));
       redraw(summary, outcome(view));
@@ -60,7 +61,7 @@ function dutyLine(duty) {
 
 function codeForm() {
   const input = el("input", { type: "text", id: "code", name: "code", class: "code", required: true, autocomplete: "off", spellcheck: "false" });
-  const problems = el("div", { role: "status" });
+  const problems = el("div", { role: "status", id: "code-problems" });
   const run = latestOnly(problems);
   const read = (event) => {
     event.preventDefault();

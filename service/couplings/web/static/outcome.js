@@ -15,7 +15,7 @@ export function outcome({ info, result, sheet }) {
   return [
     el("div", { class: "row apart" }, el("h3", {}, t("orderCode")), verdictBadge(result)),
     el("p", { id: "order-code", class: result.order_code ? "order-code" : "order-code open" }, code ?? `${info.family} …`),
-    missing.length > 0 && el("p", { class: "muted" },
+    missing.length > 0 && result.verdict !== "invalid" && el("p", { class: "muted" },
       t("missing", missing.join(", ")), el("br"), t("left", result.count.valid, result.count.on_request)),
     findingList(result.findings),
     code && result.verdict !== "invalid" && el("div", { class: "row" }, result.order_code && copyButton(code), datasheetLink(code)),

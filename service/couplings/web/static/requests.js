@@ -6,6 +6,17 @@ import { t } from "./texts.js";
 const alertBox = document.getElementById("alert");
 const running = new Set();
 
+// Leaving a field asks for a redraw. In the middle of a click, that would take its target away.
+let released = Promise.resolve();
+addEventListener("pointerdown", ({ target }) => {
+  // An open list of options swallows the end of the click.
+  if (target.closest("select")) return;
+  released = new Promise((resolve) => {
+    const later = () => setTimeout(resolve);
+    for (const type of ["pointerup", "pointercancel", "contextmenu"]) addEventListener(type, later, { once: true });
+  });
+});
+
 /** Each run cancels the one before it, so a slow answer never overwrites a newer one. */
 export function latestOnly(region) {
   let controller;
@@ -16,6 +27,7 @@ export function latestOnly(region) {
     region.setAttribute("aria-busy", "true");
     try {
       const answer = await fetching(own.signal);
+      await released;
       if (!own.signal.aborted) showing(answer);
     } catch (error) {
       if (!own.signal.aborted) {

@@ -12,7 +12,7 @@ const TEXTS = {
   noAnswer: ["The service did not answer.", "Der Dienst hat nicht geantwortet."],
   retry: ["Try again", "Erneut versuchen"],
   apiKey: ["API key", "API-Schlüssel"],
-  notNumber: ["{0}: “{1}” is not a clear number. Write it without a thousands separator.", "{0}: „{1}“ ist keine eindeutige Zahl. Schreiben Sie sie ohne Tausenderpunkt."],
+  notNumber: ["{0}: “{1}” is not a clear number. Write it without unit, fraction or thousands separator.", "{0}: „{1}“ ist keine eindeutige Zahl. Schreiben Sie sie ohne Einheit, Bruch und Tausenderpunkt."],
 
   valid: ["valid", "gültig"],
   on_request: ["on request", "auf Anfrage"],

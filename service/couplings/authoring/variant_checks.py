@@ -1,9 +1,10 @@
-"""Checks that every variant has an order code of its own, which reads back."""
+"""Checks on the variants: each has an order code of its own that reads back, and limits on its measures."""
 
 from collections.abc import Iterator
 
 from couplings.catalogue import Product
 from couplings.definition.options import Choices
+from couplings.engine.bits import lowest
 from couplings.engine.implied import settle
 from couplings.errors import Fault
 
@@ -12,7 +13,24 @@ def describe(choices: Choices) -> str:
     return ", ".join(f"{name} {value}" for name, value in choices.items() if value != "none")
 
 
-def code_faults(product: Product) -> Iterator[Fault]:
+def variant_faults(product: Product) -> list[Fault]:
+    return [*_unlimited_measures(product), *_code_faults(product)]
+
+
+def _unlimited_measures(product: Product) -> Iterator[Fault]:
+    """A comparison with a missing row or a "-" is false, and would let any bore pass."""
+    family, model = product.family, product.model
+    for name, profiles in model.profiles.items():
+        beyond_every_cut = 1 << model.domains[name].number_cells - 1
+        if unlimited := sum(profile.variants for profile in profiles if profile.good & beyond_every_cut):
+            problem = (
+                f"no rule gives {name} an upper limit for {describe(model.variants[lowest(unlimited)])}. "
+                "Is a table's row missing, or its maximum not printed?"
+            )
+            yield Fault(str(family.path), family.options[name].entry.line(), problem)
+
+
+def _code_faults(product: Product) -> Iterator[Fault]:
     """The first case of each kind: one mistake in a form touches hundreds of variants."""
     family, model = product.family, product.model
     problems: dict[str, Fault] = {}
@@ -41,7 +59,8 @@ def code_faults(product: Product) -> Iterator[Fault]:
             note(
                 "lossy",
                 form.line,
-                f'the order code "{code.strip()}" does not read back as {describe(choices)}.',
+                f'the order code "{code.strip()}" does not read back as {describe(choices)}. '
+                "Does each option stand in the designation, or under `tags` or `words`?",
             )
     yield from (fault for kind, fault in problems.items() if kind != "lossy" or "shared" not in problems)
 
