@@ -105,13 +105,14 @@ class Model:
             valid &= best
         return possible, valid
 
-    def cells(self, measure: str, variants: int) -> tuple[int, int]:
+    def cells(self, measure: str, variants: int, good_among: int = -1) -> tuple[int, int]:
         """The cells that the measure can take in some of these variants: possible, and good."""
         possible = good = 0
         for members, either, best in self.profiles[measure]:
-            if members & variants:
+            if found := members & variants:
                 possible |= either
-                good |= best
+                if found & good_among:
+                    good |= best
         return possible, good
 
     def completed(self, position: int) -> Choices:

@@ -108,9 +108,7 @@ class _Blockers:
 
 
 def open_numbers(model: Model, measure: str, within: Masks) -> OpenOption:
-    possible = model.cells(measure, within[0])[0]
-    valid = model.cells(measure, within[1])[1] if within[1] else 0
-    return _numbers(model.domains[measure], possible, valid)
+    return _numbers(model.domains[measure], *model.cells(measure, *within))
 
 
 @lru_cache(maxsize=1024)

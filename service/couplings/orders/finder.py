@@ -6,7 +6,6 @@ from functools import cached_property
 
 from couplings import limits
 from couplings.catalogue import Catalogue, Product
-from couplings.codes.patterns import LETTER
 from couplings.codes.reading import Reading
 from couplings.codes.suffix import Problem
 from couplings.engine.implied import known_values
@@ -14,10 +13,9 @@ from couplings.orders.family_names import FamilyNames, Name
 from couplings.orders.items import Item
 from couplings.orders.misspellings import code_without_family, with_digits_mended
 from couplings.orders.part_names import Noun, PartNames
-from couplings.orders.prose import COUPLING_WORD, FIELD_BREAK, accessory, ends_cleanly, searchable
+from couplings.orders.prose import COUPLING_WORD, FIELD_BREAK, accessory, ends_cleanly, has_letter, searchable
 
 _BARE_PART_NUMBER = re.compile(r"(?<![0-9.,])[0-9]{4}(?![0-9])")
-_DIGIT, _LETTER = re.compile(r"\d"), re.compile(LETTER)
 _QUOTED_CHARACTERS = 40
 
 
@@ -35,8 +33,7 @@ class Finder:
         return self._names.next(text, 0, about_couplings=False) is not None and self.holds_code(text)
 
     def holds_code(self, text: str) -> bool:
-        """For a cell of unknown purpose, where a bare 1610.25 is a price and no taper bush."""
-        if not (_DIGIT.search(text) and _LETTER.search(text)):
+        if not (has_letter(text) and any(map(str.isdigit, text))):
             return False
         items = self.items(searchable([text[: limits.LINE_TEXT_LENGTH]]))
         return any(item.reading or item.parts or item.meant for item in items)

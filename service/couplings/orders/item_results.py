@@ -17,7 +17,7 @@ from couplings.orders.items import Item
 from couplings.orders.lines import OrderLine
 from couplings.orders.mentions import Mentions
 from couplings.orders.part_results import part_result
-from couplings.orders.prose import FIELD_BREAK, searchable
+from couplings.orders.prose import FIELD_BREAK, has_letter, searchable
 from couplings.requests import ValidateRequest
 from couplings.wording import Language, clip, say
 
@@ -123,7 +123,11 @@ def _beside_codes(line: OrderLine, text: str, items: Sequence[Item]) -> str:
     """All that the line says apart from its codes. Empty where that is nothing."""
     for item in items:
         text = text[: item.start] + FIELD_BREAK * (item.end - item.start) + text[item.end :]
-    others = [other[: limits.LINE_TEXT_LENGTH] for other in line.other_texts if other not in line.texts]
+    others = [
+        other[: limits.LINE_TEXT_LENGTH]
+        for other in line.other_texts
+        if other not in line.texts and has_letter(other)
+    ]
     return (searchable([text, *others]) if others else text).strip(f"{FIELD_BREAK} ")
 
 

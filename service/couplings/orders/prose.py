@@ -37,6 +37,11 @@ _HARMLESS = compiled(
 )
 
 
+def has_letter(text: str) -> bool:
+    """In a cell of unknown purpose, a bare 1610.25 is a price and no taper bush."""
+    return any(map(str.isalpha, text))
+
+
 def searchable(texts: Sequence[str]) -> str:
     """A line's texts as one, without what exports leave in them."""
     text = clean(unicodedata.normalize("NFC", f" {FIELD_BREAK} ".join(texts)))
