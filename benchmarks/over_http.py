@@ -97,11 +97,10 @@ def _resident_mb(pid: int) -> float:
 def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
     starts = []
     for _ in range(ROUNDS):
-        with (
-            running("couplings", "serve") as ours,
-            running("uvicorn", "benchmarks.echo:app", "--log-level", "error") as bare,
-        ):
-            starts.append((ours.start_seconds, bare.start_seconds))
+        with running("couplings", "serve") as ours:
+            own_start = ours.start_seconds
+        with running("uvicorn", "benchmarks.echo:app", "--log-level", "error") as bare:
+            starts.append((own_start, bare.start_seconds))
     start, bare_start = map(median, zip(*starts, strict=True))
     yield Row(
         f"Start-up: {start:.2f} s",

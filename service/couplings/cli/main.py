@@ -50,7 +50,7 @@ app.command()(order.order)
 app.add_typer(rules.app, name="rules")
 
 
-def main() -> None:
+def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

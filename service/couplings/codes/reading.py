@@ -109,12 +109,15 @@ class CodeReader:
     def scan(self, text: str, position: int) -> Reading:
         """The longest code from `position`. Other words may follow it."""
         best, best_rank = None, (False, 0, False)
-        for reading in self._readings(text, position):
-            ends_with_word = reading.end == len(text) or not text[reading.end].isalnum()
-            if reading.end == len(text) and reading.complete and reading.problem is None:
-                return reading
-            if (rank := (ends_with_word, reading.end, reading.complete)) > best_rank:
-                best, best_rank = reading, rank
+        for loose in (False, True):
+            for reading in self._readings(text, position, loose=loose):
+                if reading.end == len(text) and reading.complete and reading.problem is None:
+                    return reading
+                ends_with_word = not text[reading.end : reading.end + 1].isalnum()
+                if (rank := (ends_with_word, reading.end, reading.complete)) > best_rank:
+                    best, best_rank = reading, rank
+            if best and best.complete and best_rank[0]:
+                break
         if best is None:
             end, _, choices = max(
                 (form[1].stumble(text, position) for form in self._forms), key=lambda found: found[0]
@@ -126,19 +129,14 @@ class CodeReader:
 
     def scan_strictly(self, text: str, position: int) -> Reading | None:
         """The longest code of known values alone. It is quick where there is none."""
-        return max(self._readings(text, position, (False,)), key=lambda reading: reading.end, default=None)
+        return max(self._readings(text, position, loose=False), key=lambda reading: reading.end, default=None)
 
-    def _readings(
-        self, text: str, position: int, modes: tuple[bool, ...] = (False, True)
-    ) -> Iterator[Reading]:
-        for loose in modes:
-            for form, template, bores in self._forms:
-                if reading := template.match(text, position, loose=loose):
-                    reading.choices.update(form.choices)
-                    reading.end, reading.problem = self._suffix.read(
-                        text, reading.end, reading.choices, bores
-                    )
-                    yield reading
+    def _readings(self, text: str, position: int, *, loose: bool) -> Iterator[Reading]:
+        for form, template, bores in self._forms:
+            if reading := template.match(text, position, loose=loose):
+                reading.choices.update(form.choices)
+                reading.end, reading.problem = self._suffix.read(text, reading.end, reading.choices, bores)
+                yield reading
 
     def problem_at(self, text: str, position: int, read_to: int) -> Problem:
         """The place where the code stops making sense."""

@@ -9,6 +9,7 @@ import ast
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from math import isfinite
 from typing import Any
 
@@ -83,12 +84,13 @@ class Scope:
     ) -> None:
         self.options, self.tables, self.definitions, self.sides = options, tables, definitions, sides
         self._defined: dict[tuple[str, str | None], Term | None] = {}
+        self.formula = cache(self._formula)
         self._functions: dict[str, Callable[[Values], Any]] = {}
         self._namespace: dict[str, Any] = {"__builtins__": {}, **RUNTIME}
         for name, table in tables.items():
             self._namespace |= {f"rows_{name}": table.index, f"no_{name}": table.missing_row}
 
-    def formula(self, text: str, side: str | None = None, kind: Kind | None = None) -> Formula:
+    def _formula(self, text: str, side: str | None = None, kind: Kind | None = None) -> Formula:
         try:
             term = self._parse(text, side)
             term = expect(term, kind) if kind else term
