@@ -1,4 +1,5 @@
 import signal
+import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -37,6 +38,16 @@ def test_compose_and_nginx_name_the_same_replicas():
     services = yaml.safe_load((ROOT / "deploy" / "compose.yaml").read_text())["services"]
     configuration = (ROOT / "deploy" / "nginx.conf").read_text()
     assert [name for name in services if f"server {name}:8000" not in configuration] == ["nginx"]
+
+
+def test_head_and_body_leave_together(server):
+    """Else a replica could die between them, where nginx cannot try another."""
+    body = f'{{"code": "{CODE}"}}'
+    request = f"POST /v1/validate HTTP/1.1\r\nHost: x\r\nContent-Length: {len(body)}\r\n\r\n{body}"
+    with socket.create_connection(("127.0.0.1", server.port), timeout=60) as connection:
+        for _ in range(200):
+            connection.sendall(request.encode())
+            assert connection.recv(65536).endswith(b"}")
 
 
 def test_no_request_fails_or_differs_when_a_replica_is_killed_behind_nginx(tmp_path):

@@ -53,6 +53,8 @@ class OrderRoute:
             if len(body) > _UPLOAD_BYTES:
                 raise LimitError("limit-bytes", limit=limits.ORDER_BYTES)
             chunks = await process.run(job, body)
+        if len(chunks) == 1:
+            return Response(chunks[0], headers=headers, media_type=media_type)
         headers["Content-Length"] = str(sum(map(len, chunks)))
         return StreamingResponse(_in_turns(chunks), headers=headers, media_type=media_type)
 

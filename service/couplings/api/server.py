@@ -12,6 +12,7 @@ from starlette.types import ASGIApp
 from couplings.api.app import create_app
 from couplings.api.logs import LOGGING
 from couplings.api.metrics import SHARED_DIRECTORY
+from couplings.api.protocol import WholeAnswers
 from couplings.api.settings import PREFIX, Settings, SettingsError
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -31,6 +32,7 @@ def serve(settings: Settings) -> None:
         "access_log": False,
         "server_header": False,
         "proxy_headers": False,
+        "http": WholeAnswers,
         "ws": "none",
         "timeout_keep_alive": _KEEP_ALIVE_SECONDS,
         "timeout_graceful_shutdown": settings.shutdown_seconds,
