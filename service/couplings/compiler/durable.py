@@ -1,13 +1,14 @@
 """The only module that touches durable-rules. It is not thread-safe, so one lock guards it."""
 
 import threading
+import warnings
 from collections.abc import Callable
 from itertools import count
 from typing import Any
 
 from couplings.definition.formulas import Formula, Values
 from couplings.definition.functions import distance, number, printed
-from couplings.definition.terms import Term
+from couplings.definition.terms import FormulaError, Term
 from couplings.errors import CouplingsError
 
 Fact = tuple[int, ...]
@@ -85,15 +86,19 @@ class DurableRule:
         return tuple(fields)
 
     def fires(self, fact: Fact) -> bool:
+        errors: list[BaseException | None] = []
         message = dict(zip(self._fields, fact, strict=True))
-        with _LOCK:
+        # It calls a deprecated function, and where warnings are errors it would swallow that one.
+        with _LOCK, warnings.catch_warnings(action="ignore", category=DeprecationWarning):
             self._fired.clear()
             try:
                 state = self._ruleset.assert_fact(message)
             except self._not_handled:
                 return False
-            self._ruleset.do_actions(state, lambda _error, _state: None)
+            self._ruleset.do_actions(state, lambda error, _state: errors.append(error))
             self._ruleset.retract_fact(message)
+            for error in filter(None, errors):
+                raise FormulaError(f"durable-rules failed: {error}")
             return bool(self._fired)
 
 
