@@ -17,7 +17,8 @@ from benchmarks.timing import Row, at_least
 from couplings.catalogue import Catalogue
 
 BODIES = 5000
-ROUNDS, SECONDS, CONNECTIONS = 3, 3, 16
+ROUNDS, SECONDS, CONNECTIONS = 11, 1, 16
+STARTS = 5
 SOAK_REQUESTS, SOAK_MOST_ROUNDS = 500_000, 60
 
 
@@ -79,13 +80,16 @@ def rates(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
             urls = (f"{ours.url}/v1/{route}", f"{bare.url}/echo", f"{bare.url}/bytes")
             wrk(urls[0], file, 2)
             rounds = [[wrk(url, file) for url in urls] for _ in range(ROUNDS)]
-            rate, echo, floor = (median(run["rate"] for run in runs) for runs in zip(*rounds, strict=True))
+            rate, echo, _ = (median(run["rate"] for run in runs) for runs in zip(*rounds, strict=True))
             p99 = median(runs[0]["p99_ms"] for runs in rounds)
-            share = 100 * rate / echo
+            # Ratios of neighbouring runs, since a shared machine's speed drifts.
+            share, of_floor = (
+                median(100 * runs[0]["rate"] / runs[at]["rate"] for runs in rounds) for at in (1, 2)
+            )
             yield Row(
                 f"/v1/{route}{remark}: {rate:.0f}/s, p99 {p99:.1f} ms",
                 f"FastAPI echo: {echo:.0f}/s",
-                f"{share:.0f} % ({100 * rate / floor:.0f} % of a byte echo)",
+                f"{share:.0f} % ({of_floor:.0f} % of a byte echo)",
                 at_least(share, *target, " %") if target else "",
             )
 
@@ -96,7 +100,7 @@ def _resident_mb(pid: int) -> float:
 
 def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
     starts = []
-    for _ in range(ROUNDS):
+    for _ in range(STARTS):
         with running("couplings", "serve") as ours:
             own_start = ours.start_seconds
         with running("uvicorn", "benchmarks.echo:app", "--log-level", "error") as bare:

@@ -1,5 +1,6 @@
 """Catalogue figures as JSON holds them."""
 
+from functools import lru_cache
 from math import isfinite
 
 from couplings.definition.family import Family
@@ -10,9 +11,12 @@ from couplings.wording import tidy
 
 def figure(value: float | None, decimals: int = 6) -> float | None:
     """JSON has no NaN: a figure that is not printed is null."""
-    if value is None or not isfinite(value):
-        return None
-    return tidy(round(value, decimals) if value % 1 else value)
+    return None if value is None or not isfinite(value) else _rounded(value, decimals)
+
+
+@lru_cache(maxsize=4096)
+def _rounded(value: float, decimals: int) -> float:
+    return tidy(round(value, decimals))
 
 
 def figure_of(family: Family, name: FigureName, values: Values, decimals: int = 6) -> float | None:

@@ -1,7 +1,9 @@
 """Offers across families for one drive."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
+from typing import cast
 
 from couplings.answers import findings as explain
 from couplings.answers.figures import figure_of
@@ -120,7 +122,8 @@ class _Search:
             stated = {name: variant[name] for name in defining_options(model, position)} | given
             settled = settle_in(model, position, given, suited)
             yield self._offer(
-                result_of(Question(product, stated, suited), settled, working, version, self.language)
+                result_of(Question(product, stated, suited), settled, working, version, self.language),
+                position,
             )
 
     def _bridging(self, fitting: Masks, lengths: dict[float, int]) -> Masks:
@@ -163,18 +166,31 @@ class _Search:
             *failures,
         ]
 
-    def _offer(self, result: Result) -> Offer:
-        family, values = self.product.family, result["choices"]
-        at_load = {**values, "duty.torque_nm": self.duty["duty.torque_nm"]}
+    def _offer(self, result: Result, position: int) -> Offer:
         demand = capacity = None
         for check in result["checks"]:
             if check["check"] == "nominal_torque":
                 demand, capacity = check["demand"], check["capacity"]
-        return {
-            **result,
-            "torque_reserve": round(capacity / demand, 2) if capacity and demand else None,
-            "nominal_torque_nm": capacity,
-            "outside_diameter_mm": figure_of(family, "outside_diameter_mm", values),
-            "mass_kg": figure_of(family, "mass_kg", values),
-            "stiffness_nm_rad": figure_of(family, "stiffness_nm_rad", at_load, decimals=0),
-        }
+        # Filled in place: a selection makes a dozen offers.
+        offer = cast("Offer", result)
+        offer["torque_reserve"] = round(capacity / demand, 2) if capacity and demand else None
+        offer["nominal_torque_nm"] = capacity
+        figures = _compared_figures(self.product, position)
+        if None in figures:
+            figures = _figures(self.product, {**self.duty, **result["choices"]})
+        offer["outside_diameter_mm"], offer["mass_kg"], offer["stiffness_nm_rad"] = figures
+        return offer
+
+
+def _figures(product: Product, values: Values) -> tuple[float | None, float | None, float | None]:
+    return (
+        figure_of(product.family, "outside_diameter_mm", values),
+        figure_of(product.family, "mass_kg", values),
+        figure_of(product.family, "stiffness_nm_rad", values, decimals=0),
+    )
+
+
+@lru_cache(maxsize=8192)
+def _compared_figures(product: Product, position: int) -> tuple[float | None, float | None, float | None]:
+    """From the variant alone. None is not printed, or depends on the load or a length."""
+    return _figures(product, product.model.variants[position])
