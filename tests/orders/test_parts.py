@@ -73,6 +73,7 @@ def test_each_parts_own_name_validates(configurator, product, language):
         ("rubber element AC 2,7 WX", "invalid", None),
         ("spacer shaft MCR 90 L134", "on_request", "spacer shaft MCR 90 L134"),
         ("tyre MMA 42", "unreadable", None),
+        ("taper bush 2517.48 for MCF 55, spare", "unreadable", None),
         ("rubber tyre", "unreadable", None),
     ],
 )

@@ -23,13 +23,14 @@ def read(configurator, table, columns=None):
         f'"Pos";"Bezeichnung";"Menge";"Preis"\r"10";"{CODE}";"2 Stk";"1.234,50"\r',
         f"Pos\tMenge\tBezeichnung\n10\t2\t{CODE}\nPos\tMenge\tBezeichnung\n".encode("utf-16-be"),
         f"Pos,Beschreibung,Menge,Kundentext\n10,Kupplung,2,{CODE}\n",
+        f"Pos,Text,Menge\n-,,pcs\n10,{CODE},2\n",
         f"Pos,Whatever,Menge\n10,{CODE},2\n",
         xlsx(
             [["Cover"], ["Description", "Pump 3"]],
             [["Order"], [], [None, "Pos", "Text", "Qty"], [None, 10, CODE, 2.0]],
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_tables_as_people_save_them(configurator, table):
     assert read(configurator, table) == [("10", CODE, 2)]

@@ -128,7 +128,10 @@ class Finder:
                     named.reading.choices["size"] = size
                 end = parts[0].reading.end
                 left_over = None if ends_cleanly(text, end) else _left_over(text, end)
-                found.append(Item(owner.product, start, end, left_over, owned or parts, is_part=True))
+                found.append(item := Item(owner.product, start, end, left_over, owned or parts, is_part=True))
+                if owner.product and not owned:
+                    name = f"{noun.text} {text[start:end]}"
+                    item.flaw = ("no-such-part", {"family": owner.product.family.id, "name": name})
         if couplings and not found:
             values: dict[str, object] = {"noun": noun.text}
             return [

@@ -143,7 +143,7 @@ class Table:
                 yield from undecided
                 undecided.clear()
                 yield line
-            elif line.quantity and not is_total:
+            elif looks_like_quantity(str(line.quantity)) and not is_total:
                 undecided.append(line)
 
     def _takes_new_header(self, row: Row, line: OrderLine) -> bool:
