@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from pathlib import Path
 
 from couplings.codes import patterns
 from couplings.codes.reading import CodeReader, Reading
@@ -12,7 +13,7 @@ from couplings.compiler import storage
 from couplings.compiler.firings import Firings
 from couplings.definition.family import Family
 from couplings.definition.folder import Folder
-from couplings.definition.formulas import Formula, Values
+from couplings.definition.formulas import Values
 from couplings.definition.loading import load_family
 from couplings.engine.model import Model
 from couplings.errors import CatalogueError, Fault, InputError
@@ -32,16 +33,6 @@ class Product:
         self.method = Method(self.model)
         self.writer = CodeWriter(self.model)
         self.reader = CodeReader(self.model)
-        self._where: dict[Formula, int] = {}
-
-    def where(self, condition: Formula) -> int:
-        if condition not in self._where:
-            self._where[condition] = self.model.where(condition)
-        return self._where[condition]
-
-
-def stored_firings(folder: Folder, name: str, family: Family) -> list[Firings]:
-    return storage.read(folder.compiled(name), family, folder.source_hash(name))
 
 
 class Catalogue:
@@ -56,7 +47,7 @@ class Catalogue:
 
     @classmethod
     def load(
-        cls, folder: Folder, firings: Callable[[Folder, str, Family], Sequence[Firings]] = stored_firings
+        cls, folder: Folder, firings: Callable[[Path, Family, str], Sequence[Firings]] = storage.read
     ) -> "Catalogue":
         """By default from the compiled files, refusing any that is stale or damaged."""
         products, hashes = [], []
@@ -65,7 +56,7 @@ class Catalogue:
             try:
                 family = load_family(folder, name)
                 hashes.append(folder.source_hash(name))
-                products.append(Product(family, firings(folder, name, family)))
+                products.append(Product(family, firings(folder.compiled(name), family, hashes[-1])))
             except CatalogueError as error:
                 faults += error.faults
         if faults:

@@ -99,7 +99,7 @@ class _Search:
 
     def offers(self, version: str) -> Iterator[Offer]:
         product, model = self.product, self.product.model
-        among = product.where(self.build.condition)
+        among = model.where(self.build.condition)
         fitting = model.narrow(self.given, (among, among & model.valid))
         if not fitting[0]:
             raise _NoOfferError(explain.why_invalid(model, self.given, self.given, among, self.language))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from couplings.authoring.variant_checks import variant_faults
-from couplings.catalogue import Catalogue, Product, stored_firings
+from couplings.catalogue import Catalogue, Product
 from couplings.compiler import storage
 from couplings.compiler.evaluation import evaluate_family
 from couplings.compiler.firings import Firings
@@ -38,10 +38,10 @@ def stale_files(compiled: dict[Path, tuple[Product, str]]) -> Iterator[Path]:
             yield path
 
 
-def _current_firings(folder: Folder, name: str, family: Family) -> list[Firings]:
+def _current_firings(path: Path, family: Family, source_hash: str) -> list[Firings]:
     """From the compiled file while it is fresh, so that reading needs no compiler."""
     try:
-        return stored_firings(folder, name, family)
+        return storage.read(path, family, source_hash)
     except storage.StaleError:
         return evaluate_family(family)
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 
 from couplings.authoring.examples import read_examples
 from couplings.authoring.variant_checks import variant_faults
-from couplings.catalogue import Product, stored_firings
+from couplings.catalogue import Product
+from couplings.compiler import storage
 from couplings.compiler.evaluation import evaluate_rule
 from couplings.compiler.firings import Firings
 from couplings.definition.family import Family
@@ -53,7 +54,7 @@ def _can_build(family: Family) -> bool:
 def _firings(folder: Folder, name: str, family: Family, faults: list[Fault]) -> list[Firings | None]:
     """None for a rule that cannot be evaluated. A fresh compiled file saves the need for the compiler."""
     with suppress(CatalogueError):
-        return list(stored_firings(folder, name, family))
+        return list(storage.read(folder.compiled(name), family, folder.source_hash(name)))
     firings: list[Firings | None] = []
     for rule in family.rules:
         try:

@@ -63,6 +63,7 @@ class Model:
             name: {value: self._by_cell[name][cell] for value, cell in domain.cells.items()}
             for name, domain in self.domains.items()
         }
+        self._where: dict[Formula, int] = {}
         self._groups: dict[tuple[str, ...], list[tuple[Choices, int]]] = {}
 
     def _split(self, keys: Iterable[K]) -> dict[K, int]:
@@ -135,4 +136,7 @@ class Model:
         return self._groups[names]
 
     def where(self, condition: Formula) -> int:
-        return sum(mask for choices, mask in self.groups(condition.reads) if condition.run(choices))
+        if condition not in self._where:
+            groups = self.groups(condition.reads)
+            self._where[condition] = sum(mask for choices, mask in groups if condition.run(choices))
+        return self._where[condition]

@@ -22,7 +22,7 @@ def _given(named: NamedPart) -> Choices:
 
 
 def _having_part(named: NamedPart) -> Masks:
-    variants = named.product.where(named.part.condition)
+    variants = named.product.model.where(named.part.condition)
     return variants, variants & named.product.model.valid
 
 

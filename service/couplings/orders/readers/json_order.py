@@ -55,7 +55,7 @@ def read(text: str) -> OrderFile:
 
 
 def _scalar(value: Any) -> str:
-    return "" if value is None or isinstance(value, dict | list) else show(value, "en") if value != "" else ""
+    return "" if value in (None, "") or isinstance(value, dict | list) else show(value, "en")
 
 
 def _line(item: Any) -> OrderLine:
