@@ -520,18 +520,18 @@ parts:
     when: taper_element
     code: AC-T{size} {element} HT
   - noun: {en: rubber element, de: Gummielement}
-    also: [element, rubber disc, rubber disc element, Gummischeibe]
+    also: [element, rubber disc, rubber disk, rubber disc element, disc element, Gummischeibe, Gummischeibenelement]
     when: not taper_element and compound != "heat_resistant"
     quantity: element_count
     code: AC {size} {element}
   - noun: {en: rubber element, de: Gummielement}
-    also: [element, rubber disc, rubber disc element, Gummischeibe]
+    also: [element, rubber disc, rubber disk, rubber disc element, disc element, Gummischeibe, Gummischeibenelement]
     choices: {compound: heat_resistant}
     when: not taper_element
     quantity: element_count
     code: AC {size} {element} HT
   - noun: {en: bolted hub, de: Schraubnabe}
-    also: [hub, Nabe]
+    also: [hub, bolt-on hub, Nabe, Anschraubnabe]
     when: not taper_element
     code: AC {size} {type} D{bore_b}
   - noun: {en: taper bush, de: Spannbuchse}
@@ -539,6 +539,25 @@ parts:
     sides: [a, b]
     when: bush != "none"
     code: "{bush}.{bore}"
+
+orders:
+  names: [Arcusa-Flex]
+  nouns: [rubber disc coupling, rubber disk coupling, Gummischeibenkupplung, Scheibenkupplung]
+  values:
+    - {option: type, values: [T.F2, F2, F2K], words: [flywheel coupling, flange coupling, Schwungradkupplung, Flanschkupplung]}
+    - {option: type, values: [T.T, TK], words: [shaft coupling, shaft to shaft, Wellenkupplung, Welle-Welle]}
+    - {option: type, values: [F2K, TK], words: [radial element change, radialer Elementwechsel]}
+    - option: size
+      values: [8D, 9D, 10.2D, 11D, 11.7D, 12D, 13D]
+      words: [tandem, tandem coupling, twin element, double element, Tandemkupplung, Doppelelement]
+    - {option: compound, values: [standard], words: [natural rubber, standard rubber, standard compound, Naturkautschuk, Standardmischung]}
+    - {option: compound, values: [silicone], words: [silicone rubber, Silikonkautschuk, Silicon]}
+  keywords:
+    element: [hardness, compound, Härte, Shorehärte, Gummihärte, Mischung, Gummiqualität]
+    flange: [SAE J620, SAE J 620 d, J620, flywheel, flywheel flange, flange, Schwungrad, Schwungradanschluss, Flansch, Anschlussflansch]
+    length: [LF, L_F, mounting length, installation length, installed length, fitted length, Baulänge]
+  standard:
+    - words: [keyway, H7, rubber]
 
 datasheet:
   dimensions:

@@ -208,30 +208,46 @@ selection:
 
 parts:
   - noun: {en: hub, de: Nabe}
-    also: [coupling half, coupling hub, Kupplungshälfte, Kupplungsnabe]
+    also: [coupling half, coupling hub, half coupling, half, Kupplungshälfte, Kupplungsnabe, Hälfte]
     sides: [a, b]
     when: has_hub
     code: MCF {size} D{bore}
   # The sizes of one series share their elements, so the series names them.
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element]
+    also: [element, rubber block, Gummielement, Stollen]
     when: series == "5"
     quantity: element_count
     code: MCF 5 {element}
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element]
+    also: [element, rubber block, Gummielement, Stollen]
     when: series == "6"
     quantity: element_count
     code: MCF 6 {element}
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element]
+    also: [element, rubber block, Gummielement, Stollen]
     when: series == "7"
     quantity: element_count
     code: MCF 7 {element}
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element]
+    also: [element, rubber block, Gummielement, Stollen]
     quantity: 0
     code: MCF {size} {element}
+
+orders:
+  names: [Forte]
+  nouns: [Kreuzstollenkupplung]
+  values:
+    - {option: type, values: [W], words: [shaft coupling, shaft version, shaft type, shaft to shaft, Wellenkupplung, Wellenausführung, Welle-Welle]}
+    - {option: type, values: [F], words: [flange coupling, flanged coupling, flange, flanged, flange to shaft, Flanschkupplung, Flansch, Flansch-Welle]}
+    - {option: type, values: [F2], words: [double flange coupling, double flange, Doppelflanschkupplung, Doppelflansch]}
+    - {option: type, values: [BT], words: [brake drum, Bremstrommel]}
+    - {option: type, values: [BS], words: [brake disc, Bremsscheibe]}
+    - {option: element, values: [GG], words: [thread both sides, threaded both sides, threaded both ends, beidseitig Gewinde, Gewinde beidseitig]}
+    - {option: bore, values: [unbored], words: [precentered, precentred, pre-centered, pre-centred, vorzentriert]}
+  standard:
+    - words: [keyway, H7, rubber, cylindrical, parallel bore, zylindrisch, NR-SBR]
+    - {words: [grey cast iron], only: {size: [53, 54, 55, 56, 58, 510, 65, 66]}}
+    - {words: [steel], only: {size: [68, 69, 610, 75, 76, 78, 710]}}
 
 datasheet:
   dimensions:

@@ -205,8 +205,8 @@ rules:
     when: has_spacer and bore_a != only(spacers.d_mm)
     severity: invalid
     message:
-      en: Half a sits on the spacer shaft, so its bore is {only(spacers.d_mm)} mm. The motor shaft goes into the flange hub (bore_z).
-      de: Hälfte a sitzt auf der Zwischenwelle, ihre Bohrung ist daher {only(spacers.d_mm)} mm. Die Motorwelle sitzt in der Flanschnabe (bore_z).
+      en: Half a sits on the spacer shaft, so its bore is {only(spacers.d_mm)} mm. The motor shaft goes into the flange hub.
+      de: Hälfte a sitzt auf der Zwischenwelle, ihre Bohrung ist daher {only(spacers.d_mm)} mm. Die Motorwelle sitzt in der Flanschnabe.
     source: pp. 9, 10
 
   - id: bush-fits-flange-hub
@@ -376,12 +376,12 @@ selection:
 
 parts:
   - noun: {en: coupling half, de: Kupplungshälfte}
-    also: [half, hub, coupling hub, Nabe, Kupplungsnabe]
+    also: [half, hub, coupling hub, half coupling, flange, Nabe, Kupplungsnabe, Hälfte, Flansch]
     sides: [a, b]
     when: hub != "B"
     code: MCR {size} {hub}
   - noun: {en: coupling half, de: Kupplungshälfte}
-    also: [half, hub, coupling hub, Nabe, Kupplungsnabe]
+    also: [half, hub, coupling hub, half coupling, flange, Nabe, Kupplungsnabe, Hälfte, Flansch]
     sides: [a, b]
     when: hub == "B"
     code: MCR {size} {hub} D{bore}
@@ -413,6 +413,20 @@ parts:
   - noun: {en: flange hub, de: Flanschnabe}
     choices: {type: spacer, bush_z: none}
     code: MCR {size} Z D{bore_z}
+
+orders:
+  names: [Rillo]
+  nouns: [tyre coupling, tire coupling, Reifenkupplung, Gummireifenkupplung, Wulstkupplung]
+  values:
+    - {option: type, values: [spacer], words: [spacer coupling, Zwischenwellenkupplung, Zwischenstückkupplung, Ausbaukupplung]}
+    - {option: element, values: [natural], words: [nat rubber, Naturgummi, Naturkautschuk]}
+    - {option: element, values: [chloroprene], words: [Chloroprenkautschuk, flame-retardant, flammwidrig, schwer entflammbar]}
+    - {option: hub, values: [F], words: [from inside, from the inside, von innen]}
+    - {option: hub, values: [H], words: [from outside, from the outside, von außen]}
+  keywords:
+    spacer: [spacer, spacer shaft, Zwischenwelle, Zwischenstück]
+  standard:
+    - words: [keyway, H7, rubber, nodular cast iron, clamp ring, bolts, slit, geschlitzt]
 
 datasheet:
   dimensions:

@@ -219,23 +219,37 @@ selection:
 
 parts:
   - noun: {en: hub, de: Nabe}
-    also: [coupling half, coupling hub, Kupplungshälfte, Kupplungsnabe]
+    also: [coupling half, coupling hub, half coupling, half, Kupplungshälfte, Kupplungsnabe, Hälfte]
     sides: [a, b]
     when: plain
     code: MMA {size} {hub} D{bore}
   - noun: {en: hub, de: Nabe}
-    also: [coupling half, coupling hub, Kupplungshälfte, Kupplungsnabe]
+    also: [coupling half, coupling hub, half coupling, half, Kupplungshälfte, Kupplungsnabe, Hälfte]
     sides: [a, b]
     when: not plain
     code: MMA {size} {hub}
   - noun: {en: flexible element, de: Zahnkranz}
-    also: [element, spider, insert, elastomer, Kupplungselement, Kupplungsstern, Stern]
+    also: [element, spider, insert, elastomer, star, Kupplungselement, Kupplungsstern, Stern, Elastikelement, Elastomerstern,
+           Elastomerkranz, Einsatz, ZK]
     code: MMA {size} {element}
   - noun: {en: taper bush, de: Spannbuchse}
     also: [bush, bushing, taper bushing, taper lock bush, taper lock, TB, Taper-Buchse, Klemmbuchse, Buchse]
     sides: [a, b]
     when: bush != "none"
     code: "{bush}.{bore}"
+
+orders:
+  names: [Astra]
+  nouns: [claw coupling, jaw coupling, spider coupling, Klauenkupplung, Sternkupplung, Steckkupplung]
+  values:
+    - {option: element, values: [N], words: [white, weiß]}
+    - {option: element, values: [S], words: [blue, blau]}
+    - {option: hub, values: [W1, W2], words: [W, parallel bore, cylindrical, zylindrisch, zyl]}
+    - {option: hub, values: [T3, T4], words: [T]}
+  keywords:
+    element: [hardness, Härte, Shorehärte]
+  standard:
+    - words: [keyway, H7, JS9, grey cast iron, Hytrel, fail-safe, durchschlagsicher, jaw, claw, Klaue, plug-in, steckbar]
 
 datasheet:
   dimensions:

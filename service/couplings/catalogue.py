@@ -12,9 +12,11 @@ from couplings.codes.writing import CodeWriter
 from couplings.compiler import storage
 from couplings.compiler.firings import Firings
 from couplings.definition.family import Family
+from couplings.definition.file_format import SiteWordsFile
 from couplings.definition.folder import Folder
 from couplings.definition.formulas import Values
 from couplings.definition.loading import load_family
+from couplings.definition.order_words import read_site_words
 from couplings.engine.model import Model
 from couplings.errors import CatalogueError, Fault, InputError
 from couplings.sizing.method import Method
@@ -36,9 +38,16 @@ class Product:
 
 
 class Catalogue:
-    def __init__(self, products: Iterable[Product], source_hashes: Iterable[str]) -> None:
+    def __init__(
+        self,
+        products: Iterable[Product],
+        source_hashes: Iterable[str],
+        site_words: SiteWordsFile | None = None,
+    ) -> None:
         self.products = {product.family.id: product for product in products}
-        self.version = hashlib.sha256("".join(source_hashes).encode()).hexdigest()[:8]
+        self.site_words = site_words
+        sources = [*source_hashes, site_words.model_dump_json() if site_words else ""]
+        self.version = hashlib.sha256("".join(sources).encode()).hexdigest()[:8]
         self._by_name = {
             product.family.file.name.upper(): product for product in self.products.values()
         } | self.products
@@ -59,9 +68,10 @@ class Catalogue:
                 products.append(Product(family, firings(folder.compiled(name), family, hashes[-1])))
             except CatalogueError as error:
                 faults += error.faults
+        site_words = read_site_words(folder, faults)
         if faults:
             raise CatalogueError(faults)
-        return cls(products, hashes)
+        return cls(products, hashes, site_words)
 
     def product(self, name: str, field: str = "family") -> Product:
         if product := self._by_name.get(name) or self._by_name.get(" ".join(name.upper().split())):

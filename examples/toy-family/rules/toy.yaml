@@ -79,6 +79,13 @@ parts:
   - noun: {en: sleeve, de: Hülse}
     code: TOY {size} {sleeve}
 
+orders:
+  values:
+    - {option: sleeve, values: [SOFT], words: [weich, green, grün]}
+    - {option: sleeve, values: [HARD], words: [hart, black, schwarz]}
+  standard:
+    - words: [keyway]
+
 datasheet:
   dimensions:
     - {table: sizes}

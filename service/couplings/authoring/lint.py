@@ -12,6 +12,7 @@ from couplings.compiler.firings import Firings
 from couplings.definition.family import Family
 from couplings.definition.folder import Folder
 from couplings.definition.loading import read_family
+from couplings.definition.order_words import read_site_words
 from couplings.errors import CatalogueError, Fault
 
 
@@ -20,6 +21,7 @@ def lint(folder: Folder) -> list[Fault]:
     for name in folder.family_names():
         faults += _family_faults(folder, name)
         read_examples(folder, name, faults)
+    read_site_words(folder, faults)
     return sorted(set(faults))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from couplings.definition.file_format import ErratumEntry, ExampleEntry, FamilyFile
+from couplings.definition.file_format import ErratumEntry, ExampleEntry, FamilyFile, SiteWordsFile
 from couplings.definition.folder import Folder
 from couplings.errors import CatalogueError, Fault
 
@@ -31,6 +31,7 @@ def json_schemas() -> dict[str, dict[str, Any]]:
         "family.json": FamilyFile,
         "errata.json": list[ErratumEntry],
         "examples.json": list[ExampleEntry],
+        "words.json": SiteWordsFile,
     }
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return {name: dialect | TypeAdapter(shape).json_schema() for name, shape in shapes.items()}

@@ -131,6 +131,22 @@ class CodeReader:
         """The longest code of known values alone. It is quick where there is none."""
         return max(self._readings(text, position, loose=False), key=lambda reading: reading.end, default=None)
 
+    def whole_code(self, text: str, position: int, *, loose: bool) -> Reading | None:
+        """The longest complete designation that ends with a word, and its suffix as order codes write it."""
+        best = None
+        for form, template, bores in self._forms:
+            if (reading := template.match(text, position, loose=loose)) and reading.complete:
+                choices = reading.choices
+                choices.update(form.choices)
+                reading.end, reading.problem = self._suffix.read(
+                    text, reading.end, choices, bores, as_written=True
+                )
+                if reading.end == len(text):
+                    return reading
+                if not text[reading.end].isalnum() and (best is None or reading.end > best.end):
+                    best = reading
+        return best
+
     def _readings(self, text: str, position: int, *, loose: bool) -> Iterator[Reading]:
         for form, template, bores in self._forms:
             if reading := template.match(text, position, loose=loose):

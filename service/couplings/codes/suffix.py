@@ -52,13 +52,29 @@ class SuffixReader:
             *(f"(?P<word{at}>{phrases(words)}){end}" for at, (_, _, words) in enumerate(self._words)),
         ]
         self._token = patterns.compiled(rf"{patterns.GAP}{_FILLER}(?P<token>{any_of(tokens)})\)?")
+        defaults = (words[0] for name, _, words in self._words if self._options[name].entry.default)
+        self._written = patterns.compiled(
+            rf"{patterns.GAP}(?:(?:{notation.BORE}|{notation.BUSH})(?:{sides})|{any_of(self._tags)})[\s=]*+Ø?[0-9]"
+            rf"|{patterns.GAP}(?:(?:{notation.NO_BORE}|{notation.NO_BUSH})(?:{sides})|{phrases(defaults)})(?![^\W_])"
+        )
+        self._written_alone = patterns.compiled(
+            rf"\s*+(?:{notation.BORE}[0-9]{{2}}|(?-i:{notation.NO_BORE})(?!\S))"
+        )
 
     def read(
-        self, text: str, position: int, choices: Choices, bores: Sequence[Option]
+        self, text: str, position: int, choices: Choices, bores: Sequence[Option], *, as_written: bool = False
     ) -> tuple[int, Problem | None]:
-        """Add to `choices`, and return where the suffix ends. `bores` are those of the code's form."""
+        """Add to `choices`, and return where the suffix ends. `bores` are those of the code's form.
+
+        `as_written` stops at what no order code holds, since in a text the words around it count too.
+        """
         seats: list[tuple[int, str | None, Value]] = []
         while position < len(text) and (match := self._token.match(text, position)):
+            if as_written and not (
+                self._written.match(text, position)
+                or (len(bores) == 1 and not seats and self._written_alone.match(text, position))
+            ):
+                break
             start, position = match.start("token"), match.end()
             found = match.groupdict()
             if found["unbored"]:

@@ -208,6 +208,41 @@ class DatasheetEntry(Entry):
     drawing: list[BodyEntry] = []
 
 
+class ValueWordsEntry(Entry):
+    """Words that say that an option has one of these values."""
+
+    option: Name = Field(description="Without its side: hub, not hub_a.")
+    values: list[Text] = Field(min_length=1)
+    words: list[Text] = Field(min_length=1)
+
+
+class StandardEntry(Entry):
+    """What the catalogue product has anyway, so that naming it asks for nothing."""
+
+    words: list[Text] = Field(
+        min_length=1, description="A known feature, such as keyway, brings its synonyms."
+    )
+    only: dict[Name, list[Text]] = Field({}, description="Option → the values for which it holds.")
+
+
+class OrdersEntry(Entry):
+    """The family's own words in order lines, beyond its labels, codes and part names."""
+
+    names: list[Text] = Field([], description="Other names of the family.")
+    nouns: list[Text] = Field([], description="What such a coupling is called.")
+    values: list[ValueWordsEntry] = []
+    keywords: dict[Name, list[Text]] = Field({}, description="Option → words that announce its value.")
+    standard: list[StandardEntry] = []
+
+
+class SiteWordsFile(Entry):
+    """words.yaml: what a site's buyers write."""
+
+    harmless: list[Text] = Field([], description="Phrases that ask for nothing.")
+    labels: list[Text] = Field([], description="Each explains the name or number after it.")
+    other_goods: list[Text] = Field([], description="Goods that are no shaft coupling or part.")
+
+
 class FamilyFile(Entry):
     """rules/<family>.yaml"""
 
@@ -226,6 +261,7 @@ class FamilyFile(Entry):
     sizing: SizingEntry = Field(default_factory=SizingEntry)
     selection: SelectionEntry = Field(default_factory=SelectionEntry)
     parts: list[PartEntry] = []
+    orders: OrdersEntry | None = None
     datasheet: DatasheetEntry = Field(default_factory=DatasheetEntry)
 
 

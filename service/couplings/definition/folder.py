@@ -44,6 +44,9 @@ class Folder:
     def tables(self, name: str) -> Path:
         return self.root / "catalogue" / name
 
+    def site_words(self) -> Path:
+        return self.root / "words.yaml"
+
     def source_hash(self, name: str) -> str:
         """Covers the family's files. Line ends do not count: git changes them on Windows."""
         digest = hashlib.sha256()

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter
 
-from couplings.definition import product_sections, rule_sections
+from couplings.definition import order_words, product_sections, rule_sections
 from couplings.definition.family import Erratum, Family, cite, qualified_id
 from couplings.definition.file_format import FORMAT, ErratumEntry, FamilyFile, RequestWordsEntry, RuleEntry
 from couplings.definition.folder import Folder
@@ -66,6 +66,7 @@ def _family(file: FamilyFile, path: Path, directory: Path, faults: list[Fault]) 
         reader.complain(file.line("family"), f"family {file.family} belongs in {file.family.lower()}.yaml.")
     rule_sections.check_options(reader)
     rule_sections.check_definitions(reader)
+    order_words.check_order_words(reader)
     named: list[RuleEntry | RequestWordsEntry] = [*file.rules, *file.sizing.rules, *file.codes.on_request]
     checks = [(name.replace("_", "-"), check.line()) for name, check in file.sizing.checks.items()]
     reader.check_unique([*checks, *((entry.id, entry.line("id")) for entry in named)])
