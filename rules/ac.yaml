@@ -558,6 +558,7 @@ orders:
     length: [LF, L_F, mounting length, installation length, installed length, fitted length, Baulänge]
   standard:
     - words: [keyway, H7, rubber]
+    - {words: [bolts, set screws, grey cast iron], items: [taper bush]}
 
 datasheet:
   dimensions:

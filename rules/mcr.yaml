@@ -426,7 +426,9 @@ orders:
   keywords:
     spacer: [spacer, spacer shaft, Zwischenwelle, Zwischenstück]
   standard:
-    - words: [keyway, H7, rubber, nodular cast iron, clamp ring, bolts, slit, geschlitzt]
+    - words: [keyway, H7, rubber, nodular cast iron, slit, geschlitzt]
+    - {words: [clamp ring, bolts], items: [coupling, coupling half]}
+    - {words: [bolts, set screws, grey cast iron], items: [taper bush]}
 
 datasheet:
   dimensions:

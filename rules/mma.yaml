@@ -250,6 +250,7 @@ orders:
     element: [hardness, Härte, Shorehärte]
   standard:
     - words: [keyway, H7, JS9, grey cast iron, Hytrel, fail-safe, durchschlagsicher, jaw, claw, Klaue, plug-in, steckbar]
+    - {words: [bolts, set screws], items: [taper bush]}
 
 datasheet:
   dimensions:

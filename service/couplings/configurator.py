@@ -3,14 +3,17 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from couplings.answers import configuration, datasheet, offers, reference, resonances, shapes, validation
 from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
-from couplings.orders.checking import CheckedOrder, OrderChecker
+from couplings.errors import InputError
+from couplings.orders.checking import CheckedOrder
 from couplings.orders.formats import read_order
+from couplings.orders.judge.words import UnknownWords
+from couplings.orders.text.fields import LineReader
 from couplings.requests import (
     ConfigurationsRequest,
     ConfigureRequest,
@@ -83,20 +86,33 @@ class Configurator:
         return datasheet.datasheet(question.product if question else None, result, language)
 
     @cached_property
-    def _order_checker(self) -> OrderChecker:
-        return OrderChecker(self._catalogue)
+    def _line_reader(self) -> LineReader:
+        return LineReader(self._catalogue)
 
     def stream_order(
-        self, file: bytes, language: Language = "en", *, columns: str | None = None
+        self,
+        file: bytes,
+        language: Language = "en",
+        *,
+        columns: str | None = None,
+        unknown_words: UnknownWords = "hold",
     ) -> CheckedOrder:
         """The lines are checked as they are taken, so that a long order is never held whole."""
-        checker = self._order_checker
-        return CheckedOrder(checker, read_order(file, columns, checker.finder.holds_code), language)
+        if unknown_words not in get_args(UnknownWords):
+            raise InputError("needs-literal", "unknown_words", expected=get_args(UnknownWords))
+        reader = self._line_reader
+        order = read_order(file, columns, reader.holds_code)
+        return CheckedOrder(self._catalogue, reader, order, language, unknown_words)
 
     def validate_order(
-        self, file: bytes, language: Language = "en", *, columns: str | None = None
+        self,
+        file: bytes,
+        language: Language = "en",
+        *,
+        columns: str | None = None,
+        unknown_words: UnknownWords = "hold",
     ) -> shapes.Order:
-        order = self.stream_order(file, language, columns=columns)
+        order = self.stream_order(file, language, columns=columns, unknown_words=unknown_words)
         lines = list(order)
         return {**order.head(), "lines": lines}
 

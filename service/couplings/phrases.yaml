@@ -88,6 +88,9 @@ assumed-temperature_c:
 assumed-starts_per_hour:
   en: "{value} starts an hour are assumed."
   de: Angenommen sind {value} Anläufe je Stunde.
+assumed-mildest:
+  en: 'For what the text does not say, the mildest case is assumed: a uniform load, an electric motor, and the top speed.'
+  de: 'Was der Text nicht nennt, ist so günstig wie möglich angenommen: gleichmäßige Last, Elektromotor und Höchstdrehzahl.'
 assumed-strokes:
   en: A {value}-stroke engine is assumed.
   de: Angenommen ist ein {value}-Takt-Motor.
@@ -164,24 +167,86 @@ sheet-schematic: {en: "Schematic, in mm. Not for manufacture.", de: "Schematisch
 sheet-credit:
   en: Figures from the catalogue {edition}, data version {version}. The shipped catalogues are by REICH; this is not REICH's own software.
   de: Werte aus dem Katalog {edition}, Datenstand {version}. Die mitgelieferten Kataloge stammen von REICH; dies ist keine Software von REICH.
-still-missing: {en: "Still to be named: {names}.", de: "Noch anzugeben: {names}."}
 
 # Order lines
 line-two-items:
-  en: 'The line names two different things, "{first}" and "{second}". Give each its own line, or correct one.'
-  de: 'Die Position nennt zweierlei, „{first}“ und „{second}“. Trennen Sie die Position oder berichtigen Sie eines.'
+  en: 'The line names both "{words}" and "{other}": ask the buyer which is meant, or for a line for each.'
+  de: 'Die Position nennt „{words}“ und „{other}“: Fragen Sie den Besteller, was gemeint ist, oder bitten Sie um je eine Position.'
 line-words-disagree:
-  en: 'The text says "{words}", and the code does not. Put it into the code, or take it out of the text.'
-  de: 'Im Text steht „{words}“, im Code nicht. Nehmen Sie es in den Code auf oder aus dem Text heraus.'
+  en: '"{words}" does not agree with the rest of the line: ask the buyer which is right.'
+  de: '„{words}“ passt nicht zum Rest der Position: Fragen Sie den Besteller, was gilt.'
 line-misspelt:
-  en: '"{text}" looks like a code, but its family is missing or misspelt.'
-  de: '„{text}“ sieht wie ein Code aus, doch die Baureihe fehlt oder ist falsch geschrieben.'
+  en: '"{words}" looks like a code whose family is missing or misspelt: ask the buyer which coupling is meant.'
+  de: '„{words}“ sieht aus wie ein Code mit fehlender oder falsch geschriebener Baureihe: Fragen Sie den Besteller, welche Kupplung gemeint ist.'
 line-no-code:
-  en: The line names {family}, but no code follows.
-  de: Die Position nennt {family}, aber keinen Code.
+  en: '"{words}" names no particular coupling or part: ask the buyer for its family, size and design.'
+  de: '„{words}“ nennt keine bestimmte Kupplung und kein bestimmtes Teil: Fragen Sie den Besteller nach Baureihe, Größe und Ausführung.'
 line-part-or-coupling:
-  en: 'The line names "{noun}" with the code of a whole coupling. Order the coupling by its code alone, or a part by its name in the parts list.'
-  de: 'Die Position nennt „{noun}“ mit dem Code einer ganzen Kupplung. Bestellen Sie die Kupplung nur mit ihrem Code oder ein Teil mit seinem Namen aus der Stückliste.'
+  en: 'The line names "{words}" beside a whole coupling: ask the buyer whether the coupling is wanted, or which of its parts.'
+  de: 'Die Position nennt „{words}“ neben einer ganzen Kupplung: Fragen Sie den Besteller, ob die Kupplung gemeint ist oder welches ihrer Teile.'
+line-adds-to-code:
+  en: 'The code alone does not mean "{words}": confirm with the buyer that the code shown here is what is wanted.'
+  de: 'Der Code allein bedeutet nicht „{words}“: Lassen Sie sich vom Besteller den hier gezeigten Code bestätigen.'
+line-too-little:
+  en: 'The line does not say which "{words}" coupling is meant: ask the buyer for its size and type.'
+  de: 'Die Position sagt nicht, welche Kupplung „{words}“ gemeint ist: Fragen Sie den Besteller nach Größe und Bauform.'
+line-no-such-part:
+  en: '"{words}" is not in the parts list of this coupling: ask the buyer which part is meant, or have the maker quote it.'
+  de: '„{words}“ steht nicht in der Stückliste dieser Kupplung: Fragen Sie den Besteller, welches Teil gemeint ist, oder fragen Sie es beim Hersteller an.'
+line-side-unclear:
+  en: 'Ask the buyer which side "{words}" is for, and what the other side takes.'
+  de: 'Fragen Sie den Besteller, für welche Seite „{words}“ gilt und was die andere Seite bekommt.'
+line-unknown:
+  en: '"{words}" was not understood: ask the buyer whether it changes what is ordered.'
+  de: '„{words}“ wurde nicht verstanden: Fragen Sie den Besteller, ob das die bestellte Ware ändert.'
+line-unknown-note:
+  en: '"{words}" was not understood, and was not checked.'
+  de: '„{words}“ wurde nicht verstanden und nicht geprüft.'
+line-wish:
+  en: '"{words}" is not part of the catalogue product: have the maker confirm it.'
+  de: '„{words}“ gehört nicht zum Katalogprodukt: Lassen Sie es vom Hersteller bestätigen.'
+line-intent:
+  en: 'The line says "{words}": ask the buyer whether it is a firm order.'
+  de: 'Die Position sagt „{words}“: Fragen Sie den Besteller, ob das eine feste Bestellung ist.'
+line-needs-speed:
+  en: 'At {usual} rpm, a speed that we assume, "{words}" is too much for this coupling: ask the buyer for the speed.'
+  de: 'Bei von uns angenommenen {usual} 1/min ist „{words}“ zu viel für diese Kupplung: Fragen Sie den Besteller nach der Drehzahl.'
+line-not-in-catalogue:
+  en: '"{words}" names no coupling or part of these catalogues: ask the buyer which is meant, or have its maker confirm it.'
+  de: '„{words}“ nennt keine Kupplung und kein Teil aus diesen Katalogen: Fragen Sie den Besteller, was gemeint ist, oder lassen Sie es vom Hersteller bestätigen.'
+line-nameless:
+  en: '"{words}" does not say what is ordered: look it up, or ask the buyer for a description.'
+  de: '„{words}“ sagt nicht, was bestellt wird: Schlagen Sie es nach oder bitten Sie den Besteller um eine Beschreibung.'
+line-empty:
+  en: 'The line has a quantity and no text: ask the buyer what is ordered.'
+  de: 'Die Position hat eine Menge, aber keinen Text: Fragen Sie den Besteller, was bestellt wird.'
+ask-for-missing:
+  en: 'Ask the buyer for the {names}.'
+  de: 'Fragen Sie den Besteller nach: {names}.'
+ask-for-code:
+  en: Ask the buyer to confirm the code, since it cannot be read as it stands.
+  de: Lassen Sie sich den Code vom Besteller bestätigen, denn so ist er nicht lesbar.
+ask-for-line:
+  en: Ask the buyer to send this line again, or to confirm what it orders.
+  de: Bitten Sie den Besteller, diese Position neu zu senden oder ihren Inhalt zu bestätigen.
+ask-about-invalid:
+  en: Tell the buyer why this cannot be supplied as ordered, and ask what is wanted instead.
+  de: Sagen Sie dem Besteller, warum das so nicht lieferbar ist, und fragen Sie, was stattdessen gewünscht ist.
+ask-about-on_request:
+  en: Have the maker confirm this item before the order is released.
+  de: Lassen Sie diese Position vor der Freigabe vom Hersteller bestätigen.
+order-line-held:
+  en: 'Line {lines} holds the order: do what its findings say, and check the order again.'
+  de: 'Position {lines} hält die Bestellung an: Folgen Sie ihren Hinweisen und prüfen Sie erneut.'
+order-lines-held:
+  en: 'Lines {lines} hold the order: do what their findings say, and check the order again.'
+  de: 'Die Positionen {lines} halten die Bestellung an: Folgen Sie ihren Hinweisen und prüfen Sie erneut.'
+more-lines:
+  en: '{count} more'
+  de: '{count} weitere'
+order-nothing:
+  en: 'The order names no coupling or part: ask the buyer whether a line is missing, or handle it as other goods.'
+  de: 'Die Bestellung nennt keine Kupplung und kein Teil: Fragen Sie den Besteller, ob eine Position fehlt, oder behandeln Sie sie als sonstige Ware.'
 line-too-long:
   en: The line's text is longer than {limit} characters and was not read.
   de: Der Text der Position ist länger als {limit} Zeichen und wurde nicht gelesen.
@@ -192,36 +257,38 @@ line-extra-cells:
   en: The row has more cells than the header, so its columns may have slipped. Put text with a comma in quotes.
   de: Die Zeile hat mehr Zellen als die Kopfzeile, die Spalten sind wohl verrutscht. Setzen Sie Text mit Komma in Anführungszeichen.
 line-stray-code:
-  en: A coupling or part is named outside the order's own columns or fields. If it is ordered, move it into them.
-  de: Außerhalb der Spalten oder Felder der Bestellung ist eine Kupplung oder ein Teil genannt. Soll es bestellt werden, tragen Sie es dort ein.
+  en: A coupling or part is named outside the order's own columns or fields.
+  de: Außerhalb der Spalten oder Felder der Bestellung ist eine Kupplung oder ein Teil genannt.
 no-such-part:
   en: '{family} has no part "{name}". A coupling''s datasheet names its parts, and a taper bush is one of its own.'
   de: 'Für {family} gibt es kein Teil „{name}“. Das Datenblatt einer Kupplung nennt ihre Teile; eine Spannbuchse ist ein eigenes.'
 bush-lists-disagree:
-  en: This bush is listed for {listed}, but not for {unlisted}. Name the coupling that it is for, or ask the maker.
-  de: Diese Buchse ist für {listed} gelistet, für {unlisted} nicht. Nennen Sie die Kupplung dazu oder fragen Sie den Hersteller.
-quantity-missing: {en: The line has no quantity., de: Die Position hat keine Menge.}
+  en: 'This bush is listed for {listed}, but not for {unlisted}: ask the buyer which coupling it is for.'
+  de: 'Diese Buchse ist für {listed} gelistet, für {unlisted} nicht: Fragen Sie den Besteller, für welche Kupplung sie ist.'
+quantity-missing:
+  en: 'The line has no quantity: ask the buyer how many pieces are wanted.'
+  de: 'Die Position hat keine Menge: Fragen Sie den Besteller nach der Stückzahl.'
 quantity-assumed:
   en: The list has no quantities, so the line counts as one piece.
   de: Die Liste enthält keine Mengen, die Position zählt daher als ein Stück.
 quantity-not-positive:
-  en: The quantity {text} is not above zero.
-  de: Die Menge {text} ist nicht größer als null.
+  en: 'The quantity {text} is not above zero: ask the buyer whether the line is an order, and for how many pieces.'
+  de: 'Die Menge {text} ist nicht größer als null: Fragen Sie den Besteller, ob und wie viele Stück er bestellt.'
 quantity-fractional:
-  en: The quantity {text} is not a whole number of pieces.
-  de: Die Menge {text} ist keine ganze Stückzahl.
+  en: 'The quantity {text} is not a whole number: ask the buyer how many pieces are wanted.'
+  de: 'Die Menge {text} ist keine ganze Zahl: Fragen Sie den Besteller nach der Stückzahl.'
 quantity-ambiguous:
-  en: The quantity {text} may have decimals or a thousands separator. Write it without either.
-  de: Die Menge {text} kann Nachkommastellen oder einen Tausenderpunkt haben. Schreiben Sie sie ohne beides.
+  en: 'The quantity {text} may have decimals or a thousands separator: ask the buyer how many pieces are wanted.'
+  de: 'Die Menge {text} kann Nachkommastellen oder einen Tausenderpunkt haben: Fragen Sie den Besteller nach der Stückzahl.'
 quantity-unreadable:
-  en: '"{text}" is not a quantity.'
-  de: '„{text}“ ist keine Menge.'
+  en: '"{text}" is not a quantity: ask the buyer how many pieces are wanted.'
+  de: '„{text}“ ist keine Menge: Fragen Sie den Besteller nach der Stückzahl.'
 quantity-disagrees:
-  en: 'The text says "{text}", and the quantity is another.'
-  de: 'Im Text steht „{text}“, die Menge ist eine andere.'
+  en: 'The text counts {text}, and the quantity is another: ask the buyer how many pieces are wanted.'
+  de: 'Der Text nennt die Anzahl {text}, die Menge ist eine andere: Fragen Sie den Besteller nach der Stückzahl.'
 quantity-unit:
-  en: 'Couplings and parts are ordered by the piece, not in "{text}".'
-  de: 'Kupplungen und Teile werden stückweise bestellt, nicht in „{text}“.'
+  en: 'Couplings and parts are ordered by the piece, not in "{text}": ask the buyer how many pieces are wanted.'
+  de: 'Kupplungen und Teile werden stückweise bestellt, nicht in „{text}“: Fragen Sie den Besteller nach der Stückzahl.'
 line-part-with-duty:
   en: A duty can be checked for a whole coupling only.
   de: Eine Belastung lässt sich nur für eine ganze Kupplung prüfen.

@@ -18,6 +18,8 @@ class Finding(TypedDict):
     source: str | None
     position: NotRequired[int]
     """In an unreadable code, the character at which reading stopped, counted from 1."""
+    span: NotRequired[list[int]]
+    """In an order line, the words of `text` that are meant: the first character from 0, and the one after the last."""
 
 
 class Repair(TypedDict):
@@ -231,6 +233,7 @@ class OrderSummary(TypedDict):
 
 class OrderHead(TypedDict):
     orderable: bool
+    findings: list[Finding]
     summary: OrderSummary
     format: str
     catalogue_version: str

@@ -222,7 +222,7 @@ def broken_lines(
             now["choices"].get(name, value) != value for name, value in was["choices"].items()
         )
         if _standing(now) < _standing(was) or means_another:
-            why = reason(now, "en") or (
+            why = reason(now) or (
                 f"It now means {now['order_code']}." if now["verdict"] else "Its family is gone."
             )
             yield {

@@ -223,6 +223,7 @@ class StandardEntry(Entry):
         min_length=1, description="A known feature, such as keyway, brings its synonyms."
     )
     only: dict[Name, list[Text]] = Field({}, description="Option → the values for which it holds.")
+    items: list[Text] = Field([], description="`coupling`, and English nouns of parts. The default is all.")
 
 
 class OrdersEntry(Entry):

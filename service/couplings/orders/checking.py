@@ -1,76 +1,75 @@
 """Checks each line of an order, whatever its format was."""
 
-import re
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from itertools import takewhile
 from typing import cast
 
 from couplings import limits
 from couplings.answers.findings import finding
-from couplings.answers.shapes import LineResult, OrderHead, Result
+from couplings.answers.shapes import Finding, LineResult, OrderHead, Result
 from couplings.answers.validation import bare_result
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
-from couplings.orders.finder import Finder
-from couplings.orders.item_results import ItemJudge, Kind
-from couplings.orders.items import Item
+from couplings.orders.judge.findings import add
+from couplings.orders.judge.items import ItemJudge, Judgement
+from couplings.orders.judge.words import UnknownWords
 from couplings.orders.lines import OrderFile, OrderLine
-from couplings.orders.prose import COUPLING_WORD, searchable
 from couplings.orders.quantities import quantity_of
-from couplings.wording import Language, clip, say, show
+from couplings.orders.text.fields import LineReader
+from couplings.orders.text.statement import Statement
+from couplings.orders.text.tokens import FIELD_BREAK
+from couplings.wording import Language, clip, listing, say, show
 
-_WORD = re.compile(r"[^\W\d_]{4}")
+_NAMED_LINES = 10
+_FURTHER_ROWS = 40
 
 
-class OrderChecker:
-    def __init__(self, catalogue: Catalogue) -> None:
-        self.catalogue = catalogue
-        self.finder = Finder(catalogue)
-        self.judge = ItemJudge(catalogue)
-
-    def find(self, line: OrderLine) -> tuple[str, list[Item]]:
-        """The text that was searched, and what it names. A code in any other cell joins the line's texts."""
-        text = searchable(line.texts)
-        if len(text) > limits.LINE_TEXT_LENGTH:
-            raise InputError("line-too-long", limit=limits.LINE_TEXT_LENGTH)
-        items = self.finder.items(text)
-        holds_code = self.finder.may_hold_code if items else self.finder.holds_code
-        if codes := [other for other in line.other_texts if other not in line.texts and holds_code(other)]:
-            line.texts = (*line.texts, *codes)
-            if not items and not COUPLING_WORD.search(text) and _WORD.search(text):
-                # A gasket whose "fitted to" column names a coupling is no order for that coupling.
-                line.flaw = InputError("line-stray-code")
-                raise line.flaw
-            return self.find(line)
-        return text, items
+def holds_order(line: LineResult) -> bool:
+    if line["kind"] == "other":
+        return any(found["severity"] != "note" for found in line["findings"])
+    return not line["orderable"]
 
 
 class CheckedOrder:
     """Iterating checks the lines. `head()` sums up those taken so far."""
 
-    def __init__(self, checker: OrderChecker, file: OrderFile, language: Language) -> None:
-        self._checker, self._file, self.language = checker, file, language
-        self._version = checker.catalogue.version
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        reader: LineReader,
+        file: OrderFile,
+        language: Language,
+        unknown_words: UnknownWords,
+    ) -> None:
+        self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
+        self._judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
         self._verdicts: Counter[str | None] = Counter()
-        self._held_back = 0
+        self._held: list[str] = []
 
     def __len__(self) -> int:
         return len(self._file.lines)
 
     def __iter__(self) -> Iterator[LineResult]:
         self._verdicts.clear()
-        self._held_back = 0
-        for number, line in enumerate(self._file.lines, 1):
-            result = self._check(number, line)
+        self._held.clear()
+        lines, told = self._file.lines, range(0)
+        for at, line in enumerate(lines):
+            further = self._further_rows(at)
+            result = self._check(at + 1, line, further, is_told=at in told)
+            if further and result["kind"] != "other":
+                told = range(at + 1, at + 1 + len(further))
             self._verdicts[result["verdict"]] += 1
-            self._held_back += result["kind"] != "other" and not result["orderable"]
+            if holds_order(result):
+                self._held.append(result["line"])
             yield result
 
     def head(self) -> OrderHead:
-        counts = self._verdicts
+        counts, findings = self._verdicts, list(self._findings())
         return {
-            "orderable": counts["valid"] > 0 and not self._held_back,
+            "orderable": not findings,
+            "findings": findings,
             "summary": {
                 "lines": counts.total(),
                 "valid": counts["valid"],
@@ -80,8 +79,22 @@ class CheckedOrder:
                 "other": counts[None],
             },
             "format": self._file.format,
-            "catalogue_version": self._version,
+            "catalogue_version": self._catalogue.version,
         }
+
+    def _findings(self) -> Iterator[Finding]:
+        held, language = self._held, self.language
+        if held:
+            names = [*map(clip, held[:_NAMED_LINES])]
+            names += [say("more-lines", language, count=len(held) - len(names))] * (len(held) > len(names))
+            message = say(
+                "order-lines-held" if held[1:] else "order-line-held",
+                language,
+                lines=listing(names, "and", language),
+            )
+            yield finding("lines-held", "on_request", message)
+        elif not self._verdicts["valid"]:
+            yield finding("nothing-to-order", "on_request", say("order-nothing", language))
 
     @cached_property
     def _families(self) -> Collection[Product]:
@@ -89,49 +102,64 @@ class CheckedOrder:
         found: set[Product | None] = set()
         for line in self._file.lines:
             try:
-                if line.request and line.request.family:
-                    found.add(self._checker.catalogue.product(line.request.family))
-                found.update(item.product for item in self._checker.find(line)[1])
+                found.add(getattr(self._reader.statement(line).item, "product", None))
             except InputError:
                 continue
         return {product for product in found if product}
 
-    def _check(self, number: int, line: OrderLine) -> LineResult:
-        kind, result, suggestion = self._judge(line)
-        quantity, flaw, quoted = quantity_of(line)
-        if kind != "other" and flaw and not line.flaw:
+    def _further_rows(self, at: int) -> list[OrderLine]:
+        """The rows that go on with this line's text."""
+        lines = self._file.lines
+        if at + 1 == len(lines) or not lines[at + 1].continues or lines[at].continues:
+            return []
+        rows = lines[at + 1 : at + 1 + _FURTHER_ROWS]
+        return list(takewhile(lambda row: row.continues and not self._reader.names_goods(row), rows))
+
+    def _check(
+        self, number: int, line: OrderLine, further: Sequence[OrderLine], *, is_told: bool
+    ) -> LineResult:
+        statement, judgement = self._judged(line, further, is_told=is_told)
+        result = judgement.result
+        quantity, flaw, quoted = quantity_of(line, statement.counts if statement else ())
+        if judgement.kind != "other" and flaw and statement:
             self._note_quantity(result, flaw, quoted)
         # Filling the result in place saves a copy for each of 200,000 lines.
         answer = cast("LineResult", result)
         answer["line"] = line.position[: limits.VALUE_LENGTH] or str(number)
-        answer["text"] = " | ".join(line.texts)[: limits.LINE_TEXT_LENGTH]
-        answer["quantity"], answer["kind"], answer["suggestion"] = quantity, kind, suggestion
-        if kind == "other":
+        is_shown = statement and judgement.kind != "other"
+        text = statement.text.replace(FIELD_BREAK, "|") if statement and is_shown else " | ".join(line.texts)
+        answer["text"] = text[: limits.LINE_TEXT_LENGTH]
+        answer["quantity"], answer["kind"], answer["suggestion"] = (
+            quantity,
+            judgement.kind,
+            judgement.suggestion,
+        )
+        if judgement.kind == "other":
             answer["verdict"] = None
         return answer
 
-    def _judge(self, line: OrderLine) -> tuple[Kind, Result, str | None]:
-        flaw = line.flaw
+    def _judged(
+        self, line: OrderLine, further: Sequence[OrderLine], *, is_told: bool
+    ) -> tuple[Statement | None, Judgement]:
+        version, flaw = self._catalogue.version, line.flaw
+        if is_told:
+            return None, Judgement("other", bare_result("valid", None, [], version))
         if flaw is None:
             try:
-                text, items = self._checker.find(line)
-                return self._checker.judge.line(line, text, items, lambda: self._families, self.language)
+                statement = self._reader.statement(line, further)
+                return statement, self._judge.judge(statement, line)
             except InputError as error:
                 flaw = error
         message = say("line-malformed", self.language, reason=flaw.message(self.language))
-        return (
-            "coupling",
-            bare_result("unreadable", None, [finding("malformed-line", "invalid", message)], self._version),
-            None,
-        )
+        findings = [
+            finding("malformed-line", "invalid", message),
+            finding("next-step", "note", say("ask-for-line", self.language)),
+        ]
+        return None, Judgement("coupling", bare_result("unreadable", None, findings, version))
 
     def _note_quantity(self, result: Result, phrase: str, quoted: float | str | None) -> None:
         message = say(phrase, self.language, text=clip(show(quoted, self.language)))
         is_wrong = phrase not in ("quantity-assumed", "quantity-missing")
-        result["findings"].append(finding(phrase, "invalid" if is_wrong else "note", message))
+        add(result, finding(phrase, "invalid" if is_wrong else "note", message))
         if phrase == "quantity-missing":
-            result["missing"] = [*result["missing"], "quantity"]
-        if phrase != "quantity-assumed":
-            result["orderable"] = False
-        if is_wrong and result["verdict"] != "unreadable":
-            result["verdict"], result["order_code"] = "invalid", None
+            result["missing"], result["orderable"] = [*result["missing"], "quantity"], False

@@ -21,7 +21,13 @@ class OrderLine:
     """A number where the format defines its notation; else the text as it was typed."""
     unit: str = ""
     other_texts: tuple[str, ...] = ()
-    """The rest of the line. It is not shown, but it may hold a code or contradict one."""
+    """The rest of the line. It needs no account, but it may hold a code or contradict one."""
+    ids: tuple[str, ...] = ()
+    """Those of `texts` that may be article numbers."""
+    attributes: tuple[str, ...] = ()
+    """Named properties, each as "name: value"."""
+    continues: bool = False
+    """The row has only text, which may go on with that of the row above."""
     request: ValidateRequest | None = None
     flaw: InputError | None = None
     quantity_assumed: bool = False

@@ -1,11 +1,13 @@
 """Quantities as people and programs write them."""
 
 import re
+from collections.abc import Sequence
 from math import isfinite
 
 from couplings import limits
 from couplings.codes.patterns import clean
 from couplings.orders.lines import OrderLine
+from couplings.orders.text.facts import Count
 from couplings.wording import tidy
 
 PIECES = r"x|×|pcs?|pieces?|ea|each|off|st|stk|stck|stück|stueck|pce|units?|sets?|satz"
@@ -16,14 +18,6 @@ _GROUPED = re.compile(
 )
 _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _WITH_UNIT = re.compile(rf"(.*?) ?(?:{PIECES})\.?", re.IGNORECASE)
-_NUMBER = r"(-?[0-9]{1,9}(?:[.,][0-9]{1,6})?)"
-_LEADING = re.compile(rf"{_NUMBER} ?(?:{PIECES})\.?(?=\s)", re.IGNORECASE)
-# In "3020 x 65" the x joins a bush to its bore.
-_IN_TEXT = re.compile(
-    rf"^{_LEADING.pattern}|\b(?:qty|quantity|menge|anzahl)[\s.:=]*{_NUMBER}"
-    rf"|(?<=[\s(]){_NUMBER} ?(?:(?![x×])(?:{PIECES})\b|[x×]\)?$)|(?<![0-9]{{4}})\s[x×] ?([0-9]{{1,6}})$",
-    re.IGNORECASE,
-)
 _NOT_PIECES = frozenset(
     [
         "kg",
@@ -73,18 +67,18 @@ def looks_like_quantity(text: str) -> bool:
     return read_quantity(text, "")[1] not in ("quantity-missing", "quantity-unreadable")
 
 
-def quantity_of(line: OrderLine) -> tuple[float | None, str | None, float | str | None]:
+def quantity_of(
+    line: OrderLine, counts: Sequence[Count]
+) -> tuple[float | None, str | None, float | str | None]:
     """The number, the phrase for what is wrong or assumed, and what that phrase quotes."""
-    text = " ".join(line.texts)[: limits.LINE_TEXT_LENGTH]
     if not line.quantity_assumed:
         quantity, flaw = read_quantity(line.quantity, line.unit)
-        leading = None if flaw else next(filter(None, map(_LEADING.match, line.texts)), None)
-        if leading and read_quantity(leading[1], "")[0] != quantity:
-            return quantity, "quantity-disagrees", leading[0]
+        for count in () if flaw else counts:
+            if read_quantity(count.typed, "")[0] != quantity:
+                return quantity, "quantity-disagrees", count.typed
         return quantity, flaw, line.unit if flaw == "quantity-unit" else line.quantity
-    stated = " / ".join(dict.fromkeys(match[match.lastindex or 0] for match in _IN_TEXT.finditer(text)))
-    # A bare number before the text may be the position or the quantity.
-    if stated or re.match(r"[0-9]{1,3}\s", text):
+    if counts:
+        stated = " / ".join(dict.fromkeys(count.typed for count in counts if count.of != "unsure"))
         return (*read_quantity(stated, ""), stated)
     return 1, "quantity-assumed", None
 

@@ -8,7 +8,7 @@ from typing import Literal
 import orjson
 
 from couplings.answers.shapes import LineResult
-from couplings.orders.checking import CheckedOrder
+from couplings.orders.checking import CheckedOrder, holds_order
 from couplings.wording import Language, say
 
 ReportFormat = Literal["json", "csv", "xlsx"]
@@ -25,19 +25,16 @@ _VERDICT_COLUMN = 4
 _FILLS = {"valid": "#DDF1E1", "on_request": "#FFF2CC", "invalid": "#FADBD8", "unreadable": "#FADBD8"}
 
 
-def reason(line: LineResult, language: Language) -> str:
-    messages = [finding["message"] for finding in line["findings"]]
-    if names := [name for name in line["missing"] if name != "quantity"]:
-        messages += (
-            [say("still-missing", language, names=", ".join(names))] if line["verdict"] != "invalid" else []
-        )
-    return " ".join(messages)
+def reason(line: LineResult) -> str:
+    return " ".join(finding["message"] for finding in line["findings"])
 
 
 def _rows(lines: Iterable[LineResult], language: Language) -> Iterator[list[Cell]]:
     yield list(say("report-columns", language).split("|"))
     for line in lines:
-        orderable = None if line["kind"] == "other" else say("yes" if line["orderable"] else "no", language)
+        orderable = (
+            say("no", language) if holds_order(line) else say("yes", language) if line["orderable"] else None
+        )
         yield [
             line["line"],
             line["text"],
@@ -45,7 +42,7 @@ def _rows(lines: Iterable[LineResult], language: Language) -> Iterator[list[Cell
             line["kind"],
             line["verdict"],
             orderable,
-            reason(line, language),
+            reason(line),
             line["order_code"],
             line["suggestion"],
         ]

@@ -72,3 +72,10 @@ def motor_shaft(motors: Iterable[Values], frame: str, speed_rpm: float) -> float
     if motor is None:
         raise InputError("unknown-motor", "motor", frame=clip(frame), known=tuple(by_number))
     return canonical(motor["fast_shaft_mm"] if speed_rpm > motor["fast_above_rpm"] else motor["shaft_mm"])
+
+
+def frame_shafts(motors: Iterable[Values], number: str) -> list[float]:
+    """The shafts that a frame has at any speed. Empty if it is not listed."""
+    rows = [motor for motor in motors if str(motor["frame"]).split()[0] == number]
+    shafts = (motor[name] for motor in rows for name in ("shaft_mm", "fast_shaft_mm"))
+    return list(dict.fromkeys(canonical(shaft) for shaft in shafts if not isnan(shaft)))

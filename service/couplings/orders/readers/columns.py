@@ -60,6 +60,8 @@ ITEM = "item"
 class Columns:
     line: int | None = None
     texts: list[int] = field(default_factory=list)
+    descriptions: list[int] = field(default_factory=list)
+    """Those of `texts` that hold no article numbers."""
     quantities: list[int] = field(default_factory=list)
     unit: int | None = None
     item: int | None = None
@@ -112,6 +114,7 @@ def by_headers(row: Sequence[str], named: ColumnNames) -> Columns:
             role, rank = _RANKED[key]
             ranked[role].append((rank, at))
     columns.texts = [at for _, at in ranked["code"] + ranked["description"]]
+    columns.descriptions = [at for _, at in ranked["description"]]
     columns.quantities = [at for rank, at in ranked["quantity"] if rank == min(ranked["quantity"])[0]]
     columns.line = min(ranked["line"])[1] if ranked["line"] else None
     columns.unit = min(ranked["unit"])[1] if ranked["unit"] else None

@@ -94,7 +94,12 @@ class _Item:
         sellers = [item_id for item_id, qualifier in self.ids if qualifier in _SELLERS_ID]
         texts = filled([*(sellers or every_id), *self.descriptions])
         return OrderLine(
-            self.position, texts, defined_number(" / ".join(self.quantities)), self.unit, filled(every_id)
+            self.position,
+            texts,
+            defined_number(" / ".join(self.quantities)),
+            self.unit,
+            filled(every_id),
+            filled(every_id),
         )
 
 

@@ -68,6 +68,7 @@ def _line(item: Any) -> OrderLine:
         quantity = clip(str(quantity))
     texts = filled([_scalar(item.get(name)) for name in _TEXT_FIELDS])
     line = OrderLine(_scalar(item.get("line")).strip(), texts, quantity, _scalar(item.get("unit")))
+    line.ids = filled([_scalar(item.get("code"))])
     try:
         for name in _TEXT_FIELDS:
             if isinstance(item.get(name), bool | dict | list):

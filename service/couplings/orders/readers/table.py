@@ -127,7 +127,7 @@ class Table:
         yield from self.stray_lines(max(self._header_at, 0))
         # A quantity with no text is a line if more lines follow, and else a total.
         undecided: list[OrderLine] = []
-        last = None
+        goes_on = False
         for row in self._rows[self._header_at + 1 :]:
             line = self._line(row)
             if row == self._header or self._takes_new_header(row, line):
@@ -135,15 +135,14 @@ class Table:
             numbered = line.position[:1].isdigit()
             is_total = not numbered and any(map(_TOTAL.fullmatch, line.texts or row))
             if ((line.texts or numbered) and not is_total) or self._has_code(row):
-                if last and not numbered and line.quantity == "" and not self._has_code(row):
-                    # The row goes on with the text of the line above.
-                    last.other_texts += line.texts
-                else:
-                    last = line
+                line.continues = goes_on and not numbered and line.quantity == "" and not self._has_code(row)
+                goes_on = True
                 yield from undecided
                 undecided.clear()
                 yield line
-            elif looks_like_quantity(str(line.quantity)) and not is_total:
+            elif is_total:
+                goes_on = False
+            elif looks_like_quantity(str(line.quantity)):
                 undecided.append(line)
 
     def _takes_new_header(self, row: Row, line: OrderLine) -> bool:
@@ -167,9 +166,12 @@ class Table:
         line = OrderLine(
             str(cell(columns.line)), filled(map(cell, columns.texts)), number, cell(columns.unit)
         )
-        bores = (f"{self._header[at]}: {cell(at)}" for at in columns.bores if cell(at))
-        others = (text for text in row if len(text) > 1 and text != line.unit and not text.isdigit())
-        line.other_texts = (*others, *bores)
+        line.ids = filled(cell(at) for at in columns.texts if at not in columns.descriptions)
+        line.attributes = tuple(f"{self._header[at]}: {cell(at)}" for at in columns.bores if cell(at))
+        known = (*line.texts, line.unit, quantity, line.position)
+        line.other_texts = tuple(
+            text for text in row if len(text) > 1 and text not in known and not text.isdigit()
+        )
         if self._header and any(row[len(self._header) :]):
             line.texts, line.flaw = filled(row), InputError("line-extra-cells")
         return line

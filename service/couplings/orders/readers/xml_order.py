@@ -55,6 +55,7 @@ def _lines(events: Events, standard: Standard) -> Iterator[OrderLine]:
             if event == "end":
                 line = standard.line(element)
                 line.other_texts = filled(element.itertext())
+                line.ids = line.texts[:1]
                 yield line
                 element.clear()
         elif event == "end" and not open_items:

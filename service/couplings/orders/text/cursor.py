@@ -1,0 +1,113 @@
+"""A line's terms, as the rules look at them."""
+
+import re
+from collections.abc import Callable, Collection, Sequence
+
+from couplings.orders.text.facts import Fact, Place
+from couplings.orders.text.kinds import Kind
+from couplings.orders.text.lexicon import Term
+from couplings.orders.text.tokens import Joint, Span
+from couplings.orders.text.vocabulary import Vocabulary
+
+_REACH = 8
+"""No rule looks farther, which keeps the time linear."""
+_END = Term(0, 0, "", "end", "", Joint.FIELD, {})
+_FIGURES = ("number", "inches")
+
+
+class Cursor:
+    """Indexing past either end gives a term that means nothing."""
+
+    def __init__(self, text: str, terms: Sequence[Term], vocabulary: Vocabulary) -> None:
+        self.text, self.vocabulary, self.length = text, vocabulary, len(terms)
+        self.terms = [*terms, *[_END] * _REACH]
+        self.facts: list[Fact] = []
+        self.clauses, self.fields = [-1] * len(self.terms), [-1] * len(self.terms)
+        clause = field = -1
+        self._has_no_capitals = text.islower()
+        for at, term in enumerate(terms):
+            if "value" in term.senses and term.end - term.start <= 2 and self.typed(at).isalpha():
+                self._settle_letters(at)
+            if term.joint >= Joint.CLAUSE or "and" in term.senses or _ends_sentence(self.terms[at - 1], term):
+                clause += 1
+                field += term.joint == Joint.FIELD
+            self.clauses[at], self.fields[at] = clause, field
+
+    def _settle_letters(self, at: int) -> None:
+        """F is a hub, and "f." is short for a word. Without capitals, the words before it tell."""
+        term, typed = self.terms[at], self.typed(at)
+        is_abbreviated = len(term.senses) > 1 and self.terms[at + 1].gap.startswith(".")
+        if typed.isupper():
+            is_value = not (is_abbreviated and "label" in term.senses and self.is_figure(at + 1))
+        else:
+            is_value = self.comes_after(at, "part", "type") or (self._has_no_capitals and not is_abbreviated)
+        term.senses = {
+            kind: details for kind, details in term.senses.items() if (kind == "value") == is_value
+        }
+
+    def place(self, first: int, after: int) -> Place:
+        span = Span(self.terms[first].start, self.terms[after - 1].end)
+        return Place(span, first, after, self.clauses[first], self.fields[first])
+
+    def typed(self, at: int) -> str:
+        return self.text[self.terms[at].start : self.terms[at].end]
+
+    def has(self, at: int, *kinds: Kind) -> bool:
+        return not self.terms[at].senses.keys().isdisjoint(kinds)
+
+    def goes_on(self, at: int, *kinds: Kind) -> bool:
+        """Whether the term is of such a kind, and in the clause of the one before it."""
+        return self.terms[at].joint < Joint.CLAUSE and self.has(at, *kinds)
+
+    def comes_after(self, at: int, *kinds: Kind) -> bool:
+        return self.terms[at].joint < Joint.CLAUSE and self.has(at - 1, *kinds)
+
+    def is_near(self, at: int) -> bool:
+        return self.terms[at].joint < Joint.CLAUSE
+
+    def is_figure(self, at: int) -> bool:
+        return self.terms[at].shape in _FIGURES
+
+    def figure_follows(self, at: int) -> bool:
+        return self.terms[at].joint < Joint.CLAUSE and self.terms[at].shape in _FIGURES
+
+    def skip(self, at: int, *kinds: Kind) -> int:
+        """Past the terms of these kinds, within the clause."""
+        end = at + _REACH - 2
+        while at < end and self.goes_on(at, *kinds):
+            at += 1
+        return at
+
+    def back(self, at: int, *kinds: Kind) -> int:
+        """The nearest term before `at` that is of none of these kinds; -1 at the start of the clause."""
+        for before in range(at - 1, at - _REACH, -1):
+            if self.terms[before + 1].joint >= Joint.CLAUSE:
+                break
+            if not self.has(before, *kinds):
+                return before
+        return -1
+
+    def earlier_in_clause(self, at: int, kinds: Collection[Kind]) -> bool:
+        for before in range(at - 1, at - _REACH, -1):
+            if self.terms[before + 1].joint >= Joint.CLAUSE:
+                break
+            if self.has(before, *kinds):
+                return True
+        return False
+
+    def matched(self, pattern: re.Pattern[str], at: int) -> int | None:
+        """The term after the text that the pattern matches from here, if it ends with a term."""
+        if self.terms[at] is _END or not (match := pattern.match(self.text, self.terms[at].start)):
+            return None
+        while self.terms[at] is not _END and self.terms[at].start < match.end():
+            at += 1
+        return at if self.terms[at - 1].end <= match.end() else None
+
+
+def _ends_sentence(before: Term, term: Term) -> bool:
+    """A point after a short word ends an abbreviation, and after one digit an ordinal."""
+    return term.joint == Joint.STOP and len(before.key) > (1 if before.shape == "number" else 8)
+
+
+Rule = Callable[[Cursor, int], int | None]
+"""Tries a term. If the rule applies, it notes its facts and gives the next term to try."""

@@ -1,0 +1,70 @@
+"""Rules for the figures of a drive: 90 kW, 1480/min, 600 Nm, 110 °C."""
+
+import re
+
+from couplings.orders.text.cursor import Cursor
+from couplings.orders.text.facts import Figure
+from couplings.orders.text.tokens import Joint
+
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
+_NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]+)?")
+_TORQUES = ("peak", "rating")
+
+
+def _number(typed: str) -> float | None:
+    """1.480 is read as thousands: for a duty the larger reading is the safe one."""
+    if _THOUSANDS.fullmatch(typed):
+        return float(re.sub("[.,]", "", typed))
+    return float(typed.replace(",", ".")) if _NUMBER.fullmatch(typed) else None
+
+
+def figure(line: Cursor, at: int, announced: str = "") -> int | None:
+    """One number or a range, then the unit. Its detail is the figure's name and a factor."""
+    numbers = [at]
+    other = at + 1 + (line.terms[at + 1].key in ("to", "bis"))
+    other += line.terms[other].key == "+"
+    if line.terms[other].shape == "number" and not line.has(at + 1, "unit"):
+        if other > at + 1 or line.terms[other].gap.strip() in ("-", "/", "...", "…"):
+            numbers.append(other)
+    unit = numbers[-1] + 1
+    if line.goes_on(unit, "unit"):
+        name, _, factor = line.terms[unit].senses["unit"][0].partition(" ")
+        after = unit + 1
+    elif announced == "speed" and len(numbers) == 1:
+        name, factor, after = announced, "", unit
+    else:
+        return None
+    values = [_number(line.terms[number].key) for number in numbers]
+    if None in values or line.has(at, "unit"):
+        return None
+    while line.goes_on(after, "duty") and not line.figure_follows(line.skip(after, "duty", "glue")):
+        announced, after = announced or line.terms[after].senses["duty"][0], after + 1
+    name = announced if name == "torque" and announced in _TORQUES else name
+    for number, value in zip(numbers, values, strict=True):
+        for sign in _signs(line, number) if name == "temperature" else (1,):
+            scaled = sign * (value or 0) * float(factor or 1)
+            line.facts.append(Figure(line.place(at, after), name, scaled))
+    return after
+
+
+def _signs(line: Cursor, at: int) -> tuple[int, ...]:
+    """A dash that may be a minus or a mere separator counts as both."""
+    term = line.terms[at]
+    if not term.gap.rstrip().endswith("-"):
+        return (1,)
+    return (-1,) if term.gap.endswith("-") and term.joint > Joint.TIED else (1, -1)
+
+
+def announced_figure(line: Cursor, at: int) -> int | None:
+    """A word such as "speed" needs its figure, or it is a wish."""
+    number = line.skip(at + 1, "duty", "glue")
+    names = [line.terms[word].senses.get("duty", ("",))[0] for word in range(at, number)]
+    number += line.terms[number].key == "+"
+    if line.terms[number].shape != "number" or line.terms[number].joint == Joint.FIELD:
+        return None
+    return figure(line, number, next((name for name in (*_TORQUES, "speed") if name in names), ""))
+
+
+def plus_sign(line: Cursor, at: int) -> int | None:
+    is_sign = line.terms[at].key == "+" and line.terms[at + 1].joint == Joint.GLUED
+    return figure(line, at + 1) if is_sign and line.terms[at + 1].shape == "number" else None

@@ -1,0 +1,32 @@
+"""The meanings that a word can have. words/en.yaml explains each with its words."""
+
+from typing import Literal
+
+Kind = Literal[
+    # Grammar
+    "glue", "and", "with", "containing", "for", "qualifier", "negation",
+    # Commerce
+    "harmless", "usual", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
+    "place", "machine", "plant", "motor", "engine", "frame",
+    # Items
+    "maker", "coupling", "part", "spare", "spare_part", "only", "part_only", "without_bush",
+    "other_coupling", "other_part", "not_shaft", "goods",
+    # Values
+    "value", "keyword", "size", "type", "bore", "length", "long", "mm", "shore", "feature",
+    "driver", "driven", "side", "one_side", "both", "ordinal",
+    # Counts and duties
+    "numeral", "pieces", "sets", "quantity", "set_of", "duty", "unit",
+    # What holds a line
+    "wish", "intent", "request",
+]  # fmt: skip
+
+NOUNS: frozenset[Kind] = frozenset(["coupling", "part", "other_coupling", "other_part", "goods"])
+LINKING: frozenset[Kind] = frozenset(["glue", "and", "with", "containing", "for", "qualifier"])
+TECHNICAL: frozenset[Kind] = frozenset(
+    ["part", "value", "keyword", "size", "bore", "length", "mm", "shore", "feature", "side", "both", "unit"]
+)
+HOLDING: frozenset[Kind] = frozenset(["wish", "intent", "request", "negation"])
+COMPOUND_PIECES: frozenset[Kind] = (TECHNICAL - {"unit"}) | {
+    "harmless", "label", "name_label", "topic", "place", "machine", "plant", "motor", "engine", "maker", "coupling",
+    "spare", "type", "driver", "driven", "duty", "wish", "intent", "goods", "other_part", "not_shaft",
+}  # fmt: skip

@@ -1,0 +1,201 @@
+"""Looks phrases up, longest first. Endings are free, and compounds are split."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from couplings.orders.text.kinds import COMPOUND_PIECES, NOUNS, Kind
+from couplings.orders.text.tokens import Joint, Shape, Span, Token, tokens
+
+Senses = Mapping[Kind, tuple[str, ...]]
+"""Each meaning of a phrase, with its details: an option and its values, a unit's factor, a noun."""
+
+_ENDINGS = ("s", "n", "e", "es", "en", "er", "em", "nen")
+_PLURAL_ENDINGS = ("s", "n", "e", "es", "en")
+_LINKS = ("", "s", "n", "en", "es", "e")
+_SHORTEST_STEM = 3
+_GLUED = "+"
+_MODIFIERS = 4
+
+
+@dataclass(slots=True)
+class Term:
+    """One phrase of the vocabulary, or a token that is in none."""
+
+    start: int
+    end: int
+    key: str
+    shape: Shape
+    gap: str
+    joint: Joint
+    senses: Senses
+    plural: bool = False
+
+    @property
+    def span(self) -> Span:
+        return Span(self.start, self.end)
+
+
+@dataclass(slots=True)
+class _Node:
+    after: dict[str, "_Node"] = field(default_factory=dict)
+    senses: dict[Kind, tuple[str, ...]] = field(default_factory=dict)
+
+
+class Lexicon:
+    def __init__(self) -> None:
+        self._root = _Node()
+        self._words: set[str] = set()
+        self._wildcards: dict[Kind, list[str]] = {}
+        self._forms = lru_cache(maxsize=8192)(self._find_forms)
+        self._pieces = lru_cache(maxsize=8192)(self._find_pieces)
+
+    def add(self, phrase: str, kind: Kind, *details: str, replace: bool = False) -> None:
+        """A `*` at either end of a single word stands for any letters."""
+        keys = _keys(phrase)
+        if phrase.strip("*") != phrase and len(keys) == 1:
+            pattern = ".*" * phrase.startswith("*") + re.escape(keys[0]) + ".*" * phrase.endswith("*")
+            self._wildcards.setdefault(kind, []).append(pattern)
+        for path in _spellings(keys, has_umlaut=not phrase.isascii()):
+            node = self._root
+            for key in path:
+                node = node.after.get(key) or node.after.setdefault(key, _Node())
+            self._words.update(path)
+            if replace:
+                node.senses.clear()
+            node.senses.setdefault(kind, details)
+
+    def senses(self, phrase: str) -> Senses:
+        return self._exactly(_keys(phrase))
+
+    def _exactly(self, keys: Iterable[str]) -> Senses:
+        node: _Node | None = self._root
+        for key in keys:
+            node = node and node.after.get(key)
+        return node.senses if node else {}
+
+    def cover(self, found: Sequence[Token]) -> list[Term]:
+        terms: list[Term] = []
+        at = 0
+        while at < len(found):
+            token = found[at]
+            after, senses, plural = self._longest(found, at)
+            if not senses and token.shape == "word":
+                terms += self._compound(token)
+            else:
+                if token.joint == Joint.FIELD and not NOUNS.isdisjoint(senses):
+                    after, senses = self._with_modifiers(found, at, after, senses)
+                terms.append(Term(token.start, found[after - 1].end, *token[2:], senses, plural))
+            at = after
+        return terms
+
+    def _longest(self, found: Sequence[Token], start: int) -> tuple[int, Senses, bool]:
+        best: tuple[int, Senses, bool] = start + 1, {}, False
+        nodes = [self._root]
+        for at in range(start, len(found)):
+            token = found[at]
+            if at > start and token.joint > Joint.STOP:
+                break
+            forms = self._forms(token.key) if token.shape == "word" else ((token.key, False),)
+            if at > start and token.joint == Joint.GLUED:
+                forms = ((_GLUED + token.key, False), *forms)
+            reached = [
+                (node.after[key], plural) for key, plural in forms for node in nodes if key in node.after
+            ]
+            if not reached:
+                break
+            for node, plural in reached:
+                if node.senses:
+                    best = at + 1, node.senses, plural
+                    break
+            nodes = [node for node, _ in reached]
+        return best
+
+    def _with_modifiers(
+        self, found: Sequence[Token], start: int, after: int, senses: Senses
+    ) -> tuple[int, Senses]:
+        """Stores write BUSH,TAPER for a taper bush."""
+        noun = [token.key for token in found[start:after]]
+        for _ in range(_MODIFIERS):
+            if after == len(found) or found[after].joint != Joint.CLAUSE:
+                break
+            for length in (2, 1):
+                modifier = found[after : after + length]
+                whole = self._exactly([*(token.key for token in modifier), *noun])
+                if not NOUNS.isdisjoint(whole) and len(modifier) == length:
+                    after, senses = after + length, {**senses, **whole}
+                    break
+            else:
+                break
+        return after, senses
+
+    def _find_forms(self, word: str) -> tuple[tuple[str, bool], ...]:
+        """The word and its known stems, each with whether the ending makes a plural."""
+        forms = [(word, False)]
+        for ending in _ENDINGS:
+            stem = word.removesuffix(ending)
+            if stem != word and len(stem) >= _SHORTEST_STEM + (ending != "s"):
+                stems = dict.fromkeys([stem, stem.replace("ae", "a"), re.sub("v$", "f", stem)])
+                forms += [(known, ending in _PLURAL_ENDINGS) for known in stems if known in self._words]
+        return tuple(forms)
+
+    def _word(self, word: str) -> tuple[Senses, bool]:
+        known = ((self._exactly([key]), plural) for key, plural in self._forms(word))
+        return next((entry for entry in known if entry[0]), ({}, False))
+
+    def _compound(self, token: Token) -> Iterator[Term]:
+        """Each piece keeps the whole word's span, so that a finding quotes the word."""
+        gap, joint = token.gap, token.joint
+        for key, senses, plural in self._pieces(token.key):
+            yield Term(token.start, token.end, key, "word", gap, joint, senses, plural)
+            gap, joint = "", Joint.GLUED
+
+    def _find_pieces(self, word: str) -> tuple[tuple[str, Senses, bool], ...]:
+        matching: Senses = {
+            kind: ()
+            for kind, patterns in self._wildcards.items()
+            if re.fullmatch(f"(?:{'|'.join(patterns)})(?:{'|'.join(_PLURAL_ENDINGS)})?", word)
+        }
+        if "wish" in matching or "intent" in matching:
+            # "Sonderpumpe" is a wish, whatever else it is.
+            matching = {kind: () for kind in matching if kind in ("wish", "intent", "goods")}
+            return ((word, matching, False),)
+        pieces = self._split(word, 3)
+        if pieces and "coupling" not in pieces[-1][1] and not {"machine", "goods"} & matching.keys():
+            return pieces
+        if pieces and "coupling" in pieces[-1][1] and "not_shaft" not in matching:
+            return pieces
+        return ((word, matching, False),)
+
+    def _split(self, word: str, most: int) -> tuple[tuple[str, Senses, bool], ...]:
+        senses, plural = self._word(word)
+        if not COMPOUND_PIECES.isdisjoint(senses):
+            return ((word, senses, plural),)
+        for cut in range(len(word) - _SHORTEST_STEM, _SHORTEST_STEM - 1, -1) if most > 1 else ():
+            senses = self._exactly([word[:cut]])
+            if not COMPOUND_PIECES.isdisjoint(senses):
+                for link in _LINKS:
+                    rest = word[cut:].removeprefix(link)
+                    if len(rest) >= _SHORTEST_STEM and (pieces := self._split(rest, most - 1)):
+                        return ((word[:cut], senses, False), *pieces)
+        return ()
+
+
+@lru_cache(maxsize=16384)
+def _keys(phrase: str) -> tuple[str, ...]:
+    """F2 must stay in one piece: "F 2" may be a type and a quantity."""
+    found = tokens(phrase, 0, len(phrase))
+    return tuple(
+        _GLUED * (at > 0 and token.joint == Joint.GLUED) + token.key for at, token in enumerate(found)
+    )
+
+
+def _spellings(keys: tuple[str, ...], *, has_umlaut: bool) -> Iterator[tuple[str, ...]]:
+    """Also as one word, and with the umlauts' dots lost."""
+    if keys:
+        yield keys
+    if len(keys) == 2 and all(key.isalpha() and len(key) > 2 for key in keys):
+        yield ("".join(keys),)
+    if has_umlaut:
+        yield tuple(re.sub("(?<=[aou])e", "", key) for key in keys)

@@ -1,0 +1,107 @@
+"""Tells a shaft coupling of no known family from other goods, and both from a bare number."""
+
+import re
+
+from couplings.orders.text.cursor import Cursor
+from couplings.orders.text.facts import PartNoun, Stated
+from couplings.orders.text.kinds import Kind
+from couplings.orders.text.statement import Nameless, OtherGoods, Unclear, Uncatalogued
+from couplings.orders.text.tokens import Joint, Span
+
+GOODS: tuple[Kind, ...] = ("goods", "machine", "motor", "engine")
+_COUPLINGS: tuple[Kind, ...] = ("coupling", "other_coupling", "other_part", "maker")
+_SIGNS: tuple[Kind, ...] = ("part", "bore", "shore", "side", "driver", "driven")
+_DISTINCT_LETTERS = 7
+_WORD = re.compile(r"[^\W\d_]{4}|[^\W\d_][a-z]{2}|[^\x00-\u024f]")
+
+
+def names_goods(line: Cursor, before: int) -> bool:
+    """Whether other goods are the subject: named before that term, and not as a purpose."""
+    return any(
+        line.has(at, *GOODS) and not line.earlier_in_clause(at, ("for", "with", "containing", "qualifier"))
+        for at in range(before)
+    )
+
+
+def _is_distinct(line: Cursor, at: int) -> bool:
+    """A part's own noun means a coupling's. A "hub" or "tyre" may be anything."""
+    term = line.terms[at]
+    if line.has(at, *_COUPLINGS):
+        return (
+            term.senses.get("other_part") not in (("common",), ("bush",))
+            or term.senses.get("other_part") == ("bush",)
+            and len(line.typed(at)) >= _DISTINCT_LETTERS + 2
+        )
+    nouns = (part.entry.noun for part in line.vocabulary.parts_named(term.senses.get("part", ())))
+    typed = line.typed(at).lower()
+    return any(
+        len(noun) >= _DISTINCT_LETTERS and noun.lower() in typed
+        for both in nouns
+        for noun in (both.en, both.de)
+    )
+
+
+def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless:
+    everything = range(line.length)
+    whole = Span(line.terms[0].start, line.terms[line.length - 1].end)
+    named = [at for at in everything if _is_distinct(line, at)]
+    if named and not _is_other_goods(line, named):
+        at = named[0]
+        is_part = not line.has(at, "coupling", "other_coupling", "maker") or any(
+            line.has(before, "part", "other_part") for before in range(at)
+        )
+        if line.has(at, "part") and not any(
+            line.has(i, "other_coupling") or line.is_figure(i) for i in everything
+        ):
+            return Unclear(None, "no-code", (line.terms[at].span,), is_part=True)
+        return Uncatalogued(whole, is_part)
+    if any(line.has(at, "not_shaft") for at in everything) or names_goods(line, line.length):
+        return OtherGoods(is_known=True)
+    signs = {kind for at in everything for kind in _SIGNS if line.has(at, kind) and len(line.typed(at)) > 1}
+    bores = sum(isinstance(fact, Stated) and fact.base == "bore" for fact in line.facts)
+    if len(signs) + (bores > 1) > 1:
+        return Uncatalogued(whole, any(isinstance(fact, PartNoun) for fact in line.facts[:1]))
+    if any(_is_word(line, at) for at in everything):
+        return OtherGoods(is_known=False)
+    return Nameless(has_number=any(map(str.isdigit, line.text)))
+
+
+def _is_other_goods(line: Cursor, named: list[int]) -> bool:
+    at = named[0]
+    is_brand = any(
+        line.terms[other].senses.get("other_coupling") in (("brand",), ("shaft",)) for other in named
+    )
+    if not is_brand and any(
+        line.has(other, "not_shaft") and not line.earlier_in_clause(other, ("for",))
+        for other in range(line.length)
+    ):
+        return True
+    if not line.has(at, "coupling", "other_coupling", "maker") and names_goods(line, at):
+        return not any(line.has(other, "coupling", "other_coupling") for other in named)
+    if (
+        line.goes_on(at + 1, "goods")
+        and not line.has(at + 1, "other_part")
+        and line.terms[at + 1].joint <= Joint.SPACE
+    ):
+        return len(named) == 1 or not is_brand
+    # "Grease for the coupling" is grease, and "motor with coupling" has a coupling.
+    purpose = line.back(at, "glue", "harmless", "plant", "machine", "motor")
+    return (
+        line.has(purpose, "for")
+        and not is_brand
+        and any(line.has(before, "goods") for before in range(purpose))
+    )
+
+
+def _is_word(line: Cursor, at: int) -> bool:
+    """One that may name goods: not the letters of an id, nor a commercial word."""
+    term, following = line.terms[at], line.terms[at + 1]
+    is_in_id = (term.joint <= Joint.TIED and line.is_figure(at - 1)) or (
+        following.joint <= Joint.TIED and following.shape == "number"
+    )
+    if term.shape != "word" or (is_in_id and (len(term.key) < 6 or line.typed(at).isupper())):
+        return False
+    is_commercial = term.senses and term.senses.keys().isdisjoint(
+        ("part", "other_part", "feature", "wish", "plant")
+    )
+    return not is_commercial and _WORD.search(line.typed(at)) is not None

@@ -1,0 +1,229 @@
+"""Gathers the words that a line is read with: the languages', the site's and a family's."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import pairwise, product as combinations
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from couplings.catalogue import Catalogue, Product
+from couplings.codes import notation
+from couplings.definition.family import Family, Part, Template
+from couplings.definition.file_format import SiteWordsFile, StandardEntry
+from couplings.definition.options import NONE, Option
+from couplings.definition.order_words import order_words_of
+from couplings.orders.text.kinds import Kind
+from couplings.orders.text.lexicon import Lexicon
+
+PAIR = "*"
+"""In place of an option: the values that follow are those of two sides, as in FH."""
+
+_HARDNESS = re.compile(r"([0-9]{2})°? ?Sh(?:ore)? ?A?")
+_KIND_OF_COUPLING = re.compile(r"\w+ coupling|\w+kupplung")
+
+
+@cache
+def _language_words() -> list[tuple[str, Kind, tuple[str, ...]]]:
+    entries: list[tuple[str, Kind, tuple[str, ...]]] = []
+    for path in sorted(Path(__file__).with_name("words").glob("*.yaml")):
+        document: dict[Kind, Any] = yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)  # noqa: S506
+        for kind, content in document.items():
+            for detail, text in content.items() if isinstance(content, dict) else [("", content)]:
+                entries += [(phrase.strip(), kind, (detail,)) for phrase in text.split(",")]
+    return entries
+
+
+def _common_lexicon(site: SiteWordsFile | None) -> Lexicon:
+    lexicon = Lexicon()
+    for phrase, kind, details in _language_words():
+        lexicon.add(phrase, kind, *details)
+    if site:
+        lists: dict[Kind, list[str]] = {
+            "harmless": site.harmless,
+            "name_label": site.labels,
+            "goods": site.other_goods,
+        }
+        for kind, phrases in lists.items():
+            for phrase in phrases:
+                lexicon.add(phrase, kind, "", replace=True)
+    return lexicon
+
+
+def is_bare(part: Part) -> bool:
+    """Its name has no family, as a taper bush's has none."""
+    return isinstance(part.template[0], Option)
+
+
+def nouns_of(part: Part) -> list[str]:
+    return [part.entry.noun.en, part.entry.noun.de, *part.entry.also]
+
+
+def literals(template: Template, family: Family) -> list[str]:
+    """The fixed letters and numbers of a code after the family's name, without the tags of measures."""
+    found = []
+    for piece, following in pairwise([*template, ""]):
+        if isinstance(piece, str):
+            text = piece.removeprefix(family.id)
+            is_tag = isinstance(following, Option) and following.is_measure
+            found += re.findall(r"[A-Za-z0-9]+", re.sub(r"\b[DL]$", "", text) if is_tag else text)
+    return found
+
+
+class Vocabulary:
+    """For the lines of one family, or without `product` for those that name none."""
+
+    def __init__(self, catalogue: Catalogue, product: Product | None) -> None:
+        self.product, self.motors = product, catalogue.motors
+        self.lexicon = _common_lexicon(catalogue.site_words)
+        families = [p.family for p in ([product] if product else catalogue.products.values())]
+        self.options: dict[str, list[Option]] = {}
+        """By their name without a side."""
+        self.parts: dict[str, list[Part]] = {}
+        """By their first noun, which is the detail of each of their nouns."""
+        self.hardness: dict[str, tuple[str, str]] = {}
+        self.standard: dict[str, list[StandardEntry]] = {}
+        self.series: set[str] = set()
+        for family in families:
+            self._add_nouns(family)
+            for option in family.options.values():
+                if product or notation.is_bush(option) or notation.is_bore(option):
+                    self.options.setdefault(option.base, []).append(option)
+            if product or any(map(is_bare, family.parts)):
+                self._add_standard(order_words_of(family.file).standard, own_words=bool(product))
+        self.bushes = {value for option in self.options.get("bush", ()) for value in option.values} - {NONE}
+        self.lengths = [b for b, (o, *_) in self.options.items() if o.is_measure and not notation.is_bore(o)]
+        if product:
+            self._add_values(product.family)
+            self._add_keywords(product.family)
+            for noun in (
+                n for p in catalogue.products.values() for part in p.family.parts for n in nouns_of(part)
+            ):
+                if not self.lexicon.senses(noun):
+                    self.lexicon.add(noun, "other_part", "common")
+
+    def is_sided(self, base: str) -> bool:
+        return self.options[base][0].side is not None
+
+    def read(self, base: str, typed: str) -> str | None:
+        """The discrete value that is spelt so."""
+        values = (option.read(typed) for option in self.options.get(base, ()))
+        return next((value for value in values if isinstance(value, str)), None)
+
+    def parts_named(self, nouns: Iterable[str]) -> list[Part]:
+        return [part for noun in nouns for part in self.parts.get(noun, ())]
+
+    def bases_of(self, nouns: Iterable[str]) -> set[str]:
+        """The options that tell such parts apart."""
+        bases: set[str] = set()
+        for part in self.parts_named(nouns):
+            bases |= {piece.base for piece in part.template if isinstance(piece, Option)}
+            bases |= {name if name in self.options else name.rpartition("_")[0] for name in part.choices}
+        return bases - {"size"}
+
+    def _add_nouns(self, family: Family) -> None:
+        named: dict[str, dict[str, None]] = {}
+        for part in family.parts:
+            self.parts.setdefault(part.entry.noun.en, []).append(part)
+            self.series.update(filter(str.isdigit, literals(part.template, family)))
+            for noun in nouns_of(part):
+                named.setdefault(noun, {})[part.entry.noun.en] = None
+        for noun, parts in named.items():
+            self.lexicon.add(noun, "part", *parts)
+            if " " not in noun:
+                self.lexicon.add(f"coupling {noun}", "part", *parts)
+        # A bush has many more names than a rule file should have to repeat.
+        for noun in {part.entry.noun.en for part in family.parts if is_bare(part)}:
+            for phrase, kind, details in _language_words():
+                if (kind, details) == ("other_part", ("bush",)):
+                    self.lexicon.add(phrase, "part", noun)
+        described = _KIND_OF_COUPLING.findall(f"{family.file.description.en} {family.file.description.de}")
+        for noun in (*order_words_of(family.file).nouns, *described):
+            self.lexicon.add(noun, "coupling", "")
+
+    def _add_standard(self, entries: Sequence[StandardEntry], *, own_words: bool) -> None:
+        for entry in entries:
+            for word in entry.words:
+                if own_words and "feature" not in self.lexicon.senses(word):
+                    self.lexicon.add(word, "feature", word)
+                for name in self.lexicon.senses(word).get("feature", ()):
+                    self.standard.setdefault(name, []).append(entry)
+
+    def _add_values(self, family: Family) -> None:
+        """A word's first meaning wins, so what the family declares comes before what is derived."""
+        for entry in order_words_of(family.file).values:
+            for word in entry.words:
+                self._add_value(word, entry.option, *entry.values)
+        for word, (base, *values) in _form_words(family).items():
+            self._add_value(word, base, *values)
+        for word, base, value in _spelt_values(family):
+            if hardness := _HARDNESS.fullmatch(word):
+                self.hardness[hardness[1]] = base, value
+            elif len(word) <= 3 or not (self._is_everyday(word) or self._holds_noun(word, base, value)):
+                self._add_value(word, base, value)
+        for form in family.forms:
+            for first, second in pairwise(form.template):
+                if isinstance(first, Option) and isinstance(second, Option) and first.base == second.base:
+                    for pair in combinations(first.values, second.values):
+                        self.lexicon.add("".join(pair), "value", PAIR, first.base, *pair)
+        for request in family.file.codes.on_request:
+            for word in request.words:
+                self.lexicon.add(word, "request", request.id)
+
+    def _add_value(self, word: str, base: str, *values: str) -> None:
+        if base in self.options:
+            self.lexicon.add(word, "value", base, *values)
+            if word.lower().endswith(("coupling", "kupplung")):
+                self.lexicon.add(word, "coupling", "")
+
+    def _is_everyday(self, word: str) -> bool:
+        """A value that is called "standard" or "shaft" is not meant wherever that word stands."""
+        return not self.lexicon.senses(word).keys().isdisjoint(("harmless", "bore", "coupling"))
+
+    def _holds_noun(self, word: str, base: str, value: str) -> bool:
+        """As one phrase, "element N" would hide the part that is ordered."""
+        for noun in (noun.lower() for parts in self.parts.values() for noun in nouns_of(parts[0])):
+            rest = word.lower().removeprefix(noun).removesuffix(noun).strip()
+            if rest != word.lower() and self.lexicon.senses(rest).get("value") == (base, value):
+                return True
+        return False
+
+    def _add_keywords(self, family: Family) -> None:
+        keywords = {base: list(words) for base, words in order_words_of(family.file).keywords.items()}
+        for name, option in family.options.items():
+            entry = option.entry
+            labels = [re.sub(r" [A-Z_]+\b", "", label) for label in (entry.label.en, entry.label.de)]
+            if option.side is None and name != "size":
+                words = keywords.setdefault(name, [])
+                words += [label for label in labels if not self.lexicon.senses(label)]
+                words += filter(None, [entry.prefix, family.file.codes.tags.get(name)])
+        for base, words in keywords.items():
+            for word in words if base in self.options else ():
+                self.lexicon.add(word, "keyword", base)
+
+
+def _form_words(family: Family) -> dict[str, list[str]]:
+    """A letter of the designation means every form that has it: F2 may be T.F2 or F2."""
+    found: dict[str, list[str]] = {}
+    for form in family.forms:
+        for word in literals(form.template, family):
+            for name, value in list(form.choices.items())[:1]:
+                found.setdefault(word, [name]).append(str(value))
+    return found
+
+
+def _spelt_values(family: Family) -> Iterator[tuple[str, str, str]]:
+    """Each word that the options and codes have for a value, with the option and the value."""
+    for name, option in family.options.items():
+        for value in option.values if not option.is_measure else ():
+            label = option.entry.labels.get(value)
+            labels = [text.removeprefix(f"{value}, ") for text in ([label.en, label.de] if label else ())]
+            spellings = [value, *option.entry.aliases.get(value, ())]
+            words = [word for word in spellings if word[0].isalpha() and word != NONE]
+            words += family.file.codes.words.get(name, {}).get(value, ())
+            words += [
+                text for text in labels if _HARDNESS.fullmatch(text) or not option.side and text.isalpha()
+            ]
+            yield from ((word, option.base, value) for word in words)

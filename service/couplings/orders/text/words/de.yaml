@@ -1,0 +1,142 @@
+# German words of order lines. en.yaml explains each meaning. Compounds of these words are split.
+
+glue: >-
+  der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, von, vom, an, am, auf, in, im, ins, bei, beim, aus, bis, ab, über, um, unter, zu, zum, zur,
+  wir, ich, Sie, uns, unser, unsere, uns., Ihr, Ihre, Ihrem, Ihren, Ihrer, Ihres, Ihnen, ist, sind, es, diese, dieser, alle, als, innerhalb, pro, à
+and: und, u., sowie
+with: mit, m.
+containing: >-
+  inkl, inklusive, einschl, einschließlich, komplett mit, kompl mit, kpl mit, kpl m, bestehend aus, best aus, samt, incl
+for: für, f., passend für, passend zu, passend zur, passend zum, passend auf, zur, zum, zu, zwecks, zum Antrieb, Verwendung für
+qualifier: >-
+  wie, lt, laut, gem, gemäß, nach, n., entsprechend, entspr, siehe, analog, bezugnehmend auf, Bezug, in Bezug auf, auf Basis, aufgrund, danke für, Dank für, baugleich, identisch mit, Abruf aus, Abruf zu, Abruf zum
+negation: >-
+  kein, keine, nicht, ohne, o., aber, jedoch, oder, außer, statt, anstatt, anstelle, sondern, exkl, falls, wenn, sofern, nie, ausgenommen, andere, anders, bzw, weder
+
+harmless: >-
+  bitte, bitten, danke, Dank, vielen Dank, besten Dank, im Voraus, Gruß, Grüße, Grüßen, freundlich, mit freundlichen Grüßen, viele Grüße, beste Grüße, MfG, VG, LG, Hallo, guten Tag, guten Morgen, Grüß Gott, Grüezi, Servus, Moin, zusammen,
+  sehr geehrte Damen und Herren, hiermit, bestellen, bestelle, nachbestellen, beauftragen, benötigen, benötigt, brauchen, möchten, hätten gern, hätten gerne, gern, gerne, ersuchen, liefern, zu liefern, anliefern, senden, zusenden, schicken, versenden, mitliefern, mitschicken,
+  verbindlich, folgende, nachfolgend, wieder, erneut, nochmals, noch einmal, noch, auch, neu, original, orig, Originalteil, Standard, Std, Serien, serienmäßig, normal, üblich, Norm, Katalog, katalogmäßig, Katalogware, Lagerware, komplett, kompl, kpl, vollständig,
+  elastisch, elast, hochelastisch, hochelast, drehelastisch, drehelast, hochdrehelastisch, flexibel, flexible, metrisch, Fabrikat, Fabr, Fab, Hersteller, Herst, Marke, Firma, Fa, fertig,
+  dringend, eilt, eilig, sehr, sofort, umgehend, schnellstmöglich, schnellstens, baldmöglichst, ehestmöglich, ehestens, raschmöglichst, kurzfristig, prompt, Express, Eil, Eilauftrag, Priorität, Stillstand, steht, Anlage steht, Störung, Ausfall, Notfall, wegen,
+  Revision, Wartung, Instandhaltung, Instandsetzung, Überholung, Inbetriebnahme, Umbau, Neubau, geplant, Jahres, Sommer, Winter, Herbst, Frühjahr, Weihnachten, Ostern, Betriebsferien,
+  heute, morgen, nächste Woche, diese Woche, Ende, Anfang, Mitte, spätestens, spät, frühestens, nicht vor, vor, fix, eintreffend, Eingang, Datum, vormittags, nachmittags, werktags,
+  Montag, Dienstag, Mittwoch, Donnerstag, Freitag, Samstag, Mo, Di, Mi, Do, Fr, geöffnet, geschlossen, Öffnungszeiten, keine Anlieferung, keine Annahme, keine Warenannahme,
+  keine Teillieferung, keine Teillieferungen, ohne Teillieferung, Teillieferung nicht zulässig, Teillieferung nicht erlaubt, Teillieferungen nicht zulässig, Teillieferung nicht erwünscht, Teillieferung, Komplettlieferung, Gesamtlieferung, Sammellieferung,
+  zulässig, erlaubt, möglich, erwünscht, erbeten, erforderlich, kein Ersatzfabrikat, keine Alternativen, keine Fremdfabrikate, kein Nachbau,
+  Abholung, Selbstabholung, holen ab, wird abgeholt, Abholer, Spedition, Spediteur, Kurier, Paket, Paketdienst, Dienst, Post, LKW, Luftfracht, Seefracht, Nachtexpress, Sendung, Direkt, Avis, avisieren, voranmelden, Anmeldung, telefonisch, tel, mündlich, durch,
+  frei Haus, frei Werk, frei Baustelle, frei, franko, frachtfrei, portofrei, unfrei, ab Werk, ab Lager, verzollt, unverzollt, Standardverpackung, Ware, Warenannahme, Wareneingang, Annahme, Einkauf, Abteilung, Abt, Technik, Buchhaltung, Schlosserei,
+  Lagerergänzung, Lagerauffüllung, Lagerbestand, Lagerbedarf, Lagervorrat, Lagerreserve, auf Lager, Ergänzung, Auffüllung, auffüllen, Bestand, Mindestbestand, Meldebestand, Sicherheitsbestand, Vorrat, Bevorratung, Reserve, Bedarf, Verschleiß, Vorhaltung,
+  Zahlung, zahlbar, Zahlungsziel, Ziel, Bedingungen, Konditionen, Kondition, AGB, gelten, es gelten, Skonto, Rabatt, Nachlass, abzgl, abzüglich, zzgl, zuzüglich, brutto, MwSt, USt, exkl MwSt, ohne MwSt, ohne Abzug, Vorkasse, Überweisung, Gesamt, Summe, Wert, Liste, je Stück, pro Stück, rein,
+  auf Rechnung, Sammelrechnung, verrechnen, berechnen, buchen, bestätigen, Auftragsbestätigung, AB, angeben, vermerken, aufführen, anführen, nennen, Angabe, Papiere, Lieferpapiere, Dokumente, Schriftverkehr, stets, immer, unbedingt, Nummer,
+  Ursprung, Ursprungsland, Herkunft, Deutschland, DE, vereinbart, wie vereinbart, wie besprochen, wie gehabt, wie bisher, wie immer, wie üblich, wie letztes Mal, Verwendung, Verwendungszweck, Einsatzort, Hinweis, Bemerkung, Bezeichnung, Benennung, Bez, Text
+usual: Norm, Katalog, metrisch
+label: >-
+  Bestellung, Best, Bestell, Bestellnummer, Nachbestellung, Folgebestellung, Wiederholbestellung, Wiederholung, Abruf, Banf, Bedarfsanforderung, Anforderung, Meldung, Vorgang, Beleg, Nr, Nummer,
+  Kostenstelle, Kostenst, KSt, KoSt, Kostenträger, Konto, Kto, Sachkonto, Kontierung, PSP, PSP-Element, Innenauftrag, IH, IH-Auftrag, Equipment, Inventar, technischer Platz, techn Platz, TP, AKZ, KKS, Serien-Nr,
+  Artikel, Artikel-Nr, Mat-Nr, Material-Nr, Materialnummer, Matnr, Sachnummer, Sach-Nr, Teile-Nr, Teilenummer, Ident, Ident-Nr, Lager-Nr, Lieferant, Kreditor, Kunden-Nr, Kd-Nr, Lieferschein, LS, Rechnung, Zoll, Zolltarif, Zolltarifnr, Warentarif, Warennummer, stat Warennummer, Tarif,
+  Lieferung, Liefer, Lief, Anlieferung, Auslieferung, Termin, Liefertermin, LT, Wunschtermin, Fixtermin, Lieferdatum, Telefon, Durchwahl, Stückliste, Übersichtszeichnung, Baunummer, Bau-Nr, EP, GP, *nummer
+name_label: >-
+  Projekt, Proj, Auftrag, Kommission, Kom, Komm, Referenz, Ihr Zeichen, unser Zeichen, Zeichen, Kennwort, Stichwort, Kunde, Endkunde, Betreiber, Baustelle, Bauvorhaben, BV, Objekt, Standort, Werk, Einbauort, Einbaustelle, Abladestelle, Anlieferstelle, Entladestelle, Lieferadresse, Lieferanschrift,
+  Lieferung an, Versand an, Empfänger, Warenempfänger, z Hd, zu Händen, Ansprechpartner, Besteller, Anforderer, Schiff, Niederlassung, Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk, Steinbruch, Werft, ARA
+topic: >-
+  Preis, Einzelpreis, Stückpreis, Festpreis, Kosten, Angebot, Angebots, Ang, Offerte, Offert, Anbot, Lieferzeit, Lieferfrist, Vertrag, Rahmenvertrag, Rahmenauftrag, Rahmen, RV, Kontrakt, Vereinbarung, Preisliste, Absprache, Rücksprache, Telefonat, Gespräch, Schreiben,
+  Bestätigung, Fracht, Versand, Verpackung, Porto, Versicherung
+recalled: geliefert, gelief, bestellt, angeboten, besprochen, bezogen, bestätigt, offeriert, zuletzt, letzte, vorige, bisherige, bereits, schon, damals, Vorjahr, Jahr, Mal, gestern, gestrig, heutig
+number_sign: Nr, Nummer
+currency: Fr, SFr, Franken, Prozent
+period: Tag, Tage, Tg, Arbeitstag, AT, Werktag, Woche, Wo, Monat, Stunde
+week: KW, Kalenderwoche, Woche
+month: Januar, Jänner, Februar, März, Mai, Juni, Juli, Oktober, Dezember, Okt, Dez, Mrz
+
+place: >-
+  Pos, Position, Zeile, netto, Linie, Anlage, Halle, Gebäude, Geb, Bau, Tor, Rampe, Lager, Magazin, Werkstatt, Lagerort, Lagerplatz, Platz, Fach, Regal, Bereich, Betrieb, Raum, Haus, Ebene, Stufe, Los, Modul, Block, Strang, Straße, Station, Becken, Behälter, Turm, Zentrallager, Ersatzteillager,
+  *anlage, *werk, *straße, *linie, *halle, *station, *becken, *turm, *fabrik, *magazin, *werkstatt
+motor: Motor, Mot, E-Motor, Elektromotor, Drehstrommotor, Getriebemotor, Normmotor, Antriebsmotor, Hydraulikmotor
+engine: Dieselmotor, Gasmotor, Verbrennungsmotor, Ottomotor, Schiffsdiesel
+frame: BG, Baugröße, Motorbaugröße
+machine: >-
+  Pumpe, Lüfter, Ventilator, Gebläse, Kompressor, Verdichter, Förderer, Band, Schnecke, Rührwerk, Rührer, Mischer, Brecher, Mühle, Sieb, Presse, Trockner, Ofen, Getriebe, Aggregat, BHKW, NEA, Winde, Kran, Aufzug, Zentrifuge, Räumer, Rechen, Maschine, Antrieb,
+  Trommel, Walze, Rollgang, Säge, Kessel, Kühler, Prüfstand, Becherwerk, Hubwerk, Fahrwerk, Riemenscheibe, Kettenrad, PM,
+  *pumpe, *lüfter, *ventilator, *gebläse, *kompressor, *verdichter, *förderer, *band, *schnecke, *rührwerk, *mischer, *brecher, *mühle, *sieb, *presse, *trockner, *ofen, *getriebe, *aggregat, *generator, *winde, *kran, *aufzug, *zentrifuge, *räumer,
+  *maschine, *antrieb, *trommel, *walze, *rollgang, *säge, *kessel, *kühler, *prüfstand, *extruder, *riemenscheibe, *kneter, *filter, *wäscher, *belüfter, *schredder, *elevator, *rinne
+plant:
+  position: Nord, Süd, Ost, links, rechts, oben, unten, Haupt, Zulauf, Ablauf, Backbord, Steuerbord
+  purpose: Wasser, Kühlwasser, Rohwasser, Abwasser, Schlamm, Hydraulik, Notstrom, Produktion, Abluft, Zuluft, Vakuum, Förder, Dosier, Kreisel, Kies, Papier, vorhandene, bestehende, alte, zweite
+
+coupling: Kupplung, Wellenkupplung, Kuppl, Kupp, Kplg, Kpplg, Wellenkuppl, Kupplungseinheit, Elastomerkupplung, Elastikkupplung
+spare: Ersatz, Ers, Verschleißteil, Reserveteil, Austausch
+spare_part: Ersatzteil, ET
+only: nur
+part_only: Farbe, einzeln, lose, Einzelteil
+without_bush: ohne Buchse, ohne Spannbuchse, ohne Taperbuchse, o Buchse, Buchse separat, exkl Buchse
+
+other_part:
+  own: Zahnkranz, Kupplungsstern, Gummipaket, Kupplungspaket, Kupplungsgummi, Kupplungspuffer, Kupplungsbolzen, Kupplungshülse, Kupplungsbelag, Lamellenpaket, Elastomerstern, Kupplungsreifen, Kupplungsteil, *zahnkranz, *gummipaket
+  common: Klemmring, Schraubensatz, Schrauben, Reparatursatz, Schutzhaube, Puffer, Druckring, Distanzring
+  bush: >-
+    Taperbuchse, Taper-Buchse, Taperspannbuchse, Taper-Spannbuchse, Taperlock-Buchse, Taper-Lock-Buchse, Taper-Lock-Spannbuchse, Taperlock-Spannbuchse, Konusbuchse, Konus-Spannbuchse, Kegelspannbuchse, Kegelbuchse, Taper-Klemmbuchse, Spannb, Spannbüchse, Büchse, TL-Buchse, TL-Spannbuchse
+not_shaft: >-
+  Schlauch, Schnell, Rohr, Druckluft, Anhänger, Kabel, Stecker, Garten, Gerüst, Feuerwehr, Schuko, CEE, Wasserschlauch, NW, Bajonett, LWL, PKW, Kfz,
+  schlauch*, schnell*kupplung, schnellkupp*, schnellverschluss*, rohr*, druckluft*, anhänge*, kabel*, garten*, gerüst*, feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*, hydraulikkupp*
+goods: >-
+  Lieferung, Anlieferung, Fracht, Versand, Verpackung, Porto, Zuschlag, Pauschale, Gebühr, Maut, Palette, Montage, Dienstleistung, Schulung, Miete, Anfahrt, Rabatt, Kupplungsschutz, Kupplungsfett, Dichtung, Riemen, Kette, Schraube, Schrauben, Mutter, Scheibe, Passfeder, Keilstahl, Stift, Feder,
+  Fett, Öl, Kleber, Lack, Reiniger, Elektrode, Draht, Schütz, Sicherung, Schalter, Netzteil, Trafo, Lampe, Leuchte, Ventil, Zylinder, Laminat, Asphalt, Handschuh, Werkzeug, Blech, Rad, Rolle, Opel,
+  *kosten, *zuschlag, *pauschale, *gebühr, *palette, *kugellager, *rollenlager, *nadellager, *stehlager, *flanschlager, gleitlager*, *dichtung, *dichtring, *riemen, *kette, *schraube, *mutter, *fett, *öl, *kleber, *klebstoff, *elektrode, schweiß*, *schütz, *schalter, *umformer,
+  *umrichter, *sensor, *relais, *netzteil, *leuchte, *ventil, *zylinder, *handschuh, *schlüssel, *gerät, *schicht, *beschichtung, *widerstand, *leitung, winterreifen, sommerreifen, *harz, klima*
+
+size: Größe, Gr, Baugröße, Baugr, BG, Nenngröße, NG, Baureihe, Serie, er
+type: Typ, Type, Bauform, Bauart, Bauf, BF, Form, Ausführung, Ausf, Teil, Variante, Modell, Werkstoff, Qualität, Anschluss, Toleranz, Tol, Passung, Toleranzfeld
+bore:
+  "": Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
+  unbored: ungebohrt, ungeb, ohne Bohrung
+length: Länge, Lg
+long: lang
+mm: Millimeter
+feature:
+  bored: Fertigbohrung, Fertigbohrg, gebohrt, fertiggebohrt, fertig gebohrt, fertig bearbeitet
+  keyway: >-
+    Nut, Nute, Nuten, genutet, Passfedernut, Paßfedernut, Passfedernute, PFN, PF-Nut, Keilnut, Keilbahn, NnD, Normnut, DIN-Nut, Nut nach DIN, Nut n DIN, DIN 6885 Bl 1, DIN 6885 Blatt 1, DIN 6885 Teil 1, DIN 6885 T 1, 6885 Bl 1, 6885 Blatt 1, 6885 Teil 1
+  grey cast iron: Grauguss, Gusseisen, Guss
+  nodular cast iron: Sphäroguss
+  steel: Stahl
+  rubber: Gummi
+  clamp ring: Klemmring
+  bolts: Schrauben, Befestigungsschrauben, Schraubensatz
+  set screws: Gewindestift, Madenschraube, Stellschraube, Feststellschraube
+driver: Antrieb, treibend, Eingangswelle, Eingangsseite
+driven: Abtrieb, getrieben, angetrieben, Arbeitsmaschine, Ausgangswelle, Ausgangsseite, Lastseite
+side: Seite, seitig, seits
+one_side: einseitig, eine Seite, einerseits, andere Seite, andererseits, Gegenseite, einmal, die andere
+both: beide, beidseitig, beidseits, beiderseits, beids, bds, jeweils, jew, je
+ordinal:
+  first: erste
+  second: zweite
+
+numeral: {"1": "ein, eine, einen, einem, einer", "2": zwei, "3": drei, "4": vier, "5": fünf, "6": sechs, "8": acht, "10": zehn, "12": zwölf}
+pieces: Stück, Stk, Stck, St, mal
+sets: Satz, Sätze, Garnitur
+quantity: Menge, Anzahl, Anz, Stückzahl, Bestellmenge
+set_of: Satz à, Satz zu, Satz mit, Satz aus
+duty:
+  "": Leistung, Drehmoment, Moment, Temperatur, Umgebung, Umgebungstemp, Nenn, Betriebs, Dauer, ca, etwa, rund, maximal, bis zu, Spannung, Antriebsleistung, Antriebsmoment, Motorleistung, Motormoment
+  speed: Drehzahl, Motordrehzahl, Antriebsdrehzahl
+  peak: Spitzenmoment, Spitzendrehmoment, Anlaufmoment, Stoßmoment, Maximalmoment
+  rating: Nennmoment, Nenndrehmoment
+unit:
+  power 0.7355: PS
+  speed: U/min, Upm, Umdrehungen, Umdr/min, Touren
+  temperature: Grad C, Grad Celsius
+  poles: polig, pol
+  cylinders: Zylinder, Zyl
+  starts: Schaltungen/h, Schaltungen pro Stunde, Anläufe/h, Anläufe pro Stunde, Starts pro Stunde
+
+wish: >-
+  *wucht*, Ex-Schutz, Ex-Bereich, *zeugnis*, *zertifi*, *bescheinig*, *abnahme*, *prüfprotokoll*, *protokoll, *erklärung, Zulassung, lebensmittelecht, *edelstahl*, rostfrei, nichtrostend, VA, V2A, V4A, Niro, Messing, Kunststoff, Polyurethan,
+  *lackier*, *verzink*, *vernickel*, *brünier*, *beschichtet, *grundier*, *eloxier*, *gehärtet, *konservier*, korrosion*, *verzahn*, zahnwell*, vielkeil*, keilwell*, kegelig, konisch, Kegel, vorgebohrt, Vorbohrung, Untermaß, Aufmaß, Übermaß, schrumpf*, Presssitz, Zollnut, zöllig,
+  *gekürzt, *verlänger*, kürzen, länger, kürzer, größer, kleiner, härter, weicher, sonder*, spezial*, *geändert, abweichend, Zeichnung, Zeichn, Zchng, Skizze, Muster, *gewinde, *isolier*, *gravier*, *gravur, *stempel*, *montiert, seemäßig, seefest, Außendurchmesser, Nabendurchmesser, Nabenlänge,
+  ölbeständig, ölfest, verstärkt, zusätzlich, beigestellt, beistell*, bauseits, kundenseitig, laut Anlage, lt Anlage, gemäß Anlage, gem Anlage, siehe Anlage, nach Anlage, Anhang, beiliegend
+intent: >-
+  storn*, *storno, *stornierung, annull*, entfällt, entfallen, streichen, gestrichen, löschen, gelöscht, zurück*, rücksend*, rückgabe*, rücklief*, retour*, gutschrift*, garantie*, gewährleistung*, reklam*, reparatur, reparieren, nacharbeit*,
+  *anfrage, anfragen, anbieten, offerieren, Angebot bis, um Angebot, um ein Angebot, um Ihr Angebot, Richtpreis, Budgetpreis, kostet, lieferbar, verfügbar*, gesperrt, Sperre, zurückgestellt, nicht liefern, nicht bestellen, keine Bestellung, nicht mehr, vorbehalt*, Freigabe, vorläufig, unverbindlich, Entwurf, Vorschau, Klärung,
+  alternativ*, wahlweise, eventual*, eventuell, evtl, ggf, Bedarfsposition, bei Bedarf, auf Abruf, gleichwertig, oder gleichwertig, oder ähnlich, vergleichbar, zur Info, zur Information, zur Ansicht, leihweise, doppelt, Duplikat, Mahnung, Erinnerung, Datenblatt, Testbestellung

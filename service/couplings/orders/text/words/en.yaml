@@ -1,0 +1,212 @@
+# English words of order lines, by meaning. Commas part the phrases. Case, accents, endings and
+# the dots, dashes and slashes inside a phrase are free. A * stands for any letters.
+# A word belongs here only if it cannot change the goods, alone or beside the others.
+
+# Grammar
+
+glue: >-
+  a, an, the, of, to, at, on, in, by, from, it, this, our, your, us, we, i, you, is, are, be, all, via, into, within,
+  under, their, its, that, which, my, me, onto, these, them
+and: and, +, &
+with: with, w/, having, using, fitted with, mounted in, takes, taking
+containing: >-
+  including, incl, inc, includes, included, c/w, complete with, comes with, consisting of, consists of, comprising,
+  made up of, inclusive of, inclusive, supplied with
+for: for, to suit, to fit, suits, fits, suitable for, to match, for use on, for use with, for use in, used on, used in, to drive, driving, drives, goes on, going on, serving, to replace our, part of
+# Each points to something that was agreed before.
+qualifier: >-
+  as, per, as per, acc, acc to, according to, in accordance with, in line with, against, see, re, further to, same as,
+  identical to, based on, subject to our, with reference to, following, thanks for, thank you for, accept, accepting
+# Harmless only inside a longer phrase.
+negation: >-
+  no, not, non, none, without, w/o, less, but, or, except, excl, excluding, minus, instead, never, unless, if, however,
+  omit, don't, dont, other, otherwise, rather, either, neither, nor
+
+# Commerce
+
+harmless: >-
+  please, pls, plse, kindly, thanks, thank you, many thanks, thanks in advance, regards, kind regards, best regards, best wishes, cheers,
+  hello, hi, dear sirs, dear sir, dear team, dear all, dear sales team, sir or madam, good morning, good afternoon, good day, team, yours faithfully, yours sincerely,
+  supply, send, ship, deliver, dispatch, despatch, book, enter, process, proceed, go ahead, arrange, need, needed, require, required, reqd, req,
+  would like, we'd like, like to, want, wish to, hereby, herewith, place, placing, buy, purchase, ordering, reorder, re-order, repeat, firm,
+  could you, can you, again, also, now, here, below, following item, the following, new, genuine, original, OEM, standard, std, normal, usual, catalogue,
+  catalog, complete, compl, cpl, cplt, assembly, assy, unit, flexible, flex, elastic, highly flexible, highly elastic, torsionally flexible,
+  torsionally soft, high flexibility, resilient, elastomeric, metric, series, range, brand, make, made by, mfr, mfg, manuf, manufacturer, finish, finished,
+  urgent, urgently, asap, as soon as possible, rush, priority, top priority, express, expedite, immediately, immediate, prompt, promptly, breakdown, critical, emergency,
+  plant down, machine down, line down, is down, downtime, shutdown, outage, overhaul, turnaround, planned, scheduled, annual, maintenance, refit, dry dock, docking, commissioning,
+  today, tomorrow, next day, same day, overnight, next week, this week, next month, this month, end of, beginning of, start of, mid, early, latest, earliest, at the latest,
+  no later than, not later than, on or before, before, before noon, until, due, deadline, must arrive, must be on site, to arrive, arrive, arrival, ETA, ETD, date, dated, dtd, morning, mornings, afternoon, noon,
+  monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thur, thurs, fri, weekdays, weekend, working hours, opening hours, office hours, christmas, easter, summer, spring, autumn,
+  open, closed, closes, no deliveries, no delivery on, no partial delivery, no partial deliveries, no part delivery, no part deliveries, no partial shipment, no partial shipments,
+  no part shipments, no partials, no back orders, no backorders, no split deliveries, no substitutes, no substitute, no substitution, no substitutions, no alternatives, no equivalents, do not substitute,
+  partial delivery not accepted, partial deliveries not accepted, partial shipments not accepted, part delivery not accepted, part deliveries not accepted, partial delivery not allowed,
+  partial delivery, partial deliveries, part delivery, part deliveries, partial shipment, part shipment, accepted, acceptable, allowed, permitted, ok, okay, fine, one delivery, one shipment, one consignment, one lot, together,
+  to be delivered, to be shipped, to be sent, to be collected, to be supplied, to be invoiced, collect, collection, will collect, we will collect, pick up, pickup, courier, carrier, forwarder, haulier, truck, road, air, sea,
+  airfreight, air freight, sea freight, road freight, ocean freight, ground, parcel, pallet, UPS, DHL, FedEx, TNT, DPD, GLS, tracking, consignment, direct, directly,
+  carriage paid, carr paid, freight paid, freight prepaid, freight collect, prepaid, prepay and add, free delivery, duty paid, ex works, incoterms, standard packing, standard packaging,
+  goods, goods in, goods inwards, goods inward, goods receiving, receiving, loading bay, purchasing, procurement, buyer, accounts, accounts payable, department, dept, engineering, office,
+  stock, from stock, ex stock, to stock, into stock, stock item, stock replenishment, stock order, replenishment, replenish, restock, top up, min stock, minimum stock, safety stock, inventory, shelf, standby, consumable, MRO,
+  payment, pay, payable, terms, payment terms, terms and conditions, conditions, general terms, apply, applies, end of month, EOM, on account, credit card, bank transfer, in advance, proforma, pro forma, nett, gross,
+  VAT, GST, tax, plus VAT, ex VAT, excl VAT, excluding VAT, plus GST, ex GST, excl GST, tax exempt, plus carriage, plus freight, plus shipping, less discount, discount, trade discount, list, total, value, ea, per piece, per unit,
+  charge, charge to, bill, bill to, confirm, acknowledge, acknowledgement, acknowledgment, confirm receipt, confirm delivery date, confirm the delivery date, confirm delivery, advise delivery date, advise dispatch date, advise despatch date,
+  order confirmation, by return, receipt, state, show, mention, reference our, quote our, quote this, quote order, quote PO, must appear, to appear, must show, must be shown, must be quoted, to be quoted on, paperwork, documents, docs, correspondence,
+  mark box, mark boxes, mark package, mark parcel, mark carton, mark crate, label box, label package, label parcel, mark delivery, box, package, carton,
+  country of origin, origin, made in, Germany, EU, UK, USA, agreed, as agreed, as discussed, as usual, as before, as previously, as last time, like last time, like for like, call ahead, call before delivery, notify,
+  phone call, by phone, by email, by e-mail, by post, telephone, verbal, sales, attention of, application, use, used, replaces worn, worn, end use, number, numbers, note, remark, comment, description, desc
+# Those harmless words that may describe a feature, as in "keyway to standard"
+usual: standard, std, normal, catalogue, catalog, metric
+# Each takes the number after it, if that has three characters or more.
+label: >-
+  order, purchase order, PO, P/O, work order, works order, WO, sales order, SO no, job no, requisition, req no, PR, call-off, release no, blanket order no, ticket,
+  cost centre, cost center, cost code, CC, account, acct, a/c, GL, WBS, budget, capex, asset, asset no, equipment, equipment no, functional location, tag, tag no, serial, serial no, s/n,
+  article, art, art no, item no, item code, part no, part number, p/n, pn, MPN, SKU, stock no, stock number, stock code, stores code, stores no, material no, mat no, mat, SAP, ID, code, cat no, NSN, EAN, GTIN,
+  vendor, vendor no, supplier, supplier no, customer no, delivery note, invoice, packing list, packing slip, advice note, HS, HS code, tariff, tariff code, tariff no, customs tariff, commodity code, HTS, ECCN,
+  delivery, delivery date, shipment, dispatch date, ship date, due date, hull, hull no, yard no, tel, phone, fax, ext, #, BOM
+# Each takes the names and numbers after it, up to the end of the clause.
+name_label: >-
+  project, proj, ref, reference, your ref, our ref, job, customer, client, end user, end customer, site, location, deliver to, delivery to, ship to, send to, delivery address, address,
+  attn, attention, FAO, contact, ordered by, requested by, requester, vessel, ship's name, MV, M/V, MS, tug, ferry, depot, branch, destination, port, port of, c/o,
+  DAP, DDP, EXW, FCA, FOB, CIF, CPT, CIP, CFR, DPU
+# Each makes an enquiry, unless a number, a date or a qualifier says which is meant.
+topic: >-
+  price, unit price, pricing, cost, quote, quotation, offer, estimate, lead time, delivery time, contract, agreement, framework agreement, frame contract, blanket order, price list,
+  email, e-mail, mail, call, conversation, confirmation, freight, carriage, shipping, packing, packaging, transport, insurance
+# Each needs a qualifier before it, as in "as last supplied".
+recalled: >-
+  delivered, supplied, ordered, quoted, offered, discussed, confirmed, purchased, bought, shipped, last, previous, previously, earlier, prior, time, year, yesterday, one
+number_sign: "no, nr, number, num, #"
+currency: EUR, €, euro, USD, $, US$, GBP, £, CHF, AUD, CAD, NZD, SEK, DKK, NOK, PLN, CZK, @, %
+period: day, working day, business day, week, wk, wks, working week, month, hour, hr, hrs, year
+week: week, wk, CW, calendar week, w/c
+month: january, february, march, april, may, june, july, august, september, october, november, december, jan, feb, mar, apr, jun, jul, aug, sep, sept, oct, nov, dec
+
+# Where the coupling goes. Each takes a number or a letter.
+
+place: >-
+  line, item, pos, position, net, plant, works, factory, mill site, building, bldg, hall, bay, gate, door, dock, store, stores, storeroom, warehouse, workshop, shop, yard, shipyard, quarry, mine, pit, station, bin, bin location, rack, area, section,
+  room, house, floor, level, stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW, WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell
+motor: motor, electric motor, e-motor, gearmotor, geared motor, gear motor, IEC motor, induction motor, turbine, hydraulic motor
+engine: engine, diesel, diesel engine, gas engine, combustion engine
+frame: IEC, frame, frame size
+machine: >-
+  pump, pump set, pumpset, fan, blower, compressor, conveyor, belt, elevator, feeder, screw, auger, mixer, agitator, stirrer, aerator, crusher, mill, grinder, shredder, chipper, screen, press, extruder, dryer, drier, kiln,
+  gearbox, gear box, gear unit, reducer, generator, genset, gen set, generating set, alternator, CHP, power pack, power unit, hoist, winch, crane, lift, centrifuge, decanter, separator, scraper, clarifier, thickener, filter,
+  machine, drive, drum, roller, roll, table, saw, pulper, refiner, winder, rewinder, calender, washer, cooler, chiller, boiler, furnace, oven, filler, packer, palletiser, palletizer, thruster, propulsion, test bench, test rig, test stand,
+  pulley, sheave, sprocket, classifier, granulator, macerator, exhauster, stacker, hopper, silo, reactor, scrubber, homogeniser, homogenizer, kneader, rake, spindle
+# Harmless only before a machine, and those of position after one too.
+plant:
+  position: north, south, east, west, left, right, upper, lower, main, aux, auxiliary, primary, secondary, inlet, outlet, port side, starboard, stbd, aft, forward, front, rear
+  purpose: >-
+    water, raw, cooling, feed, fresh, waste, wastewater, sewage, sludge, slurry, effluent, storm, treatment, process, return, booster, transfer, dosing, metering, circulation, circulating, recirculation, vacuum, centrifugal,
+    gear, piston, lobe, rotary, hydraulic, lube, oil, fuel, fire, sprinkler, ballast, bilge, cargo, irrigation, borehole, sump, drainage, wash, backwash, supply, extract, extraction, exhaust, ventilation, dust, air, gas, biogas,
+    paper, pulp, stock, cement, lime, sand, gravel, aggregate, stone, coal, ash, grain, sugar, flour, milk, dairy, bottling, packaging, packing, production, mixing, rolling, pumping, discharge, intake, loading, bucket, chain, vibrating, ball,
+    hammer, cone, standby, emergency, backup, duty, high lift, low lift, marine, harbour, mobile, rental, existing, old, second, third, electric, condensate, product, service, finishing, coating line, deck, bow, stern, jockey, CIP, ID, FD
+
+# Items
+
+maker: REICH, REICH-KUPPLUNGEN, Reich Kupplungen GmbH, Reich GmbH, Reich couplings
+coupling: coupling, shaft coupling, flexible coupling, drive coupling, cplg, cpling, coupl, coupling set, coupling assembly, coupling unit
+spare: spare, replacement, repl, renewal, wear part, wearing part
+spare_part: spare part, spares, replacement part, spare item, service part
+only: only
+part_only: colour, color, col, loose, single, individual, separate
+without_bush: >-
+  without bush, without taper bush, without bushing, w/o bush, less bush, excl bush, excluding bush, no bush, bush not included, bush not required, bush separate, bush ordered separately
+
+# What is no catalogue item. The kinds of other_coupling are in other.yaml.
+
+other_part:
+  own: >-
+    spider, coupling insert, coupling element, coupling rubber, coupling buffer, coupling bolt, coupling pin, coupling sleeve, coupling grid, coupling tyre, coupling tire, disc pack, rubber buffer set, taper lock
+  common: clamp ring, clamping ring, bolt set, set of bolts, bolt kit, bolts, screws, repair kit, service kit, guard, cover, kit, buffer
+  bush: >-
+    taper bush, taper bushing, tapered bush, tapered bushing, taper lock bush, taper lock bushing, taperlock bush, taperlock bushing, taper lock, taper clamping bush, TL bush, T/L bush, TL, TLB, bushing
+# With one of these, a coupling is no shaft coupling.
+not_shaft: >-
+  hose, quick release, quick connect, quick, quick disconnect, camlock, cam lock, storz, geka, pipe, tube, conduit, plumbing, compression, pneumatic, air line, airline, fire hose, trailer, tow, towing, hitch, fifth wheel, scaffold, scaffolding,
+  rebar, cable, plug, socket, fibre, fiber, optical, BSP, BSPP, NPT, PVC, HDPE, victaulic, grooved, dry break, bayonet, capacitor, relay, gel, ultrasonic, coupling nut, coupling agent, RJ45, coax, coaxial, garden, railway, wagon, DN, PN16, PN10
+goods: >-
+  delivery, freight, carriage, shipping, postage, packing, packaging, transport, delivery charge, delivery cost, express delivery, courier, surcharge, fee, charge, customs, insurance, pallet, labour, labor, service, training, rental, hire, travel,
+  discount, deposit, handling, inspection, calibration, coupling guard, coupling grease, bearing, plummer block, pillow block, seal, gasket, o-ring, v-belt, chain, bolt, bolts, screw, screws, nut, washer, stud, rivet, key steel, key, circlip, shim, pin, spring,
+  grease, oil, lubricant, adhesive, glue, sealant, threadlocker, paint, primer, resin, coating, cleaner, electrode, welder, welding, inverter, wire, torch, contactor, breaker, fuse, switch, sensor, transmitter, transducer, transformer, converter,
+  power supply, adapter, adaptor, charger, battery, lamp, LED, USB, resistor, capacitor, relay, cable, valve, actuator, cylinder, gauge, meter, thermostat, heater, air conditioner, conditioning, flooring, laminate, asphalt, concrete, gas, glove, gloves, boots,
+  tool, wrench, spanner, drill, puller, medium, cell line, toner, paper, software, licence, license, monitor, keyboard, laptop, printer, wheel, castor, caster, forklift, wheelbarrow, bicycle, car, van, mount, damper, impeller, fitting, nozzle, brush, tape, sheet, plate, bar
+
+# Values
+
+size: size, sz, coupling size, series, nominal size
+type: type, typ, model, version, design, style, form, part, execution, variant, configuration, arrangement, material, matl, quality, grade, connection, tolerance, fit, designation
+bore:
+  "": bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, FB, inside diameter, inner diameter, I/D
+  unbored: unbored, un-bored, undrilled, solid hub, U
+length: length, L, long
+long: long, lg, in length
+mm: mm, millimetre, millimeter, m/m
+shore: shore, shore A, sh, sh A, sha, shore hardness, durometer, duro
+# What a family may list as standard. In any other family it is a wish.
+feature:
+  bored: bored, finish bore, finish bored, finished bore, finished bored, fin bore, machined, finish machined
+  H7: H7, ISO H7
+  JS9: JS9, JS 9
+  keyway: >-
+    keyway, key way, keywayed, keyed, keyseat, keyslot, kwy, k/way, parallel keyway, DIN keyway, DIN 6885, DIN 6885/1, DIN 6885 sheet 1, DIN 6885 part 1, DIN 6885 T1, DIN6885, DIN6885/1, 6885, 6885/1, 6885 sheet 1, 6885 part 1, 6885 T1, B&K
+  grey cast iron: grey cast iron, gray cast iron, grey iron, gray iron, cast iron, CI, GG25, GG 25, GJL 250, EN-GJL-250
+  nodular cast iron: nodular cast iron, nodular iron, ductile iron, SG iron, GGG 40, GGG40, GGG, GJS 400, EN-GJS-400
+  steel: steel
+  rubber: rubber
+  clamp ring: clamp ring, clamping ring
+  bolts: bolts, screws, fastening bolts, fixing bolts, fixing screws, set of bolts, set of fastening bolts, fasteners
+  set screws: set screw, grub screw
+driver: driver, driving side, drive side, drive end, driving shaft, driving hub, driving half, input, prime mover
+driven: driven, output, load side, driven machine, driven equipment
+side: side, end
+one_side: one side, one end, other side, other end, the other, opposite side
+both: both, each, on both, either side, either end
+ordinal:
+  first: first, 1st
+  second: second, 2nd
+
+# Counts and duties
+
+numeral: {"1": one, "2": "two, pair of", "3": three, "4": four, "5": five, "6": six, "8": eight, "10": ten, "12": twelve}
+pieces: x, pc, pcs, pce, piece, ea, each, off, unit, nos
+sets: set, kit
+quantity: qty, quantity
+set_of: set of, pack of, box of
+duty:
+  "": power, rating, rated, torque, temperature, temp, ambient, approx, about, max, maximum, min, minimum, up to, operating, running, continuous, nominal, duty, mains, voltage, P
+  speed: speed, n
+  peak: peak, peak torque, starting torque, shock torque
+  rating: TKN, T_KN, nominal torque, rated torque, torque rating
+# The figure's name, and the factor to its unit.
+unit:
+  power: kW
+  power 1000: MW
+  power 0.7457: HP, BHP, horsepower
+  generator: kVA
+  generator 1.25: kWe, kWel
+  speed: rpm, r/min, rev/min, revs, 1/min, min, min-1, min ⁻ ¹
+  torque: Nm
+  torque 1000: kNm
+  torque 10: daNm
+  temperature: °C, C°, deg C, degC, degrees C, degrees Celsius, celsius, ℃
+  poles: pole
+  frequency: Hz
+  voltage: V, volt, VAC, V AC, kV
+  cylinders: cylinder, cyl
+  starts: starts per hour, starts/h, starts/hr, starts an hour
+
+# What holds a line anyway. These lists only give a better message, and are what other cells are searched for.
+
+wish: >-
+  balanc*, ATEX, IECEx, Ex, Ex II, explosion*, hazardous, zone, certif*, cert, certs, approval, approved, class, ABS, DNV, Lloyd's, Lloyds, witness*, test report, EN 10204, declaration, FDA, food grade, food safe,
+  stainless, SS, inox, aluminium, aluminum, alu, bronze, brass, nylon, polyurethane, PU, urethane, viton, EPDM, NBR, nitrile, paint*, coated, coating, plated, plating, galvani*, zinc, nickel, phosphat*, anodi*, blacken*, epoxy, RAL, primed, harden*, nitrid*,
+  splin*, tapered bore, taper bore, conical, pilot bore, pilot bored, prebored, pre-bored, rough bore, rough bored, plain bore, undersize*, oversize*, interference, shrink fit, press fit, imperial, inch keyway, BS 46, ANSI, AGMA,
+  shorten*, lengthen*, extended, longer, shorter, larger, smaller, bigger, harder, softer, stiffer, special, custom, customised, customized, bespoke, modif*, non-standard, nonstandard, drawing, dwg, sketch, sample, pattern,
+  tapped, puller holes, extraction holes, insulat*, engrav*, stamp*, etch*, marked, preassembled, pre-assembled, assembled, fitted, mounted, seaworthy, preserv*, outside diameter, outer diameter, OD, hub diameter, hub length, DBSE, shore D, sh D,
+  oil resistant, oil-proof, heavy duty, reinforced, free issue, as attached, see attached, see attachment, attached
+intent: >-
+  cancel*, delete*, void, withdraw*, storno, return, returned, returning, RMA, credit, credit note, refund, warranty, complaint, claim, repair*, refurbish*, recondition*, rework,
+  enquiry, inquiry, enquire, inquire, RFQ, request for quotation, request for quote, quote only, please quote, quote for, quote by, quote us, budget price, budgetary, availability, available, in stock, how much, ?,
+  on hold, hold, do not ship, do not deliver, do not supply, do not order, not an order, not required, no longer, postpone*, suspend*, pending, await*, subject to, provisional*, tentative*, draft, forecast, TBC, TBA, TBD, to be confirmed, to be advised,
+  alternative*, option, optional, or equal, or equivalent, or similar, or approved equal, equivalent, for information, info only, for reference only, already, duplicate, reminder, on loan, on approval, on call, call off later, datasheet, data sheet, STEP, CAD model, test order
