@@ -7,22 +7,23 @@ from pathlib import Path
 from couplings import AsyncClient, ServiceError
 
 
-async def reasons_to_hold(url: str, order: bytes) -> list[str]:
-    """Empty if the order may go on. An order that could not be checked is held too."""
+async def decide(url: str, order: bytes) -> tuple[bool, list[str]]:
+    """Whether the order may go on, and if not, why. An order that could not be checked is held too."""
     try:
         async with AsyncClient(url) as client:
             answer = await client.validate_order(order)
     except ServiceError as error:
-        return [f"Not checked: {error.detail}"]
-    return [
-        f"Line {line['line']}: "
-        + (" ".join(finding["message"] for finding in line["findings"]) or f"name {line['missing']}")
+        return False, [f"Not checked: {error.detail}"]
+    reasons = [finding["message"] for finding in answer["findings"] if finding["rule"] != "lines-held"]
+    reasons += [
+        f"Line {line['line']}: " + " ".join(finding["message"] for finding in line["findings"])
         for line in answer["lines"]
-        if line["kind"] != "other" and not line["orderable"]
+        if line["findings"] and not line["orderable"]
     ]
+    return answer["orderable"], reasons
 
 
 if __name__ == "__main__":
-    reasons = asyncio.run(reasons_to_hold(sys.argv[1], Path(sys.argv[2]).read_bytes()))
-    print("\n".join(["HOLD", *reasons]) if reasons else "RELEASE")
-    sys.exit(1 if reasons else 0)
+    is_orderable, reasons = asyncio.run(decide(sys.argv[1], Path(sys.argv[2]).read_bytes()))
+    print("RELEASE" if is_orderable else "\n".join(["HOLD", *reasons]))
+    sys.exit(0 if is_orderable else 1)

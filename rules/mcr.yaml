@@ -421,6 +421,7 @@ orders:
     - {option: type, values: [spacer], words: [spacer coupling, Zwischenwellenkupplung, Zwischenstückkupplung, Ausbaukupplung]}
     - {option: element, values: [natural], words: [nat rubber, Naturgummi, Naturkautschuk]}
     - {option: element, values: [chloroprene], words: [Chloroprenkautschuk, flame-retardant, flammwidrig, schwer entflammbar]}
+    - {option: hub, values: [F, H], words: [taper, taper bore, taper bored, Konus]}
     - {option: hub, values: [F], words: [from inside, from the inside, von innen]}
     - {option: hub, values: [H], words: [from outside, from the outside, von außen]}
   keywords:

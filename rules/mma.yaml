@@ -245,7 +245,7 @@ orders:
     - {option: element, values: [N], words: [white, weiß]}
     - {option: element, values: [S], words: [blue, blau]}
     - {option: hub, values: [W1, W2], words: [W, parallel bore, cylindrical, zylindrisch, zyl]}
-    - {option: hub, values: [T3, T4], words: [T]}
+    - {option: hub, values: [T3, T4], words: [T, taper, taper bore, taper bored, Konus]}
   keywords:
     element: [hardness, Härte, Shorehärte]
   standard:

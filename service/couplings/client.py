@@ -136,7 +136,7 @@ def _datasheet(
     return _post("v1/datasheet", code=code, family=family, choices=choices)
 
 
-def _order_call(order: OrderInput, columns: str | None, accept: str) -> _Call[Any]:
+def _order_call(order: OrderInput, accept: str, **parameters: str | None) -> _Call[Any]:
     body = (
         {"content": order}
         if isinstance(order, bytes)
@@ -145,22 +145,22 @@ def _order_call(order: OrderInput, columns: str | None, accept: str) -> _Call[An
     return _Call(
         "POST",
         "v1/orders/validate",
-        {**body, "params": {"columns": columns} if columns else None},
+        {**body, "params": {name: value for name, value in parameters.items() if value}},
         accept,
         is_order=True,
     )
 
 
-def _validate_order(order: OrderInput, *, columns: str | None = None) -> _Call[shapes.Order]:
+def _validate_order(order: OrderInput, *, columns: str | None = None, unknown_words: Literal["hold", "note"] | None = None) -> _Call[shapes.Order]:
     """`order` is a file's content, or JSON lines."""
-    return _order_call(order, columns, MEDIA_TYPES["json"])
+    return _order_call(order, MEDIA_TYPES["json"], columns=columns, unknown_words=unknown_words)
 
 
 def _annotate_order(
-    order: OrderInput, as_format: Literal["csv", "xlsx"] = "xlsx", *, columns: str | None = None
+    order: OrderInput, as_format: Literal["csv", "xlsx"] = "xlsx", *, columns: str | None = None, unknown_words: Literal["hold", "note"] | None = None
 ) -> _Call[bytes]:
     """The checked order as a file."""
-    return _order_call(order, columns, MEDIA_TYPES[as_format])
+    return _order_call(order, MEDIA_TYPES[as_format], columns=columns, unknown_words=unknown_words)
 
 
 def _families() -> _Call[shapes.Families]:

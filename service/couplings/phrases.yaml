@@ -247,6 +247,9 @@ more-lines:
 order-nothing:
   en: 'The order names no coupling or part: ask the buyer whether a line is missing, or handle it as other goods.'
   de: 'Die Bestellung nennt keine Kupplung und kein Teil: Fragen Sie den Besteller, ob eine Position fehlt, oder behandeln Sie sie als sonstige Ware.'
+line-loose:
+  en: 'It is not clear what "{words}" asks for: ask the buyer whether it changes what is ordered.'
+  de: 'Unklar ist, was „{words}“ verlangt: Fragen Sie den Besteller, ob das die bestellte Ware ändert.'
 line-too-long:
   en: The line's text is longer than {limit} characters and was not read.
   de: Der Text der Position ist länger als {limit} Zeichen und wurde nicht gelesen.

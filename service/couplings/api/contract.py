@@ -1,6 +1,6 @@
 """The parts of the OpenAPI document that FastAPI cannot see, since the routes parse their own bodies."""
 
-from typing import Any
+from typing import Any, get_args
 
 from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
@@ -13,6 +13,7 @@ from couplings.api.responses import JSON, PROBLEM, Problem
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator
 from couplings.engine.bits import positions
+from couplings.orders.judge.words import UnknownWords
 from couplings.orders.readers.json_order import JsonOrder
 from couplings.orders.reports import MEDIA_TYPES
 
@@ -53,10 +54,11 @@ def json_body(shape: type[BaseModel]) -> dict[str, Any]:
 
 
 def order_body() -> dict[str, Any]:
+    unknown_words = {"type": "string", "enum": list(get_args(UnknownWords))}
     form = {
         "type": "object",
         "required": ["file"],
-        "properties": {"file": _FILE, "columns": {"type": "string"}},
+        "properties": {"file": _FILE, "columns": {"type": "string"}, "unknown_words": unknown_words},
     }
     content = {
         JSON: _schema("JsonOrder"),
@@ -69,7 +71,13 @@ def order_body() -> dict[str, Any]:
         "schema": {"type": "string"},
         "description": "Names a table's columns, as in `code=B,quantity=Menge`.",
     }
-    return {"requestBody": {"required": True, "content": content}, "parameters": [columns]}
+    leniency = {
+        "name": "unknown_words",
+        "in": "query",
+        "schema": unknown_words,
+        "description": "`note` lets words that are not understood, and bare article numbers, pass with a note.",
+    }
+    return {"requestBody": {"required": True, "content": content}, "parameters": [columns, leniency]}
 
 
 def order_answers() -> dict[int | str, dict[str, Any]]:

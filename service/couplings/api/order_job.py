@@ -4,7 +4,7 @@ import pickle
 import sys
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from python_multipart import create_form_parser
 from python_multipart.exceptions import FormParserError
@@ -12,6 +12,7 @@ from python_multipart.exceptions import FormParserError
 from couplings import limits
 from couplings.configurator import Configurator
 from couplings.errors import CatalogueError, InputError, LimitError
+from couplings.orders.judge.words import UnknownWords
 from couplings.orders.reports import WRITERS, ReportFormat
 from couplings.wording import Language
 
@@ -24,9 +25,10 @@ class Job:
     columns: str | None
     report: ReportFormat
     language: Language
+    unknown_words: str | None
 
     def run(self, configurator: Configurator, body: bytes) -> bytes:
-        columns = self.columns
+        columns, unknown_words = self.columns, self.unknown_words
         if self.content_type.lower().startswith(b"multipart/form-data") and body.lstrip(b"\r\n").startswith(
             b"--"
         ):
@@ -34,7 +36,10 @@ class Job:
             if b"file" not in fields:
                 raise InputError("order-no-file", "file")
             body, columns = fields[b"file"], columns or fields.get(b"columns", b"").decode(errors="replace")
-        order = configurator.stream_order(body, self.language, columns=columns)
+            unknown_words = unknown_words or fields.get(b"unknown_words", b"").decode(errors="replace")
+        # The configurator refuses any other value.
+        mode = cast("UnknownWords", unknown_words or "hold")
+        order = configurator.stream_order(body, self.language, columns=columns, unknown_words=mode)
         return WRITERS[self.report](order, order)
 
 

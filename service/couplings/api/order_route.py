@@ -37,6 +37,7 @@ class OrderRoute:
             request.query_params.get("columns"),
             _FORMATS[media_type],
             language_of(scope),
+            request.query_params.get("unknown_words"),
         )
         headers = {"Cache-Control": "no-store"}
         if job.report != "json":

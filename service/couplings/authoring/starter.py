@@ -11,6 +11,12 @@ from couplings.definition.folder import Folder
 from couplings.errors import CatalogueError, Fault
 
 _PARTS = ("catalogue", "rules")
+_SITE_WORDS = """# yaml-language-server: $schema=rules/schema/words.json
+# What your buyers write in order lines. An edit needs a restart, and no compile.
+harmless: []     # phrases that ask for nothing, such as "report to the gatehouse"
+labels: []       # each explains the name or number after it, such as "drop point"
+other_goods: []  # goods that are no shaft coupling, such as "impeller"
+"""
 
 
 def copy_shipped(target: Path) -> None:
@@ -21,6 +27,8 @@ def copy_shipped(target: Path) -> None:
         for part in _PARTS:
             # Contents only: the installed files may be read-only.
             shutil.copytree(Folder.at(None).root / part, target / part, copy_function=shutil.copyfile)
+        if not (words := Folder(target).site_words()).exists():
+            words.write_text(_SITE_WORDS, encoding="utf-8")
     except OSError as error:
         raise CatalogueError([Fault(str(target), 1, f"cannot write there: {error.strerror}.")]) from None
 

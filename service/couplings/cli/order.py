@@ -1,9 +1,11 @@
 """`couplings order`."""
 
 import sys
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -15,6 +17,8 @@ from couplings.cli.common import (
     LanguageChoice,
     LanguageOption,
     finish,
+    plain,
+    print_json,
     print_table,
     read_file,
     write_bytes,
@@ -22,15 +26,22 @@ from couplings.cli.common import (
 from couplings.configurator import Configurator
 from couplings.errors import CouplingsError
 from couplings.orders.checking import CheckedOrder
-from couplings.orders.reports import WRITERS, ReportFormat, reason
+from couplings.orders.reports import WRITERS, ReportFormat, reason, unknown_words_of
+from couplings.wording import clip
+
+
+class UnknownWordsChoice(StrEnum):
+    hold = "hold"
+    note = "note"
+
 
 _PROGRESS_FROM_LINES = 2000
 _SUFFIXES: dict[str, ReportFormat] = {f".{name}": name for name in WRITERS}
 
 
-def order(
-    file: Annotated[
-        Path,
+def order(  # noqa: PLR0913
+    files: Annotated[
+        list[Path],
         typer.Argument(metavar="FILE", help="The order, in any format that is read. - is standard input."),
     ],
     *,
@@ -38,16 +49,29 @@ def order(
         Path | None, typer.Option("--output", "-o", help="Write the result to a .csv, .xlsx or .json file.")
     ] = None,
     columns: ColumnsOption = None,
+    unknown_words: Annotated[
+        UnknownWordsChoice, typer.Option(help="note lets unknown words and bare numbers pass.")
+    ] = UnknownWordsChoice.hold,
+    list_unknown: Annotated[
+        bool, typer.Option("--list-unknown", help="List the unknown words of one or more files, by frequency.")
+    ] = False,
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
     catalogue: CatalogueOption = None,
 ) -> None:
     """Check an order line by line."""
+    if list_unknown:
+        if output:
+            raise CouplingsError("--list-unknown prints its list. Leave out --output.")
+        _list_unknown(Configurator(catalogue), files, columns, as_json=as_json)
+    if len(files) > 1:
+        raise CouplingsError("Name one order. Only --list-unknown takes several.")
+    [file] = files
     if output and output.suffix.lower() not in _SUFFIXES:
         raise CouplingsError(f"--output needs a name that ends in {', '.join(_SUFFIXES)}.")
     if output and output.resolve() == file.resolve():
         raise CouplingsError("--output would overwrite the order. Name another file.")
-    checked = Configurator(catalogue).stream_order(read_file(file), language.value, columns=columns)
+    checked = Configurator(catalogue).stream_order(read_file(file), language.value, columns=columns, unknown_words=unknown_words.value)
     if output:
         try:
             output.write_bytes(WRITERS[_SUFFIXES[output.suffix.lower()]](checked, _with_progress(checked)))
@@ -58,6 +82,29 @@ def order(
     else:
         _print_order(checked, with_lines=output is None)
     finish(good=checked.head()["orderable"])
+
+
+def _list_unknown(configurator: Configurator, files: Sequence[Path], columns: str | None, *, as_json: bool) -> NoReturn:
+    """A file that cannot be read is reported, and the others are still counted."""
+    counts: Counter[str] = Counter()
+    examples: dict[str, str] = {}
+    failures = []
+    for file in files:
+        try:
+            for line in configurator.stream_order(read_file(file), columns=columns):
+                for word in unknown_words_of(line):
+                    counts[word] += 1
+                    examples.setdefault(word, clip(line["text"]))
+        except CouplingsError as error:
+            failures.append(f"{file}: {error}")
+    rows = [[count, word, examples[word]] for word, count in counts.most_common()]
+    if as_json:
+        print_json([dict(zip(("lines", "word", "example"), row, strict=True)) for row in rows])
+    else:
+        print_table(["Lines", "Word", "Example"], rows)
+    if failures:
+        raise CouplingsError("\n".join(failures))
+    finish(good=not counts)
 
 
 def _with_progress(checked: CheckedOrder) -> Iterable[LineResult]:
@@ -72,7 +119,7 @@ def _with_progress(checked: CheckedOrder) -> Iterable[LineResult]:
 def _print_order(checked: CheckedOrder, *, with_lines: bool) -> None:
     def outcome(line: LineResult) -> str:
         instead = f"→ {line['suggestion']}" if line["suggestion"] else None
-        return " ".join(filter(None, [line["order_code"], reason(line, checked.language), instead]))
+        return " ".join(filter(None, [line["order_code"], reason(line), instead]))
 
     if with_lines:
         rows = (
@@ -85,3 +132,5 @@ def _print_order(checked: CheckedOrder, *, with_lines: bool) -> None:
         f"{count} {name.replace('_', ' ')}" for name, count in head["summary"].items() if count
     )
     print(f"{'Orderable' if head['orderable'] else 'Not orderable'}: {counts}.")
+    for finding in head["findings"]:
+        print(plain(finding["message"]))

@@ -60,4 +60,5 @@ def read_site_words(folder: Folder, faults: list[Fault]) -> SiteWordsFile | None
     except CatalogueError as error:
         faults += error.faults
         return None
-    return read_as(TypeAdapter(SiteWordsFile), document, path, faults) if document else None
+    words = read_as(TypeAdapter(SiteWordsFile), document, path, faults) if document else None
+    return words if words and any(words.model_dump().values()) else None

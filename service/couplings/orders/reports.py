@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal
 
@@ -27,6 +28,13 @@ _FILLS = {"valid": "#DDF1E1", "on_request": "#FFF2CC", "invalid": "#FADBD8", "un
 
 def reason(line: LineResult) -> str:
     return " ".join(finding["message"] for finding in line["findings"])
+
+
+def unknown_words_of(line: LineResult) -> list[str]:
+    """Each once, in lower case. Numbers are left out, since no list can hold them."""
+    spans = (found["span"] for found in line["findings"] if found["rule"] == "unknown-words")
+    words = (word for start, end in spans for word in re.findall(r"[^\W\d_]{2,}", line["text"][start:end]))
+    return list(dict.fromkeys(word.lower() for word in words))
 
 
 def _rows(lines: Iterable[LineResult], language: Language) -> Iterator[list[Cell]]:

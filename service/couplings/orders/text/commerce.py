@@ -4,7 +4,7 @@ import re
 
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Figure, Side
-from couplings.orders.text.kinds import HOLDING, LINKING, TECHNICAL
+from couplings.orders.text.kinds import HOLDING, LINKING, TECHNICAL, Kind
 from couplings.orders.text.tokens import Joint
 
 _DAY, _MONTH, _YEAR = r"(?:[0-2]?[0-9]|3[01])", r"(?:0?[1-9]|1[0-2])", r"(?:20)?[1-4][0-9]"
@@ -18,6 +18,7 @@ _DATE = re.compile(
 _ORDINAL_DAY = re.compile(rf"{_DAY}(?:st|nd|rd|th)?(?![^\W_])", re.IGNORECASE)
 _WEEKS = re.compile(rf"(?:[0-4]?[0-9]|5[0-3])(?:[/.-](?:{_YEAR}|[0-5]?[0-9]))?(?![^\W_]|[.,][0-9])")
 _FULL_YEAR = re.compile(r"(?:19[89]|20[0-4])[0-9](?![^\W_]|[.,/-][0-9])")
+_SHORT_YEAR = re.compile(r"[23][0-9](?=\s*(?:[,;|¦)]|\.?\Z))")
 _ID = re.compile(r"#?(?=[\w./-]{0,30}[0-9])[^\W_]{1,30}+(?:[./_-][^\W_]{1,30}+){0,8}+(?:,[0-9]{2}\b)?")
 _BARE_ID = re.compile(
     r"(?:[0-9]{5,}+|(?=(?:[/-]?[0-9]){7})[0-9]++(?:[/-][0-9]++)++|[A-Z]{1,4}-?[0-9]{5,}+|[A-Z]{1,4}(?:-[0-9]{2,}+){2,})"
@@ -25,6 +26,7 @@ _BARE_ID = re.compile(
 )
 _PHONE = re.compile(r"\+?[0-9][0-9 ()/-]{5,24}[0-9]")
 _STEEL_OR_FIT = re.compile(r"1\.[0-9]{4}|(?:[EFGJKMNPRSefghjkmnprs]|JS|js)[5-9]|M1[0-9]")
+_MAY_BE_ADDED: tuple[Kind, ...] = ("motor", "engine", "machine", "plant", "driver", "driven", "duty", "maker", "coupling", "spare", "ordinal", "one_side")
 _MOST_NAMES = 5
 
 
@@ -33,10 +35,8 @@ def date(line: Cursor, at: int) -> int | None:
         return after
     day = line.matched(_ORDINAL_DAY, at)
     if day and line.goes_on(month := line.skip(day, "glue"), "month"):
-        return line.matched(_FULL_YEAR, month + 1) or month + 1
-    is_year = (
-        line.comes_after(at, "glue", "topic", "recalled") and line.terms[at].key not in line.vocabulary.bushes
-    )
+        return line.matched(_FULL_YEAR, month + 1) or line.matched(_SHORT_YEAR, month + 1) or month + 1
+    is_year = line.comes_after(at, "glue", "topic", "recalled") and line.terms[at].key not in line.vocabulary.bushes
     return line.matched(_FULL_YEAR, at) if is_year else None
 
 
@@ -56,9 +56,7 @@ def amount(line: Cursor, at: int) -> int | None:
     unit = at + 1
     if line.figure_follows(unit) and line.terms[unit].gap.strip() == "-":
         unit += 1
-    if line.goes_on(unit, "period") or (
-        line.has(unit, "currency") and line.terms[unit].gap.strip() in ("", ",-")
-    ):
+    if line.goes_on(unit, "period") or (line.has(unit, "currency") and line.terms[unit].gap.strip() in ("", ",-")):
         return _per_piece(line, unit + 1)
     return None
 
@@ -79,11 +77,7 @@ def article_number(line: Cursor, at: int) -> int | None:
 
 
 def _clean(line: Cursor, at: int, after: int | None) -> int | None:
-    if after is None or any(
-        line.terms[inner].shape in ("name", "code")
-        or (len(line.terms[inner].key) > 1 and line.has(inner, *HOLDING, "feature", "mm", "shore", "bore"))
-        for inner in range(at, after)
-    ):
+    if after is None or any(line.terms[inner].shape in ("name", "code") or (len(line.terms[inner].key) > 1 and line.has(inner, *HOLDING, "feature", "mm", "shore", "bore")) for inner in range(at, after)):
         return None
     return after
 
@@ -91,23 +85,12 @@ def _clean(line: Cursor, at: int, after: int | None) -> int | None:
 def _identifier(line: Cursor, at: int, *, shortest: int = 1) -> int | None:
     """The number of an order or a machine, unless it is a measure."""
     start = line.skip(at, "number_sign")
-    if line.terms[start].joint > Joint.BRACKET or not (
-        after := _clean(line, start, line.matched(_ID, start))
-    ):
+    if line.terms[start].joint > Joint.BRACKET or not (after := _clean(line, start, line.matched(_ID, start))):
         return None
     typed = line.text[line.terms[start].start : line.terms[after - 1].end]
     number = re.match(r"([0-9]{4})[./-][0-9]{2,3}$", typed)
-    is_measure = line.is_figure(after - 1) and (
-        line.has(after - 1, "unit")
-        or (line.goes_on(after, "unit", "mm", "shore", "pieces") and not week(line, after))
-    )
-    if (
-        is_measure
-        or (line.has(after - 1, "unit") and line.is_figure(after - 2))
-        or (number and number[1] in line.vocabulary.bushes)
-        or (start == at and len(typed) < shortest)
-        or (_STEEL_OR_FIT.fullmatch(typed) and not line.has(at - 1, "machine", "place"))
-    ):
+    is_measure = line.is_figure(after - 1) and (line.has(after - 1, "unit") or (line.goes_on(after, "unit", "mm", "shore", "pieces") and not week(line, after)))
+    if is_measure or (line.has(after - 1, "unit") and line.is_figure(after - 2)) or (number and number[1] in line.vocabulary.bushes) or (start == at and len(typed) < shortest) or (_STEEL_OR_FIT.fullmatch(typed) and not line.has(at - 1, "machine", "place")):
         return None
     return after
 
@@ -116,6 +99,8 @@ def label(line: Cursor, at: int) -> int | None:
     """As in "order no. 4711"."""
     if line.terms[at].key in ("tel", "phone", "telefon", "fax") and (after := line.matched(_PHONE, at + 1)):
         return after
+    if line.comes_after(at, "part") and line.terms[at + 1].key in line.vocabulary.bushes:
+        return at + 1
     return _reference(line, at + 1) or at + 1
 
 
@@ -133,14 +118,9 @@ def topic(line: Cursor, at: int) -> int | None:
     if after := _reference(line, at + 1):
         return after
     following = line.skip(at + 1, "glue", "harmless", "label", "topic", "number_sign")
-    has_detail = line.terms[following].joint < Joint.CLAUSE and (
-        line.has(following, "qualifier", "currency", "month", "week")
-        or (line.is_figure(following) and bool(date(line, following) or amount(line, following)))
-        or (line.has(following - 1, "label", "number_sign") and bool(_reference(line, following)))
-    )
-    return (
-        at + 1 if has_detail or line.earlier_in_clause(at, ("qualifier", "containing", "currency")) else None
-    )
+    has_detail = line.terms[following].joint < Joint.CLAUSE and (line.has(following, "qualifier", "currency", "month", "week") or (line.is_figure(following) and bool(date(line, following) or amount(line, following))) or (line.has(following - 1, "label", "number_sign") and bool(_reference(line, following))))
+    is_settled = line.earlier_in_clause(at, ("qualifier", "containing", "currency", "settled")) or line.goes_on(line.skip(at + 1, "glue", "topic", "office"), "settled", "containing")
+    return at + 1 if has_detail or is_settled else None
 
 
 def recalled(line: Cursor, at: int) -> int | None:
@@ -157,13 +137,9 @@ def name_label(line: Cursor, at: int) -> int | None:
             break
         if identifier := _identifier(line, after):
             after = identifier
-        elif term.shape != "word" or line.has(
-            after, *HOLDING, *TECHNICAL, "part", "coupling", "other_part", "duty"
-        ):
+        elif term.shape != "word" or line.has(after, *HOLDING, *TECHNICAL, "part", "coupling", "other_part", "duty"):
             break
-        elif line.has(
-            after, "engine", "pieces", "quantity", "topic", "week", "currency", "containing", "with"
-        ):
+        elif line.has(after, "engine", "pieces", "quantity", "topic", "week", "currency", "containing", "with"):
             break
         elif line.terms[after + 1].joint == Joint.GLUED and line.is_figure(after + 1):
             break
@@ -172,6 +148,51 @@ def name_label(line: Cursor, at: int) -> int | None:
         else:
             break
     return after
+
+
+def _is_proper_name(line: Cursor, at: int) -> bool:
+    term, typed = line.terms[at], line.typed(at)
+    is_capital = typed[:1].isupper() and len(typed) > 1 and not line.has_only_capitals
+    is_whole = line.terms[at + 1].joint > Joint.GLUED
+    return is_capital and is_whole and term.shape == "word" and not term.senses and term.joint <= Joint.SPACE
+
+
+def name_of_place(line: Cursor, at: int) -> int | None:
+    """The name in "for the RAS pump" or "at Leeds depot"."""
+    head = at + 1 + _is_proper_name(line, at + 1)
+    before = line.back(at, "plant")
+    is_led = line.has(before, "for", "glue", "place", "machine") or (before < 0 and line.terms[at].joint == Joint.CLAUSE)
+    has_head = line.goes_on(line.skip(head, "plant"), "machine", "place", "name_label")
+    return head if is_led and has_head and _is_proper_name(line, at) else None
+
+
+def office(line: Cursor, at: int) -> int | None:
+    """An everyday word is harmless in a clause about delivery or payment. Before the item it may be the subject."""
+    leads_to_item = any(
+        line.terms[ahead].shape in ("name", "code") and line.clauses[ahead] == line.clauses[at] and ":" not in line.terms[ahead].gap
+        for ahead in range(at + 1, at + 7)
+    )
+    return at + 1 if line.clauses[at] in line.commercial_clauses and not leads_to_item else None
+
+
+def service(line: Cursor, at: int) -> int | None:
+    """The overhaul of a pump is an occasion. That of a coupling is no order for one."""
+    before, after = line.back(at, "glue"), line.skip(at + 1, "glue", "plant")
+    has_date = line.figure_follows(after) or line.goes_on(after, "month", "week")
+    is_occasion = line.has(before, "machine", "place", "motor", "engine") or line.goes_on(after, "machine", "place", "motor", "engine")
+    return at + 1 if is_occasion or has_date or line.has(at - 1, "harmless") else None
+
+
+def with_word(line: Cursor, at: int) -> int | None:
+    """After the item, "with" adds something to it. In "ship with order 123" it does not."""
+    following = line.skip(at + 1, "glue", "harmless", "numeral", "pieces", "type", "for", "qualifier")
+    term = line.terms[following]
+    is_technical = term.shape != "word" or not term.senses or line.has(following, *TECHNICAL, *HOLDING, *_MAY_BE_ADDED)
+    if line.has(at, "containing") and (line.has(following, "topic") or line.has(at - 1, "part", "topic", "currency")):
+        return at + 1
+    is_about_delivery = line.earlier_in_clause(at, ("harmless", "label", "topic", "office")) and line.clauses[at] in line.commercial_clauses
+    is_after_item = line.terms[line.back(at, "harmless", "glue")].shape in ("name", "code")
+    return at + 1 if (is_technical and line.is_near(following)) or (is_about_delivery and not is_after_item) or line.terms[at + 1].joint == Joint.CLAUSE or ":" in line.terms[at + 1].gap else None
 
 
 def plant(line: Cursor, at: int) -> int | None:
@@ -198,12 +219,12 @@ def machine(line: Cursor, at: int) -> int | None:
 
 def _name_of_machine(line: Cursor, at: int, *, may_be_shaft: bool) -> int:
     typed = line.typed(at)
-    if may_be_shaft and (
-        _STEEL_OR_FIT.match(line.text, line.terms[at].start) or re.fullmatch("[1-9][0-9]{1,2}", typed)
-    ):
+    if may_be_shaft and (_STEEL_OR_FIT.match(line.text, line.terms[at].start) or re.fullmatch("[1-9][0-9]{1,2}", typed)):
         return at
     if after := _identifier(line, at):
         at = after
+    elif _is_proper_name(line, name := line.skip(at, "glue")) and (name == at or line.terms[at].key in ("in", "at")):
+        return name + 1 + _is_proper_name(line, name + 1)
     elif line.terms[at].joint <= Joint.SPACE and re.fullmatch("[A-Z]|[IVX]{2,4}", typed):
         at += line.terms[at + 1].joint > Joint.TIED
     elif line.goes_on(at, *LINKING):

@@ -18,7 +18,8 @@ def _typed(line: Cursor, at: int) -> str:
 def count(line: Cursor, at: int) -> int | None:
     term, after = line.terms[at], at + 1
     of: Literal["pieces", "sets", "unsure"] = "pieces"
-    if line.goes_on(after, "pieces", "sets"):
+    is_no = line.terms[after].key in ("no", "nr") and (line.terms[after + 1].shape in ("name", "code") or line.has(after + 1, "maker"))
+    if line.goes_on(after, "pieces", "sets") or (is_no and line.terms[after].joint <= Joint.SPACE):
         is_product = line.terms[after].key == "x" and line.is_figure(after + 1) and len(term.key) > 1
         if is_product:
             return None
@@ -45,15 +46,13 @@ def _counts_what_follows(line: Cursor, at: int) -> bool:
     term, noun = line.terms[at], line.terms[_counted(line, at)]
     if term.joint <= Joint.TIED or line.terms[at + 1].joint > Joint.SPACE:
         return False
-    if term.shape == "number" and not (term.key.isdigit() and (int(term.key) <= _MOST_PARTS or at == 0)):
+    if term.shape == "number" and not (term.key.isdigit() and (int(term.key) <= (999 if at == 0 else _MOST_PARTS))):
         return False
     if term.shape == "word" and line.has(at + 1, "value", "bore", "coupling"):
         return True
     if line.has(at + 1, "coupling") or not noun.senses.keys().isdisjoint(("part", "coupling")):
         return True
-    return noun.shape in ("name", "code") and (
-        term.shape == "word" or line.has(at - 1, "harmless", "label") or at == 0
-    )
+    return noun.shape in ("name", "code") and (term.shape == "word" or line.has(at - 1, "harmless", "label") or at == 0)
 
 
 def announced_count(line: Cursor, at: int) -> int | None:
@@ -65,6 +64,11 @@ def announced_count(line: Cursor, at: int) -> int | None:
 
 
 def times(line: Cursor, at: int) -> int | None:
-    """The "x 2" that ends a clause."""
+    """The "x 2" that ends a clause, and the x of "W1 48 mm x T4"."""
     is_last = line.terms[at + 2].joint >= Joint.BRACKET and line.terms[at].joint > Joint.TIED
-    return announced_count(line, at) if line.terms[at].key == "x" and is_last else None
+    if line.terms[at].key != "x":
+        return None
+    joins = line.has(at - 1, "mm", "part", "feature") or line.is_figure(at - 1)
+    if joins and (line.goes_on(at + 1, "value", "bore") or line.goes_on(at + 2, "mm", "bore")):
+        return at + 1
+    return announced_count(line, at) if is_last else None

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from functools import cached_property
 
 from couplings.orders.text.facts import Fact, Place
-from couplings.orders.text.kinds import Kind
+from couplings.orders.text.kinds import COMMERCIAL, TECHNICAL, Kind
 from couplings.orders.text.lexicon import Term
 from couplings.orders.text.tokens import Joint, Span
 from couplings.orders.text.vocabulary import Vocabulary
@@ -38,12 +39,28 @@ class Cursor:
         term, typed = self.terms[at], self.typed(at)
         is_abbreviated = len(term.senses) > 1 and self.terms[at + 1].gap.startswith(".")
         if typed.isupper():
-            is_value = not (is_abbreviated and "label" in term.senses and self.is_figure(at + 1))
+            following = self.terms[at + 1]
+            is_number = "label" in term.senses and self.is_figure(at + 1)
+            is_for = "for" in term.senses and (following.shape in ("name", "code") or self.has(at + 1, "coupling", "maker", "machine"))
+            is_value = not (is_abbreviated and (is_number or is_for))
         else:
             is_value = self.comes_after(at, "part", "type") or (self._has_no_capitals and not is_abbreviated)
-        term.senses = {
-            kind: details for kind, details in term.senses.items() if (kind == "value") == is_value
-        }
+        term.senses = {kind: details for kind, details in term.senses.items() if (kind == "value") == is_value}
+
+    @cached_property
+    def has_only_capitals(self) -> bool:
+        return self.text.isupper()
+
+    @cached_property
+    def commercial_clauses(self) -> set[int]:
+        """Those with a commercial word, and with no technical one."""
+        clauses = list(zip(self.clauses, self.terms, strict=True))
+        commercial = {clause for clause, term in clauses if not COMMERCIAL.isdisjoint(term.senses)}
+        return commercial - {clause for clause, term in clauses if not TECHNICAL.isdisjoint(term.senses) and not self._is_also_commercial(term)}
+
+    @staticmethod
+    def _is_also_commercial(term: Term) -> bool:
+        return not term.senses.keys().isdisjoint(("week", "office", "harmless")) or term.key == "end"
 
     def place(self, first: int, after: int) -> Place:
         span = Span(self.terms[first].start, self.terms[after - 1].end)
@@ -105,8 +122,11 @@ class Cursor:
 
 
 def _ends_sentence(before: Term, term: Term) -> bool:
-    """A point after a short word ends an abbreviation, and after one digit an ordinal."""
-    return term.joint == Joint.STOP and len(before.key) > (1 if before.shape == "number" else 8)
+    """A point after a short word may end an abbreviation, and after one digit an ordinal."""
+    if term.joint != Joint.STOP:
+        return False
+    is_whole = not before.senses.keys().isdisjoint(("value", "mm", "feature", "part", "side", "bore"))
+    return len(before.key) > (1 if before.shape == "number" else 8) or (is_whole and term.shape == "word" and term.key != "ø")
 
 
 Rule = Callable[[Cursor, int], int | None]

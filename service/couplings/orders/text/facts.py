@@ -8,6 +8,8 @@ from couplings.codes.reading import Reading
 from couplings.definition.options import Value
 from couplings.orders.text.tokens import Span
 
+Which = Literal["driver", "driven", "first", "second", "one", "both"]
+
 
 @dataclass(slots=True)
 class Place:
@@ -70,9 +72,12 @@ class Side:
     """Says which side the values around it are for."""
 
     place: Place
-    which: Literal["driver", "driven", "first", "second", "one", "both"]
+    which: Which
     in_passing: bool = False
     """As in "for the pump", which may just say where the coupling goes."""
+    opens_clause: bool = False
+    is_heading: bool = False
+    """A colon follows it."""
 
 
 @dataclass(slots=True)
@@ -102,7 +107,8 @@ class Remark:
     """Words that are not accounted for."""
 
     place: Place
-    kind: Literal["unknown", "wish", "intent", "request"]
+    kind: Literal["unknown", "loose", "wish", "intent", "request"]
+    """`loose` is a technical word that belongs to no value."""
     detail: str = ""
 
 

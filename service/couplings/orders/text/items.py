@@ -5,18 +5,7 @@ from dataclasses import replace
 
 from couplings.definition.options import NONE
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import (
-    BoreWord,
-    Count,
-    Fact,
-    Feature,
-    Named,
-    PartNoun,
-    Remark,
-    Series,
-    Side,
-    Stated,
-)
+from couplings.orders.text.facts import BoreWord, Count, Fact, Feature, Named, PartNoun, Remark, Series, Side, Stated
 from couplings.orders.text.halves import halves_of
 from couplings.orders.text.kinds import LINKING, TECHNICAL, Kind
 from couplings.orders.text.statement import Content, Coupling, SparePart
@@ -25,16 +14,7 @@ from couplings.orders.text.tokens import Joint, Span
 from couplings.orders.text.vocabulary import is_bare
 
 
-_MAY_FOLLOW: tuple[Kind, ...] = (
-    *TECHNICAL,
-    *LINKING,
-    "driver",
-    "driven",
-    "motor",
-    "machine",
-    "usual",
-    "coupling",
-)
+_MAY_FOLLOW: tuple[Kind, ...] = (*TECHNICAL, *LINKING, "driver", "driven", "motor", "machine", "usual", "coupling")
 
 
 class _Assembly:
@@ -55,26 +35,23 @@ class _Assembly:
                 self._by_clause.setdefault(fact.place.clause, set()).add(said)
 
     def hold(self, first: int, after: int) -> None:
-        self.loose.append(Remark(self.line.place(first, after), "unknown"))
+        self.loose.append(Remark(self.line.place(first, after), "loose"))
 
     def has_value(self, fact: Fact, bases: set[str]) -> bool:
         """In its clause, or right after it, as in "spider, blue"."""
         following = self._starting.get(fact.place.after)
-        is_next = (
-            isinstance(following, Stated)
-            and following.base in bases
-            and following.place.field == fact.place.field
-        )
+        is_next = isinstance(following, Stated) and following.base in bases and following.place.field == fact.place.field
         return is_next or not self._by_clause.get(fact.place.clause, set()).isdisjoint({*bases, "feature"})
+
+    def is_technical(self, fact: Fact) -> bool:
+        return fact.place.clause not in self.line.commercial_clauses and fact.place.clause in self._by_clause
 
     def check_bore_word(self, word: BoreWord) -> None:
         line, at = self.line, word.place.first
         if "feature" in line.terms[at].senses:
             line.facts.append(Feature(word.place, line.terms[at].senses["feature"][0]))
             self.check_what_follows(word)
-        elif not (
-            self.has_value(word, {"bore"}) or (line.terms[at - 1].shape == "code" and line.is_near(at))
-        ):
+        elif not (self.has_value(word, {"bore"}) or (line.terms[at - 1].shape == "code" and line.is_near(at))):
             self.hold(at, at + 1)
 
     def check_what_follows(self, fact: Fact) -> None:
@@ -133,13 +110,12 @@ def coupling_of(line: Cursor) -> tuple[Coupling, list[Count], list[Remark]]:
     for at in range(line.length):
         if _is_for_parts_only(line, at):
             assembly.hold(at, at + 1)
+    for side in sided:
+        if isinstance(side, Side) and side.which == "both" and len(line.typed(side.place.first)) > 4 and not assembly.is_technical(side):
+            assembly.hold(side.place.first, side.place.after)
     halves, loose = halves_of(_with_plurals(line, sided, nouns)) if sided else ([], [])
     for side in loose:
-        if not (
-            side.which == "driver"
-            and assembly.has_value(side, {fact.base for fact in unsided} - {"size"})
-            and _names_value(line, side)
-        ):
+        if not (side.which == "driver" and assembly.has_value(side, {fact.base for fact in unsided} - {"size"}) and _names_value(line, side)):
             assembly.hold(side.place.first, side.place.after)
     coupling = Coupling(vocabulary.product, assembly.names, unsided, halves, _contents(line, nouns, counted))
     return coupling, assembly.counts, assembly.loose
@@ -164,10 +140,7 @@ def _count_in_coupling(assembly: _Assembly, count: Count, counted: dict[int, Cou
     line, at = assembly.line, count.place.after
     stop = at
     while stop < at + 5 and line.terms[stop].joint < Joint.CLAUSE and not line.has(stop, "part", "coupling"):
-        if not (
-            line.has(stop, "value", "harmless", "bore", "mm", "feature", "type", "spare")
-            or line.is_figure(stop)
-        ):
+        if not (line.has(stop, "value", "harmless", "bore", "mm", "feature", "type", "spare") or line.is_figure(stop)):
             break
         stop += 1
     if line.goes_on(stop, "part") and not line.goes_on(stop + 1, "coupling"):
@@ -177,18 +150,12 @@ def _count_in_coupling(assembly: _Assembly, count: Count, counted: dict[int, Cou
     elif line.goes_on(at, "feature") and not line.has(at, "bore") and not line.goes_on(stop, "coupling"):
         assembly.loose.append(Remark(line.place(count.place.first, at + 1), "wish"))
         return []
-    elif line.has(stop, "coupling") or not (
-        line.goes_on(at, "value", "bore", "type") or line.figure_follows(at)
-    ):
+    elif line.has(stop, "coupling") or not (line.goes_on(at, "value", "bore", "type") or line.figure_follows(at)):
         assembly.counts.append(count)
         return []
     elif count.typed not in ("1", "2"):
         assembly.hold(count.place.first, count.place.after)
-    return (
-        [Side(count.place, "both" if count.typed == "2" else "one")]
-        if count.typed in ("1", "2") and _is_half(assembly, stop)
-        else []
-    )
+    return [Side(count.place, "both" if count.typed == "2" else "one")] if count.typed in ("1", "2") and _is_half(assembly, stop) else []
 
 
 def _is_half(assembly: _Assembly, at: int) -> bool:
@@ -205,14 +172,10 @@ def _noun_in_coupling(assembly: _Assembly, noun: PartNoun, *, is_counted: bool) 
     is_bush = all(map(is_bare, vocabulary.parts_named(noun.nouns)))
     if not assembly.has_value(noun, bases | ({"bush", "bore"} if "hub" in bases else set())):
         is_numbered = any(line.terms[near].key in ("1", "2", "a", "b") for near in (at - 1, at + 1))
-        is_listed = assembly.is_contained(at) and "(" not in line.terms[at].gap or is_counted
+        is_listed = (assembly.is_contained(at) and "(" not in line.terms[at].gap) or is_counted or line.goes_on(at + 1, "containing")
         is_modifier = line.goes_on(at + 1, "coupling", "type", "part")
-        if not (
-            is_listed
-            or is_numbered
-            or is_modifier
-            or (is_bush and (introduced_by(line, at, "with", "for") or assembly.is_contained(at, "with")))
-        ):
+        is_listed = is_listed or (line.has(at - 1, "usual") and _is_default(assembly, bases))
+        if not (is_listed or is_numbered or is_modifier or (is_bush and (introduced_by(line, at, "with", "for") or assembly.is_contained(at, "with")))):
             is_extra = True
         assembly.check_what_follows(noun)
     if is_extra:
@@ -222,15 +185,17 @@ def _noun_in_coupling(assembly: _Assembly, noun: PartNoun, *, is_counted: bool) 
     return []
 
 
+def _is_default(assembly: _Assembly, bases: set[str]) -> bool:
+    """A "standard tyre" is the usual one, unless the line names another."""
+    named = {fact.base for fact in assembly.line.facts[:40] if isinstance(fact, Stated)}
+    named |= {name for named in assembly.names[:2] if named.code for name in named.code.choices}
+    return any(assembly.vocabulary.options[base][0].entry.default for base in bases - named)
+
+
 def _with_plurals(line: Cursor, sided: list[Side | Stated], nouns: Sequence[PartNoun]) -> list[Side | Stated]:
     """In "hubs W1" the plural is the noun's."""
     plural = {(noun.place.clause, base) for noun in nouns if noun.plural for base in _own_base(line, noun)}
-    return [
-        replace(fact, plural=True)
-        if isinstance(fact, Stated) and (fact.place.clause, fact.base) in plural
-        else fact
-        for fact in sided
-    ]
+    return [replace(fact, plural=True) if isinstance(fact, Stated) and (fact.place.clause, fact.base) in plural else fact for fact in sided]
 
 
 def _own_base(line: Cursor, noun: PartNoun) -> list[str]:
@@ -248,9 +213,7 @@ def _contents(line: Cursor, nouns: Sequence[PartNoun], counted: dict[int, Count]
         if counts:
             span = Span(counts[0].place.span.start, mentions[-1].place.span.end)
             total = sum(int(count.typed) if count.typed.isdigit() else 0 for count in counts)
-            contents.append(
-                Content(line.vocabulary.parts_named(names), total, span, len(counts) == len(mentions))
-            )
+            contents.append(Content(line.vocabulary.parts_named(names), total, span, len(counts) == len(mentions)))
     return contents
 
 

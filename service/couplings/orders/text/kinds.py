@@ -6,7 +6,7 @@ Kind = Literal[
     # Grammar
     "glue", "and", "with", "containing", "for", "qualifier", "negation",
     # Commerce
-    "harmless", "usual", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
+    "harmless", "usual", "settled", "office", "service", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
     "place", "machine", "plant", "motor", "engine", "frame",
     # Items
     "maker", "coupling", "part", "spare", "spare_part", "only", "part_only", "without_bush",
@@ -22,11 +22,12 @@ Kind = Literal[
 
 NOUNS: frozenset[Kind] = frozenset(["coupling", "part", "other_coupling", "other_part", "goods"])
 LINKING: frozenset[Kind] = frozenset(["glue", "and", "with", "containing", "for", "qualifier"])
-TECHNICAL: frozenset[Kind] = frozenset(
-    ["part", "value", "keyword", "size", "bore", "length", "mm", "shore", "feature", "side", "both", "unit"]
+TECHNICAL: frozenset[Kind] = frozenset(["part", "value", "keyword", "size", "bore", "length", "mm", "shore", "feature", "side", "both", "unit"])
+COMMERCIAL: frozenset[Kind] = frozenset(
+    ["harmless", "label", "name_label", "topic", "place", "service", "machine", "period", "month", "week", "currency"]
 )
 HOLDING: frozenset[Kind] = frozenset(["wish", "intent", "request", "negation"])
 COMPOUND_PIECES: frozenset[Kind] = (TECHNICAL - {"unit"}) | {
     "harmless", "label", "name_label", "topic", "place", "machine", "plant", "motor", "engine", "maker", "coupling",
-    "spare", "type", "driver", "driven", "duty", "wish", "intent", "goods", "other_part", "not_shaft",
+    "spare", "part_only", "office", "service", "type", "driver", "driven", "duty", "wish", "intent", "goods", "other_part", "not_shaft",
 }  # fmt: skip

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import cast
 
 from couplings.orders.text.kinds import COMPOUND_PIECES, NOUNS, Kind
 from couplings.orders.text.tokens import Joint, Shape, Span, Token, tokens
@@ -12,9 +13,11 @@ Senses = Mapping[Kind, tuple[str, ...]]
 """Each meaning of a phrase, with its details: an option and its values, a unit's factor, a noun."""
 
 _ENDINGS = ("s", "n", "e", "es", "en", "er", "em", "nen")
+ENGLISH_ENDINGS = ("s", "es")
 _PLURAL_ENDINGS = ("s", "n", "e", "es", "en")
 _LINKS = ("", "s", "n", "en", "es", "e")
 _SHORTEST_STEM = 3
+_WEAK: frozenset[Kind] = frozenset(["office", "plant", "goods"])
 _GLUED = "+"
 _MODIFIERS = 4
 
@@ -46,12 +49,12 @@ class _Node:
 class Lexicon:
     def __init__(self) -> None:
         self._root = _Node()
-        self._words: set[str] = set()
+        self._endings: dict[str, tuple[str, ...]] = {}
         self._wildcards: dict[Kind, list[str]] = {}
         self._forms = lru_cache(maxsize=8192)(self._find_forms)
         self._pieces = lru_cache(maxsize=8192)(self._find_pieces)
 
-    def add(self, phrase: str, kind: Kind, *details: str, replace: bool = False) -> None:
+    def add(self, phrase: str, kind: Kind, *details: str, replace: bool = False, endings: tuple[str, ...] = _ENDINGS) -> None:
         """A `*` at either end of a single word stands for any letters."""
         keys = _keys(phrase)
         if phrase.strip("*") != phrase and len(keys) == 1:
@@ -61,7 +64,7 @@ class Lexicon:
             node = self._root
             for key in path:
                 node = node.after.get(key) or node.after.setdefault(key, _Node())
-            self._words.update(path)
+                self._endings[key] = max(endings, self._endings.get(key, ()), key=len)
             if replace:
                 node.senses.clear()
             node.senses.setdefault(kind, details)
@@ -84,7 +87,7 @@ class Lexicon:
             if not senses and token.shape == "word":
                 terms += self._compound(token)
             else:
-                if token.joint == Joint.FIELD and not NOUNS.isdisjoint(senses):
+                if token.joint == Joint.FIELD and token.shape == "word":
                     after, senses = self._with_modifiers(found, at, after, senses)
                 terms.append(Term(token.start, found[after - 1].end, *token[2:], senses, plural))
             at = after
@@ -100,21 +103,19 @@ class Lexicon:
             forms = self._forms(token.key) if token.shape == "word" else ((token.key, False),)
             if at > start and token.joint == Joint.GLUED:
                 forms = ((_GLUED + token.key, False), *forms)
-            reached = [
-                (node.after[key], plural) for key, plural in forms for node in nodes if key in node.after
-            ]
+            reached = [(node.after[key], plural) for key, plural in forms for node in nodes if key in node.after]
             if not reached:
                 break
-            for node, plural in reached:
-                if node.senses:
-                    best = at + 1, node.senses, plural
-                    break
+            known = [(node.senses, plural) for node, plural in reached if node.senses]
+            if len(known) > 1 and _WEAK.issuperset(known[0][0]):
+                # "Days" is an everyday word, and the plural of a period too.
+                best = at + 1, {**known[0][0], **known[1][0]}, known[1][1]
+            elif known:
+                best = at + 1, *known[0]
             nodes = [node for node, _ in reached]
         return best
 
-    def _with_modifiers(
-        self, found: Sequence[Token], start: int, after: int, senses: Senses
-    ) -> tuple[int, Senses]:
+    def _with_modifiers(self, found: Sequence[Token], start: int, after: int, senses: Senses) -> tuple[int, Senses]:
         """Stores write BUSH,TAPER for a taper bush."""
         noun = [token.key for token in found[start:after]]
         for _ in range(_MODIFIERS):
@@ -124,7 +125,7 @@ class Lexicon:
                 modifier = found[after : after + length]
                 whole = self._exactly([*(token.key for token in modifier), *noun])
                 if not NOUNS.isdisjoint(whole) and len(modifier) == length:
-                    after, senses = after + length, {**senses, **whole}
+                    after, senses = after + length, whole
                     break
             else:
                 break
@@ -137,7 +138,7 @@ class Lexicon:
             stem = word.removesuffix(ending)
             if stem != word and len(stem) >= _SHORTEST_STEM + (ending != "s"):
                 stems = dict.fromkeys([stem, stem.replace("ae", "a"), re.sub("v$", "f", stem)])
-                forms += [(known, ending in _PLURAL_ENDINGS) for known in stems if known in self._words]
+                forms += [(known, ending in _PLURAL_ENDINGS) for known in stems if ending in self._endings.get(known, ())]
         return tuple(forms)
 
     def _word(self, word: str) -> tuple[Senses, bool]:
@@ -152,11 +153,7 @@ class Lexicon:
             gap, joint = "", Joint.GLUED
 
     def _find_pieces(self, word: str) -> tuple[tuple[str, Senses, bool], ...]:
-        matching: Senses = {
-            kind: ()
-            for kind, patterns in self._wildcards.items()
-            if re.fullmatch(f"(?:{'|'.join(patterns)})(?:{'|'.join(_PLURAL_ENDINGS)})?", word)
-        }
+        matching: Senses = {kind: () for kind, patterns in self._wildcards.items() if re.fullmatch(f"(?:{'|'.join(patterns)})(?:{'|'.join(_PLURAL_ENDINGS)})?", word)}
         if "wish" in matching or "intent" in matching:
             # "Sonderpumpe" is a wish, whatever else it is.
             matching = {kind: () for kind in matching if kind in ("wish", "intent", "goods")}
@@ -178,7 +175,9 @@ class Lexicon:
                 for link in _LINKS:
                     rest = word[cut:].removeprefix(link)
                     if len(rest) >= _SHORTEST_STEM and (pieces := self._split(rest, most - 1)):
-                        return ((word[:cut], senses, False), *pieces)
+                        # In "Werknorm" the first piece is no label for the second.
+                        plain = {"harmless" if kind == "name_label" else kind: d for kind, d in senses.items()}
+                        return ((word[:cut], cast("Senses", plain), False), *pieces)
         return ()
 
 
@@ -186,9 +185,7 @@ class Lexicon:
 def _keys(phrase: str) -> tuple[str, ...]:
     """F2 must stay in one piece: "F 2" may be a type and a quantity."""
     found = tokens(phrase, 0, len(phrase))
-    return tuple(
-        _GLUED * (at > 0 and token.joint == Joint.GLUED) + token.key for at, token in enumerate(found)
-    )
+    return tuple(_GLUED * (at > 0 and token.joint == Joint.GLUED) + token.key for at, token in enumerate(found))
 
 
 def _spellings(keys: tuple[str, ...], *, has_umlaut: bool) -> Iterator[tuple[str, ...]]:

@@ -12,9 +12,7 @@ from couplings.codes.reading import Reading
 from couplings.orders.text.statement import Garbled
 from couplings.orders.text.tokens import Span
 
-_WORD_BEFORE_NUMBER_OR_NUMBER = compiled(
-    rf"{WORD_START}({LETTER}{{2,9}})(?={GAP}(?:[A-Z]{GAP})?[0-9])|(?<![0-9.,])(?=[0-9])"
-)
+_WORD_BEFORE_NUMBER_OR_NUMBER = compiled(rf"{WORD_START}({LETTER}{{2,9}})(?={GAP}(?:[A-Z]{GAP})?[0-9])|(?<![0-9.,])(?=[0-9])")
 _MISTYPED_DIGITS = re.compile(r"(?<=[0-9])[OoIl]+(?![a-z])|(?<![A-Za-z])[OIl]+(?=[0-9])|(?<=\b[A-Z])[Il]\b")
 _AS_DIGITS = str.maketrans("OoIl", "0011")
 _UNMISTAKABLE = 4
@@ -36,8 +34,6 @@ def code_without_family(products: Sequence[Product], text: str) -> Garbled | Non
             if word and OSA.distance(word, product.family.id, score_cutoff=1) > 1:
                 continue
             reading = product.reader.scan_strictly(rest, 0)
-            if reading and (
-                len(reading.choices) + bool(word) >= _UNMISTAKABLE or (word and reading.complete)
-            ):
+            if reading and (len(reading.choices) + bool(word) >= _UNMISTAKABLE or (word and reading.complete)):
                 return Garbled(product, Span(start.start(), start.end() + reading.end), None, reading)
     return None

@@ -36,10 +36,7 @@ class Name(NamedTuple):
 class Names:
     def __init__(self, products: Sequence[Product]) -> None:
         self._products = products
-        spellings = (
-            patterns.phrases([p.family.file.name, *order_words_of(p.family.file).names, p.family.id])
-            for p in products
-        )
+        spellings = (patterns.phrases([p.family.file.name, *order_words_of(p.family.file).names, p.family.id]) for p in products)
         alternatives = patterns.any_of(f"({spelling})" for spelling in spellings)
         self._pattern = compiled(rf"{_NAME_START}(?:{alternatives})(?!{LETTER}{{2}})")
         self._starts = [(_letters("".join(p.family.file.name.split()[:2])), p) for p in products]
@@ -60,9 +57,7 @@ class Names:
     def loosely_named(self, text: str) -> Product | None:
         """A full name that is spaced oddly, or cut after its second word."""
         letters = _letters(text)
-        return next(
-            (p for name, p in self._starts if len(name) >= _DISTINCT_LETTERS and name in letters), None
-        )
+        return next((p for name, p in self._starts if len(name) >= _DISTINCT_LETTERS and name in letters), None)
 
 
 def _letters(text: str) -> str:
@@ -71,27 +66,15 @@ def _letters(text: str) -> str:
 
 def _is_electric(text: str, name: re.Match[str]) -> bool:
     start = name.start()
-    return bool(
-        _VOLTS_BEFORE.search(text, max(start - _LOOK_BEHIND, 0), start)
-        or _UNIT_FOLLOWS.match(text, name.end())
-    )
+    return bool(_VOLTS_BEFORE.search(text, max(start - _LOOK_BEHIND, 0), start) or _UNIT_FOLLOWS.match(text, name.end()))
 
 
 def _code(product: Product, text: str, start: int, after_name: int) -> Reading | None:
     code = product.reader.whole_code(text, after_name, loose=False)
     if code is None and (code := product.reader.whole_code(text, after_name, loose=True)):
         # A value that the family lacks is reported, but the "zu" of "… 100 zu Pumpe 3" is none.
-        unknown = [
-            str(v)
-            for name, v in code.choices.items()
-            if name not in known_values(product.model, code.choices)
-        ]
-        words = {
-            word.upper()
-            for by_value in product.family.file.codes.words.values()
-            for w in by_value.values()
-            for word in w
-        }
+        unknown = [str(v) for name, v in code.choices.items() if name not in known_values(product.model, code.choices)]
+        words = {word.upper() for by_value in product.family.file.codes.words.values() for w in by_value.values() for word in w}
         if any(value != value.upper() or value in words for value in unknown):
             return None
     if code and text[start].isupper() and _ABBREVIATION.match(text, code.end):

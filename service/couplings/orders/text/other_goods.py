@@ -17,28 +17,17 @@ _WORD = re.compile(r"[^\W\d_]{4}|[^\W\d_][a-z]{2}|[^\x00-\u024f]")
 
 def names_goods(line: Cursor, before: int) -> bool:
     """Whether other goods are the subject: named before that term, and not as a purpose."""
-    return any(
-        line.has(at, *GOODS) and not line.earlier_in_clause(at, ("for", "with", "containing", "qualifier"))
-        for at in range(before)
-    )
+    return any(line.has(at, *GOODS) and not line.earlier_in_clause(at, ("for", "with", "containing", "qualifier")) for at in range(before))
 
 
 def _is_distinct(line: Cursor, at: int) -> bool:
     """A part's own noun means a coupling's. A "hub" or "tyre" may be anything."""
     term = line.terms[at]
     if line.has(at, *_COUPLINGS):
-        return (
-            term.senses.get("other_part") not in (("common",), ("bush",))
-            or term.senses.get("other_part") == ("bush",)
-            and len(line.typed(at)) >= _DISTINCT_LETTERS + 2
-        )
+        return term.senses.get("other_part") not in (("common",), ("bush",)) or term.senses.get("other_part") == ("bush",) and len(line.typed(at)) >= _DISTINCT_LETTERS + 2
     nouns = (part.entry.noun for part in line.vocabulary.parts_named(term.senses.get("part", ())))
     typed = line.typed(at).lower()
-    return any(
-        len(noun) >= _DISTINCT_LETTERS and noun.lower() in typed
-        for both in nouns
-        for noun in (both.en, both.de)
-    )
+    return any(len(noun) >= _DISTINCT_LETTERS and noun.lower() in typed for both in nouns for noun in (both.en, both.de))
 
 
 def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless:
@@ -47,12 +36,8 @@ def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Namele
     named = [at for at in everything if _is_distinct(line, at)]
     if named and not _is_other_goods(line, named):
         at = named[0]
-        is_part = not line.has(at, "coupling", "other_coupling", "maker") or any(
-            line.has(before, "part", "other_part") for before in range(at)
-        )
-        if line.has(at, "part") and not any(
-            line.has(i, "other_coupling") or line.is_figure(i) for i in everything
-        ):
+        is_part = not line.has(at, "coupling", "other_coupling", "maker") or any(line.has(before, "part", "other_part") for before in range(at))
+        if line.has(at, "part") and not any(line.has(i, "other_coupling") or line.is_figure(i) for i in everything):
             return Unclear(None, "no-code", (line.terms[at].span,), is_part=True)
         return Uncatalogued(whole, is_part)
     if any(line.has(at, "not_shaft") for at in everything) or names_goods(line, line.length):
@@ -68,40 +53,30 @@ def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Namele
 
 def _is_other_goods(line: Cursor, named: list[int]) -> bool:
     at = named[0]
-    is_brand = any(
-        line.terms[other].senses.get("other_coupling") in (("brand",), ("shaft",)) for other in named
-    )
-    if not is_brand and any(
-        line.has(other, "not_shaft") and not line.earlier_in_clause(other, ("for",))
-        for other in range(line.length)
-    ):
+    is_brand = any(line.terms[other].senses.get("other_coupling") in (("brand",), ("shaft",)) for other in named)
+    marks = [other for other in range(line.length) if line.has(other, "not_shaft") and not _names_machine(line, other)]
+    if any(not is_brand or line.terms[other].senses["not_shaft"] == ("sure",) for other in marks):
         return True
-    if not line.has(at, "coupling", "other_coupling", "maker") and names_goods(line, at):
-        return not any(line.has(other, "coupling", "other_coupling") for other in named)
-    if (
-        line.goes_on(at + 1, "goods")
-        and not line.has(at + 1, "other_part")
-        and line.terms[at + 1].joint <= Joint.SPACE
-    ):
+    if not any(line.has(other, "coupling", "other_coupling", "maker", "shore") for other in range(line.length)):
+        is_bush = line.terms[at].senses.get("other_part") == ("bush",)
+        return names_goods(line, at) or (not is_bush and any(line.has(i, "goods") and not line.has(i, "other_part") for i in range(line.length)))
+    if line.goes_on(at + 1, "goods") and not line.has(at + 1, "other_part") and line.terms[at + 1].joint <= Joint.SPACE:
         return len(named) == 1 or not is_brand
     # "Grease for the coupling" is grease, and "motor with coupling" has a coupling.
     purpose = line.back(at, "glue", "harmless", "plant", "machine", "motor")
-    return (
-        line.has(purpose, "for")
-        and not is_brand
-        and any(line.has(before, "goods") for before in range(purpose))
-    )
+    return line.has(purpose, "for") and not is_brand and any(line.has(before, "goods") for before in range(purpose))
+
+
+def _names_machine(line: Cursor, at: int) -> bool:
+    """A hose pump takes a shaft coupling."""
+    return line.has(at, "machine") or line.goes_on(at + 1, "machine")
 
 
 def _is_word(line: Cursor, at: int) -> bool:
     """One that may name goods: not the letters of an id, nor a commercial word."""
     term, following = line.terms[at], line.terms[at + 1]
-    is_in_id = (term.joint <= Joint.TIED and line.is_figure(at - 1)) or (
-        following.joint <= Joint.TIED and following.shape == "number"
-    )
+    is_in_id = (term.joint <= Joint.TIED and line.is_figure(at - 1)) or (following.joint <= Joint.TIED and following.shape == "number")
     if term.shape != "word" or (is_in_id and (len(term.key) < 6 or line.typed(at).isupper())):
         return False
-    is_commercial = term.senses and term.senses.keys().isdisjoint(
-        ("part", "other_part", "feature", "wish", "plant")
-    )
+    is_commercial = term.senses and term.senses.keys().isdisjoint(("part", "other_part", "feature", "wish", "plant"))
     return not is_commercial and _WORD.search(line.typed(at)) is not None

@@ -12,31 +12,13 @@ from couplings.codes.suffix import Problem
 from couplings.engine.implied import known_values
 from couplings.orders.text import other_goods
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import (
-    Count,
-    CouplingNoun,
-    Feature,
-    Figure,
-    Named,
-    PartNoun,
-    Place,
-    Remark,
-    Stated,
-)
+from couplings.orders.text.facts import Count, CouplingNoun, Feature, Figure, Named, PartNoun, Place, Remark, Stated
 from couplings.orders.text.items import coupling_of, part_of
 from couplings.orders.text.kinds import HOLDING
 from couplings.orders.text.misspellings import code_without_family, with_digits_mended
 from couplings.orders.text.names import Name, Names
 from couplings.orders.text.rules import apply_rules
-from couplings.orders.text.statement import (
-    Coupling,
-    Garbled,
-    Item,
-    Nameless,
-    Statement,
-    Uncatalogued,
-    Unclear,
-)
+from couplings.orders.text.statement import Coupling, Garbled, Item, Nameless, Statement, Uncatalogued, Unclear
 from couplings.orders.text.subject import accessory, ordered_part
 from couplings.orders.text.tokens import FIELD_BREAK, Joint, Span, Token, joint_of, tokens
 from couplings.orders.text.vocabulary import Vocabulary, is_bare
@@ -52,14 +34,7 @@ class TextReader:
         self._names = Names(self._products)
         self.vocabulary = cache(lambda product: Vocabulary(catalogue, product))
 
-    def read(
-        self,
-        texts: Sequence[str],
-        ids: Sequence[str] = (),
-        *,
-        searched: int = 0,
-        stated: Product | None = None,
-    ) -> Statement:
+    def read(self, texts: Sequence[str], ids: Sequence[str] = (), *, searched: int = 0, stated: Product | None = None) -> Statement:
         """`ids` are those of the texts that may be article numbers. The last `searched` need no account.
 
         `stated` is the family of a line that gives its choices apart from its text.
@@ -78,15 +53,7 @@ class TextReader:
         remarks = [fact for fact in line.facts if isinstance(fact, Remark)]
         if numbers and isinstance(item, Nameless):
             item = Nameless(has_number=True)
-        return Statement(
-            typed,
-            item,
-            sorted([*remarks, *loose], key=lambda remark: remark.place.span) if loose else remarks,
-            counts,
-            [fact for fact in line.facts if isinstance(fact, Figure)],
-            [fact for fact in line.facts if isinstance(fact, Feature)],
-            searched_from,
-        )
+        return Statement(typed, item, sorted([*remarks, *loose], key=lambda remark: remark.place.span) if loose else remarks, counts, [fact for fact in line.facts if isinstance(fact, Figure)], [fact for fact in line.facts if isinstance(fact, Feature)], searched_from)
 
     def has_name(self, text: str) -> bool:
         return next(self._names.find(clean(text)), None) is not None
@@ -94,20 +61,13 @@ class TextReader:
     def says_something(self, text: str, product: Product | None) -> bool:
         """Whether a text that needs no account has a wish, an intent, a duty or a value of this family."""
         text = clean(text[: limits.LINE_TEXT_LENGTH])
-        return any(
-            (isinstance(fact, Remark) and fact.kind != "unknown")
-            or (isinstance(fact, Stated) and fact.place.span.end - fact.place.span.start > 1)
-            or (isinstance(fact, Figure) and fact.name != "voltage")
-            for fact in self.cursor(text, (), product).facts
-        )
+        return any((isinstance(fact, Remark) and fact.kind != "unknown") or (isinstance(fact, Stated) and fact.place.span.end - fact.place.span.start > 1) or (isinstance(fact, Figure) and fact.name != "voltage") for fact in self.cursor(text, (), product).facts)
 
     def _is_article_number(self, text: str) -> bool:
         if not _ARTICLE_NUMBER.fullmatch(text) or self.has_name(text):
             return False
         vocabulary = self.vocabulary(None)
-        if (bush := re.fullmatch(r"(?:TB-?)?([0-9]{4})[.,/x-][0-9]{2,3}", text)) and bush[
-            1
-        ] in vocabulary.bushes:
+        if (bush := re.fullmatch(r"(?:TB-?)?([0-9]{4})[.,/x-][0-9]{2,3}", text)) and bush[1] in vocabulary.bushes:
             return False
         terms = vocabulary.lexicon.cover(list(tokens(text, 0, len(text))))
         if any(len(term.key) > 2 and not HOLDING.isdisjoint(term.senses) for term in terms):
@@ -165,46 +125,26 @@ def _means_family(line: Cursor, names: Sequence[Name]) -> bool:
     """A short name may be an everyday abbreviation, so something else must point to a coupling."""
     model = names[0].product.model
     codes = [name.code for name in names if name.code]
-    if any(name.is_distinct for name in names) or any(
-        known_values(model, c.choices) == c.choices for c in codes
-    ):
+    if any(name.is_distinct for name in names) or any(known_values(model, c.choices) == c.choices for c in codes):
         return True
     stated = [fact for fact in line.facts if isinstance(fact, Stated)]
     sizes = line.vocabulary.options["size"][0].values
-    has_size = any(f.base == "size" and f.values[0] in sizes for f in stated) or any(
-        c.choices.get("size") in sizes for c in codes
-    )
+    has_size = any(f.base == "size" and f.values[0] in sizes for f in stated) or any(c.choices.get("size") in sizes for c in codes)
     values = sum(fact.base != "size" for fact in stated) + 2 * bool(codes)
-    has_noun = any(isinstance(fact, CouplingNoun | PartNoun) for fact in line.facts) or any(
-        line.has(at, "maker", "other_coupling") or line.terms[at].senses.get("other_part") == ("own",)
-        for at in range(line.length)
-    )
+    has_noun = any(isinstance(fact, CouplingNoun | PartNoun) for fact in line.facts) or any(line.has(at, "maker", "other_coupling") or line.terms[at].senses.get("other_part") == ("own",) for at in range(line.length))
     has_number = any(name.has_number for name in names)
     if any(line.has(at, "not_shaft") for at in range(line.length)) and not has_size:
         return False
     if other_goods.names_goods(line, line.length):
-        return (has_size and (has_noun or values > 0 or _is_purpose(line))) or (
-            has_number and (values > 2 or (has_noun and values > 0))
-        )
-    words = sum(
-        isinstance(f, Remark)
-        and line.terms[f.place.first].shape == "word"
-        and len(line.terms[f.place.first].key) > 3
-        for f in line.facts
-    )
+        return (has_size and (has_noun or values > 0 or _is_purpose(line))) or (has_number and (values > 2 or (has_noun and values > 0)))
+    words = sum(isinstance(f, Remark) and line.terms[f.place.first].shape == "word" and len(line.terms[f.place.first].key) > 3 for f in line.facts)
     if len(names[0].product.family.id) <= 2:
-        return (
-            (has_number and (has_noun or values > 1))
-            or (has_size and (values > 0 or not words))
-            or values > 2
-        )
-    return has_size or has_noun or values > 1 or not words
+        return (has_number and (has_noun or values > 1)) or (has_size and (values > 0 or not words)) or values > 2
+    return has_size or has_noun or values + has_number > 1 or not words
 
 
 def _is_purpose(line: Cursor) -> bool:
-    return any(
-        isinstance(fact, Named) and line.earlier_in_clause(fact.place.first, ("for",)) for fact in line.facts
-    )
+    return any(isinstance(fact, Named) and line.earlier_in_clause(fact.place.first, ("for",)) for fact in line.facts)
 
 
 def _in_family(line: Cursor, product: Product) -> _Found:
@@ -212,9 +152,7 @@ def _in_family(line: Cursor, product: Product) -> _Found:
     first = names[0] if names else None
     noun = ordered_part(line, first)
     if other := next((name for name in names if name.product is not product), None):
-        spans = sorted(
-            name.place.span for name in (other, next((n for n in names if n.product is product), other))
-        )
+        spans = sorted(name.place.span for name in (other, next((n for n in names if n.product is product), other)))
         return Unclear(product, "two-items", tuple(spans), noun is not None), (), ()
     item: Coupling | Item
     if noun:
@@ -226,12 +164,8 @@ def _in_family(line: Cursor, product: Product) -> _Found:
             return Unclear(product, reason, (span, first.place.span), is_part=True), counts, ()  # type: ignore[arg-type]
     if garbled := _garbled(line, product):
         return replace(garbled, is_part=noun is not None), counts, ()
-    brand = next(
-        (at for at in range(line.length) if line.terms[at].senses.get("other_coupling") == ("brand",)), None
-    )
-    if brand is not None and not any(
-        isinstance(f, Stated) or (isinstance(f, Named) and f.code) for f in line.facts
-    ):
+    brand = next((at for at in range(line.length) if line.terms[at].senses.get("other_coupling") == ("brand",)), None)
+    if brand is not None and not any(isinstance(f, Stated) or (isinstance(f, Named) and f.code) for f in line.facts):
         return Uncatalogued(Span(0, len(line.text)), noun is not None), counts, ()
     return item, counts, loose
 
@@ -271,17 +205,9 @@ def _garbled(line: Cursor, product: Product) -> Garbled | None:
 
 def _may_be_rest(line: Cursor, at: int) -> bool:
     term = line.terms[at]
-    if (
-        term.shape == "word"
-        and len(term.key) <= 2
-        and (term.joint == Joint.GLUED or not line.has(at, "negation"))
-    ):
-        return (
-            term.joint <= Joint.TIED or line.terms[at + 1].joint <= Joint.TIED or line.typed(at)[0].isupper()
-        )
-    return line.is_figure(at) or (
-        term.joint < Joint.CLAUSE and line.has(at, "pieces", "sets", "unit", "shore", "period")
-    )
+    if term.shape == "word" and len(term.key) <= 2 and (term.joint == Joint.GLUED or not line.has(at, "negation")):
+        return term.joint <= Joint.TIED or line.terms[at + 1].joint <= Joint.TIED or line.typed(at)[0].isupper()
+    return line.is_figure(at) or (term.joint < Joint.CLAUSE and line.has(at, "pieces", "sets", "unit", "shore", "period"))
 
 
 def _garbled_at(text: str, product: Product, name: Named, stray: Span) -> Garbled:
@@ -292,11 +218,7 @@ def _garbled_at(text: str, product: Product, name: Named, stray: Span) -> Garble
     reading = product.reader.scan(rest, 0)
     problem = reading.problem or product.reader.problem_at(rest, 0, reading.end)
     place = after_name + problem.position
-    problem = (
-        replace(problem, position=place)
-        if abs(place - stray.start) <= 2
-        else Problem("code-left-over", stray.start)
-    )
+    problem = replace(problem, position=place) if abs(place - stray.start) <= 2 else Problem("code-left-over", stray.start)
     return Garbled(product, Span(start, stray.end), problem, with_digits_mended(product, rest, reading.end))
 
 
@@ -307,12 +229,7 @@ def _bare_part(line: Cursor) -> PartNoun | None:
     if not numbers:
         return None
     noun = ordered_part(line, None)
-    if (
-        noun is None
-        and line.length <= 2
-        and len(line.facts) == 2
-        and all(isinstance(f, Stated) for f in line.facts)
-    ):
+    if noun is None and line.length <= 2 and len(line.facts) == 2 and all(isinstance(f, Stated) for f in line.facts):
         bare = (name for name, parts in vocabulary.parts.items() if all(map(is_bare, parts)))
         return PartNoun(numbers[0].place, tuple(bare), plural=False)
     if noun is None or not all(map(is_bare, vocabulary.parts_named(noun.nouns))):

@@ -32,10 +32,16 @@ def _remark(line: Cursor, at: int) -> int:
 def _negation(line: Cursor, at: int) -> int | None:
     """ "Without" before anything technical is a wish. Elsewhere it is just not understood."""
     negated = line.skip(at + 1, "glue")
-    if not line.goes_on(negated, "feature", "part", "bore", "value"):
+    if line.terms[at].joint == Joint.GLUED or not line.goes_on(negated, "feature", "part", "bore", "value"):
         return None
     line.facts.append(Remark(line.place(at, negated + 1), "wish"))
     return negated + 1
+
+
+def _glue(line: Cursor, at: int) -> int | None:
+    """In "and one for the store" the numeral is no article."""
+    stands_alone = not line.is_near(at + 1) or line.has(at + 1, "for", "qualifier")
+    return None if line.has(at, "numeral") and stands_alone else at + 1
 
 
 def _plain_number_sign(line: Cursor, at: int) -> int | None:
@@ -47,19 +53,7 @@ def _inner_stop(line: Cursor, at: int) -> int | None:
     return at + 1 if line.comes_after(at, "feature") and line.terms[at].joint <= Joint.SPACE else None
 
 
-_FOR_NUMBERS: tuple[Rule, ...] = (
-    values.hardness,
-    duty.figure,
-    commerce.date,
-    commerce.amount,
-    values.size,
-    values.ordinal,
-    counts.count,
-    values.bush,
-    values.announced_after,
-    values.bore,
-    commerce.article_number,
-)
+_FOR_NUMBERS: tuple[Rule, ...] = (values.hardness, duty.figure, commerce.date, commerce.amount, values.size, values.ordinal, counts.count, values.bush, values.announced_after, values.bore, commerce.article_number)
 _FOR_INCHES: tuple[Rule, ...] = (values.announced_after, values.bore)
 _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
     ("request", _remark),
@@ -97,16 +91,16 @@ _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
     ("label", commerce.label),
     ("topic", commerce.topic),
     ("recalled", commerce.recalled),
+    ("service", commerce.service),
+    ("office", commerce.office),
+    ("containing", commerce.with_word),
+    ("with", commerce.with_word),
+    ("type", values.type_word),
     ("number_sign", _plain_number_sign),
+    ("glue", _glue),
     # Where these may stand is settled with the line's subject.
-    *(
-        (kind, _pass)
-        for kind in ("part", "coupling", "spare", "spare_part", "only", "part_only", "without_bush")
-    ),  # type: ignore[arg-type]
-    *(
-        (kind, _pass)
-        for kind in ("harmless", "glue", "and", "with", "containing", "for", "qualifier", "maker", "type")
-    ),  # type: ignore[arg-type]
+    *((kind, _pass) for kind in ("part", "coupling", "spare", "spare_part", "only", "part_only", "without_bush")),  # type: ignore[arg-type]
+    *((kind, _pass) for kind in ("harmless", "and", "for", "qualifier", "maker")),  # type: ignore[arg-type]
 )
 
 
@@ -114,7 +108,7 @@ _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
 def _rules(kinds: tuple[Kind, ...], *, is_short: bool) -> tuple[Rule, ...]:
     """A short word may start an id or a date, or number a side."""
     first = (values.ordinal, commerce.article_number, commerce.date) if is_short else ()
-    return (*first, *(rule for kind, rule in _BY_KIND if kind in kinds))
+    return (*first, *(rule for kind, rule in _BY_KIND if kind in kinds), commerce.name_of_place)
 
 
 def apply_rules(line: Cursor, names: Iterable[Name]) -> None:

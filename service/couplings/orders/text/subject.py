@@ -47,9 +47,7 @@ def _is_bush(line: Cursor, noun: PartNoun) -> bool:
 def _modifies_part(line: Cursor, at: int) -> bool:
     """As in "jaw coupling spider" and "Kupplungs-Zahnkranz"."""
     is_english = line.typed(at).lower().endswith("coupling")
-    return line.has(at + 1, "part") and line.terms[at + 1].joint <= (
-        Joint.SPACE if is_english else Joint.TIED
-    )
+    return line.has(at + 1, "part") and line.terms[at + 1].joint <= (Joint.SPACE if is_english else Joint.TIED)
 
 
 def _is_marked(line: Cursor, at: int) -> bool:
@@ -61,11 +59,7 @@ def _trails_as_subject(line: Cursor, name: Named, noun: PartNoun) -> bool:
     """As in "XYZ 100 tyre": the line says nothing but what names that part."""
     at, term = noun.place.first, line.terms[noun.place.first]
     between = line.text[name.place.span.end : term.start]
-    is_attribute = (line.terms[at + 1].joint == Joint.GLUED and line.has(at + 1, "bore")) or (
-        term.key in line.vocabulary.options
-        and line.goes_on(at + 1, "value", "type")
-        and term.key == "element"
-    )
+    is_attribute = (line.terms[at + 1].joint == Joint.GLUED and line.has(at + 1, "bore")) or (term.key in line.vocabulary.options and line.goes_on(at + 1, "value", "type") and term.key == "element")
     if name.code or noun.plural or is_attribute or "," in between or ";" in between:
         return False
     allowed = line.vocabulary.bases_of(noun.nouns) | {"size"}
@@ -98,8 +92,6 @@ def accessory(line: Cursor, name: Named) -> Span | None:
     link = line.back(at, *_BEFORE_NOUN, "coupling")
     if line.has(link, "for", "with") and line.terms[link].joint < Joint.CLAUSE:
         subject = line.back(link, "glue")
-        is_order = line.has(subject, "label") and line.terms[subject].key.startswith(
-            ("order", "po", "bestell", "purchase")
-        )
+        is_order = line.has(subject, "label") and line.terms[subject].key.startswith(("order", "po", "bestell", "purchase"))
         return None if is_order or line.is_figure(subject) else line.terms[subject].span
     return line.terms[link].span if line.has(link, "for") else None

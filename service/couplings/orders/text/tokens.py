@@ -79,9 +79,7 @@ def fold(word: str) -> str:
 
 
 def joint_of(gap: str) -> Joint:
-    return (
-        Joint.SPACE if gap == " " else _joint(gap[-_LONGEST_KEY:] if FIELD_BREAK not in gap else FIELD_BREAK)
-    )
+    return Joint.SPACE if gap == " " else _joint(gap[-_LONGEST_KEY:] if FIELD_BREAK not in gap else FIELD_BREAK)
 
 
 @lru_cache(maxsize=1024)

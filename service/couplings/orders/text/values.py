@@ -1,11 +1,13 @@
 """Rules for the values of options: size 42, blue, SAE 14, bush 2517 x 48, motor side Ø38."""
 
 import re
+from typing import cast
 
 from couplings.definition.measures import read_millimetres
 from couplings.definition.options import NONE, UNBORED, Value
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import BoreWord, Fact, Named, Remark, Series, Side, Stated
+from couplings.orders.text.facts import BoreWord, Fact, Named, Remark, Series, Side, Stated, Which
+from couplings.orders.text.kinds import TECHNICAL, Kind
 from couplings.orders.text.tokens import Joint
 from couplings.orders.text.vocabulary import PAIR, is_bare
 from couplings.sizing.selection import frame_shafts
@@ -19,6 +21,12 @@ _FIT = ("H7",)
 def _note(line: Cursor, first: int, after: int, base: str, *values: Value, plural: bool = False) -> int:
     line.facts.append(Stated(line.place(first, after), base, values, plural))
     return after
+
+
+def _note_side(line: Cursor, first: int, after: int, which: Which) -> None:
+    opens_clause = line.terms[first].joint >= Joint.STOP or line.back(first, "glue", "and", "part", "bore", "side", "for") < 0
+    is_heading = ":" in line.terms[line.skip(after, "bore", "part", "side")].gap
+    line.facts.append(Side(line.place(first, after), which, False, opens_clause, is_heading))
 
 
 def _last(line: Cursor, at: int) -> Fact | None:
@@ -41,17 +49,13 @@ def size(line: Cursor, at: int) -> int | None:
         return None
     typed, after = line.terms[at].key, at + 1
     letter = line.terms[after]
-    is_tag = line.terms[after + 1].joint == Joint.GLUED or (
-        letter.joint > Joint.GLUED and line.is_figure(after + 1)
-    )
+    is_tag = line.terms[after + 1].joint == Joint.GLUED or (letter.joint > Joint.GLUED and line.is_figure(after + 1))
     if letter.joint <= Joint.SPACE and not is_tag and line.vocabulary.read("size", typed + letter.key[:2]):
         typed, after = typed + letter.key, after + (letter.shape == "word")
     value = line.vocabulary.read("size", typed)
     before = line.back(at, "type", "coupling", "value")
     is_announced = line.comes_after(at, "size") or line.terms[at - 1].shape == "name"
-    is_awaited = line.terms[line.back(at, "type", "coupling", "value", "part")].shape == "name" or (
-        line.terms[at - 1].shape == "name" or line.comes_after(at, "coupling") or line.has(before, "size")
-    )
+    is_awaited = line.terms[line.back(at, "type", "coupling", "value", "part")].shape == "name" or (line.terms[at - 1].shape == "name" or line.comes_after(at, "coupling") or line.has(before, "size"))
     if not is_announced and (_size_is_stated(line) or not (value and is_awaited)):
         if not (value and line.goes_on(after, "size") and not line.figure_follows(after + 1)):
             return None
@@ -68,9 +72,19 @@ def _size_is_stated(line: Cursor) -> bool:
 
 def size_word(line: Cursor, at: int) -> int | None:
     following = line.terms[at + 1]
-    return (
-        at + 1 if following.shape in ("number", "name", "code") and following.joint < Joint.CLAUSE else None
+    return at + 1 if following.shape in ("number", "name", "code") and following.joint < Joint.CLAUSE else None
+
+
+def type_word(line: Cursor, at: int) -> int | None:
+    """A word such as "version" needs the value that it speaks of."""
+    kinds: tuple[Kind, ...] = (*TECHNICAL, "usual", "coupling", "maker", "type")
+    following = line.skip(at + 1, "glue", "qualifier", "number_sign")
+    has_neighbour = any(
+        line.has(near, *kinds) or line.terms[near].shape in ("name", "code", "number", "inches") for near in (at - 1 if line.is_near(at) else at + 1, following)
     )
+    is_agreed = line.goes_on(at + 1, "qualifier") and line.goes_on(line.skip(at + 2, "glue"), "topic", "label", "recalled")
+    is_plain = line.comes_after(at, "harmless") or line.goes_on(at + 1, "harmless")
+    return at + 1 if has_neighbour or is_plain or is_agreed else None
 
 
 def hardness(line: Cursor, at: int) -> int | None:
@@ -104,14 +118,10 @@ def keyword(line: Cursor, at: int) -> int | None:
             return _note(line, at, line.skip(number + 1, "mm", "long"), base, length)
         if option.entry.prefix:
             value = vocabulary.read(base, re.sub(r"(?i)\s?(zoll|inch(es)?|in|'')$", "", typed))
-            has_prefix = any(
-                line.terms[inner].key == option.entry.prefix.lower() for inner in range(at, number)
-            )
+            has_prefix = any(line.terms[inner].key == option.entry.prefix.lower() for inner in range(at, number))
             return _note(line, at, number + 1, base, value or typed) if value or has_prefix else None
         if known := not line.has(number + 1, "shore") and vocabulary.hardness.get(typed):
-            return (
-                None if line.terms[number + 1].joint == Joint.GLUED else _note(line, at, number + 1, *known)
-            )
+            return None if line.terms[number + 1].joint == Joint.GLUED else _note(line, at, number + 1, *known)
     return None
 
 
@@ -122,11 +132,7 @@ def bare_keyword(line: Cursor, at: int) -> int | None:
     if option.entry.prefix:
         return _note(line, at, at + 1, base, *(value for value in option.values if value != NONE))
     following = line.skip(at + 1, "glue", "type")
-    has_value = (
-        line.goes_on(following, "value", "shore")
-        or line.figure_follows(following)
-        or line.has(at - 1, "value", "shore")
-    )
+    has_value = line.goes_on(following, "value", "shore") or line.figure_follows(following) or line.has(at - 1, "value", "shore")
     return at + 1 if has_value and not option.is_measure else None
 
 
@@ -134,27 +140,15 @@ def announced_after(line: Cursor, at: int) -> int | None:
     """As in 8" SAE, "116 mm long", or the flange that follows the type in a code."""
     vocabulary, after = line.vocabulary, line.skip(at + 1, "mm")
     lengths = vocabulary.lengths
-    is_named = line.goes_on(after, "keyword") and not line.figure_follows(
-        line.skip(after, "keyword", "length")
-    )
-    if len(lengths) == 1 and (
-        line.goes_on(after, "long") or (is_named and line.terms[after].senses["keyword"] == (*lengths,))
-    ):
+    is_named = line.goes_on(after, "keyword") and not line.figure_follows(line.skip(after, "keyword", "length"))
+    if len(lengths) == 1 and (line.goes_on(after, "long") or (is_named and line.terms[after].senses["keyword"] == (*lengths,))):
         length = read_millimetres(line.typed(at))
-        return (
-            None if length is None else _note(line, at, after + line.has(after, "long"), lengths[0], length)
-        )
+        return None if length is None else _note(line, at, after + line.has(after, "long"), lengths[0], length)
     last = _last(line, at)
     for base, (option, *_) in vocabulary.options.items():
         if option.entry.prefix and after == at + 1 and (value := vocabulary.read(base, line.typed(at))):
-            follows_type = (
-                isinstance(last, Stated)
-                and last.base in ("type", "size")
-                and line.terms[at].joint < Joint.CLAUSE
-            )
-            if follows_type or (
-                line.goes_on(after, "keyword") and line.terms[after].senses["keyword"] == (base,)
-            ):
+            follows_type = isinstance(last, Stated) and last.base in ("type", "size") and line.terms[at].joint < Joint.CLAUSE
+            if follows_type or (line.goes_on(after, "keyword") and line.terms[after].senses["keyword"] == (base,)):
                 return _note(line, at, after, base, value)
     return None
 
@@ -178,7 +172,7 @@ def bush(line: Cursor, at: int) -> int | None:
 
 
 def _past_units(line: Cursor, at: int) -> int:
-    return at + line.goes_on(at, "mm")
+    return at + (line.goes_on(at, "mm") or (line.terms[at].key == "er" and line.terms[at].joint <= Joint.TIED))
 
 
 def _has_fit(line: Cursor, at: int) -> bool:
@@ -215,9 +209,7 @@ def _announcement(line: Cursor, at: int) -> int:
             break
         if line.has(before, "bore"):
             first = before
-        elif not (
-            line.has(before, "glue", "both", "size") or line.terms[before].senses.get("feature") == _FIT
-        ):
+        elif not (line.has(before, "glue", "both", "size") or line.terms[before].senses.get("feature") == _FIT):
             break
     return first
 
@@ -227,16 +219,12 @@ def _follows_side(line: Cursor, at: int, after: int, *, has_unit: bool) -> bool:
     if has_unit and line.goes_on(after, "driver", "driven", "motor", "engine", "machine", "both"):
         return True
     before = at - 1
-    while before > at - 4 and (
-        line.has(before, "and", "with", "glue", "feature") or (has_unit and line.has(before, "for", "part"))
-    ):
+    while before > at - 4 and (line.has(before, "and", "with", "glue", "feature") or line.terms[before].key == "x" or (has_unit and line.has(before, "for", "part"))):
         before -= 1
     last = _last(line, before + 1) or _last(line, at)
     is_near = has_unit or (term.joint < Joint.CLAUSE and not line.has(at - 1, "glue", "with"))
     if isinstance(last, Stated) and last.base == "bore":
-        is_listed = (
-            line.has(at - 1, "and") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
-        )
+        is_listed = line.has(at - 1, "and") or (last.plural and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
         return is_listed or (line.has(at - 1, "feature") and term.joint == Joint.CLAUSE and has_unit)
     if isinstance(last, Stated) and line.vocabulary.is_sided(last.base):
         return is_near and not line.has(at - 1, "and")
@@ -251,9 +239,7 @@ def bore_word(line: Cursor, at: int) -> int | None:
     if line.terms[at].senses["bore"] == (UNBORED,):
         return _note(line, at, at + 1, "bore", UNBORED) if line.typed(at) != "u" else None
     if len(line.terms[at].key) == 1 and not line.figure_follows(line.skip(at + 1, "bore")):
-        return (
-            at + 1 if line.terms[at].key == "ø" and isinstance(_last(line, at), Stated | BoreWord) else None
-        )
+        return at + 1 if line.terms[at].key == "ø" and isinstance(_last(line, at), Stated | BoreWord) else None
     line.facts.append(BoreWord(line.place(at, at + 1)))
     return at + 1
 
@@ -276,7 +262,7 @@ def role(line: Cursor, at: int) -> int | None:
     if not is_role:
         return None
     is_driver = line.has(at, "driver", "motor", "engine")
-    line.facts.append(Side(line.place(at, after), "driver" if is_driver else "driven"))
+    _note_side(line, at, after, "driver" if is_driver else "driven")
     return after
 
 
@@ -289,11 +275,7 @@ def motor_frame(line: Cursor, at: int) -> int | None:
     """An IEC frame names the motor's shaft."""
     number = line.skip(at + 1, "frame", "size")
     after = line.matched(_FRAME, number) if line.figure_follows(number) else None
-    if (
-        after is None
-        or line.goes_on(after, "unit", "mm")
-        or (number == at + 1 and after == number + 1 and not line.has(at, "frame"))
-    ):
+    if after is None or line.goes_on(after, "unit", "mm") or (number == at + 1 and after == number + 1 and not line.has(at, "frame")):
         return None
     shafts = frame_shafts(line.vocabulary.motors, line.terms[number].key)
     if not shafts:
@@ -311,15 +293,13 @@ def ordinal(line: Cursor, at: int) -> int | None:
         which = _ORDINALS.get(term.key) if "value" not in term.senses else None
     elif line.comes_after(at, "part", "bore", "side") and term.joint <= Joint.SPACE:
         is_value = "value" in term.senses and line.has(at - 1, "part")
-        is_more = line.goes_on(at + 1, "pieces", "unit", "mm") or (
-            following.joint <= Joint.TIED and following.gap != "-"
-        )
+        is_more = line.goes_on(at + 1, "pieces", "unit", "mm") or (following.joint <= Joint.TIED and following.gap != "-")
         which = None if is_value or is_more or line.typed(at) in ("a", "i") else _ORDINALS.get(term.key)
     else:
         return None
     if which is None:
         return None
-    line.facts.append(Side(line.place(at, at + 1), which))  # type: ignore[arg-type]
+    _note_side(line, at, at + 1, cast("Which", which))
     return at + 1
 
 
@@ -331,5 +311,5 @@ def side_word(line: Cursor, at: int) -> int | None:
 
 def sides(line: Cursor, at: int) -> int | None:
     after = at + 1 + line.goes_on(at + 1, "side")
-    line.facts.append(Side(line.place(at, after), "both" if line.has(at, "both") else "one"))
+    _note_side(line, at, after, "both" if line.has(at, "both") else "one")
     return after

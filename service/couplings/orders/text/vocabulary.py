@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise, product as combinations
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -16,7 +16,7 @@ from couplings.definition.file_format import SiteWordsFile, StandardEntry
 from couplings.definition.options import NONE, Option
 from couplings.definition.order_words import order_words_of
 from couplings.orders.text.kinds import Kind
-from couplings.orders.text.lexicon import Lexicon
+from couplings.orders.text.lexicon import ENGLISH_ENDINGS, Lexicon
 
 PAIR = "*"
 """In place of an option: the values that follow are those of two sides, as in FH."""
@@ -25,27 +25,33 @@ _HARDNESS = re.compile(r"([0-9]{2})°? ?Sh(?:ore)? ?A?")
 _KIND_OF_COUPLING = re.compile(r"\w+ coupling|\w+kupplung")
 
 
+class _Entry(NamedTuple):
+    phrase: str
+    kind: Kind
+    detail: str
+    language: str
+
+
 @cache
-def _language_words() -> list[tuple[str, Kind, tuple[str, ...]]]:
-    entries: list[tuple[str, Kind, tuple[str, ...]]] = []
+def _language_words() -> list[_Entry]:
+    entries: list[_Entry] = []
     for path in sorted(Path(__file__).with_name("words").glob("*.yaml")):
         document: dict[Kind, Any] = yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)  # noqa: S506
         for kind, content in document.items():
             for detail, text in content.items() if isinstance(content, dict) else [("", content)]:
-                entries += [(phrase.strip(), kind, (detail,)) for phrase in text.split(",")]
+                entries += [_Entry(phrase.strip(), kind, detail, path.stem) for phrase in text.split(",")]
     return entries
 
 
 def _common_lexicon(site: SiteWordsFile | None) -> Lexicon:
     lexicon = Lexicon()
-    for phrase, kind, details in _language_words():
-        lexicon.add(phrase, kind, *details)
+    for phrase, kind, detail, language in _language_words():
+        if language == "en":
+            lexicon.add(phrase, kind, detail, endings=ENGLISH_ENDINGS)
+        else:
+            lexicon.add(phrase, kind, detail)
     if site:
-        lists: dict[Kind, list[str]] = {
-            "harmless": site.harmless,
-            "name_label": site.labels,
-            "goods": site.other_goods,
-        }
+        lists: dict[Kind, list[str]] = {"harmless": site.harmless, "name_label": site.labels, "goods": site.other_goods}
         for kind, phrases in lists.items():
             for phrase in phrases:
                 lexicon.add(phrase, kind, "", replace=True)
@@ -98,9 +104,7 @@ class Vocabulary:
         if product:
             self._add_values(product.family)
             self._add_keywords(product.family)
-            for noun in (
-                n for p in catalogue.products.values() for part in p.family.parts for n in nouns_of(part)
-            ):
+            for noun in (n for p in catalogue.products.values() for part in p.family.parts for n in nouns_of(part)):
                 if not self.lexicon.senses(noun):
                     self.lexicon.add(noun, "other_part", "common")
 
@@ -134,10 +138,11 @@ class Vocabulary:
             self.lexicon.add(noun, "part", *parts)
             if " " not in noun:
                 self.lexicon.add(f"coupling {noun}", "part", *parts)
+                self.lexicon.add(f"Kupplungs{noun}", "part", *parts)
         # A bush has many more names than a rule file should have to repeat.
         for noun in {part.entry.noun.en for part in family.parts if is_bare(part)}:
-            for phrase, kind, details in _language_words():
-                if (kind, details) == ("other_part", ("bush",)):
+            for phrase, kind, detail, _ in _language_words():
+                if (kind, detail) == ("other_part", "bush"):
                     self.lexicon.add(phrase, "part", noun)
         described = _KIND_OF_COUPLING.findall(f"{family.file.description.en} {family.file.description.de}")
         for noun in (*order_words_of(family.file).nouns, *described):
@@ -223,7 +228,5 @@ def _spelt_values(family: Family) -> Iterator[tuple[str, str, str]]:
             spellings = [value, *option.entry.aliases.get(value, ())]
             words = [word for word in spellings if word[0].isalpha() and word != NONE]
             words += family.file.codes.words.get(name, {}).get(value, ())
-            words += [
-                text for text in labels if _HARDNESS.fullmatch(text) or not option.side and text.isalpha()
-            ]
+            words += [text for text in labels if _HARDNESS.fullmatch(text) or not option.side and text.isalpha()]
             yield from ((word, option.base, value) for word in words)

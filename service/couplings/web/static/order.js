@@ -57,7 +57,9 @@ async function download({ path, body }) {
   }
 }
 
-function orderView({ orderable, summary, lines }, request) {
+const holdsOrder = (line) => (line.verdict ? !line.orderable : line.findings.some(({ severity }) => severity !== "note"));
+
+function orderView({ orderable, findings, summary, lines }, request) {
   const rows = el("tbody");
   const more = el("button", { onclick: () => addRows() });
   let waiting;
@@ -67,7 +69,7 @@ function orderView({ orderable, summary, lines }, request) {
     more.hidden = waiting.length === 0;
   }
   function show(onlyProblems) {
-    waiting = lines.filter((line) => !onlyProblems || (line.verdict && !line.orderable));
+    waiting = lines.filter((line) => !onlyProblems || holdsOrder(line));
     rows.replaceChildren();
     addRows();
   }
@@ -82,6 +84,7 @@ function orderView({ orderable, summary, lines }, request) {
       el("div", { class: "row" },
         el("label", {}, el("input", { type: "checkbox", onchange: ({ target }) => show(target.checked) }), " ", t("onlyProblems")),
         el("button", { onclick: () => download(request) }, t("download")))),
+    findingList(findings),
     el("table", { class: "lines" }, el("thead", {}, el("tr", {}, ["line", "quantity", "text", "verdict", "result"].map((key) => el("th", {}, t(key))))), rows),
     more);
 }
@@ -93,5 +96,4 @@ const lineRow = (line) =>
     el("td", { class: "result" }, el("div", { class: "stack" },
       line.order_code && el("code", {}, line.order_code),
       findingList(line.findings),
-      line.missing.length > 0 && line.verdict !== "invalid" && el("p", { class: "muted" }, t("missing", line.missing.join(", "))),
       line.suggestion && el("p", {}, t("suggestion"), el("code", {}, line.suggestion)))));

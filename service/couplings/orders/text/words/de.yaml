@@ -14,34 +14,47 @@ negation: >-
   kein, keine, nicht, ohne, o., aber, jedoch, oder, außer, statt, anstatt, anstelle, sondern, exkl, falls, wenn, sofern, nie, ausgenommen, andere, anders, bzw, weder
 
 harmless: >-
+  Fahrer, Pforte, Pförtner, Portier, Waage, Werkschutz, Stapler, fest, gilt, gültig, unverändert, inbegriffen, enthalten, bezahlt, zu unseren Lasten, übernehmen, ME ST, ME Stk, ME Stück, BME ST, Mengeneinheit ST, Mengeneinheit Stück, Einheit Stück, Kurztext, Langtext, Bestelltext, Positionstext, Merci, merci vielmals, herzlichen Dank, danke schön, hochachtungsvoll, frohe Festtage, frohe Weihnachten, schönes Wochenende, guten Rutsch, Glück auf, i A, ppa,
+  keine Eile, nicht eilig, nur komplett liefern, nur Komplettlieferung, nur Original, nur Originalteile, nur Originalware, nur vormittags, nur werktags, nur nach Voranmeldung, nur per E-Mail, nur als PDF, keine Vorablieferung, keine Überlieferung, keine Transportversicherung, kein Mindermengenzuschlag, ohne Unterschrift gültig, nicht später als, SVS-Verzichtskunde, Verzichtskunde, Voranmeldung, Zustellung, Direktversand, Expressversand, Paketversand, Eilversand,
+  Bordreserve, Bordersatz, Bordvorrat, Erstbevorratung, Ersatzteilbevorratung, Ersatzteilvorhaltung, Ersatzteilbestand, Ersatzbeschaffung, Ersatzbedarf, Nachbeschaffung, Störreserve, Konsignation, Kanban, Handelsware, Ersatz für defekte, Ersatz für verschlissene, Ersatz für die defekte, Ersatz für die alte, Feber,
   bitte, bitten, danke, Dank, vielen Dank, besten Dank, im Voraus, Gruß, Grüße, Grüßen, freundlich, mit freundlichen Grüßen, viele Grüße, beste Grüße, MfG, VG, LG, Hallo, guten Tag, guten Morgen, Grüß Gott, Grüezi, Servus, Moin, zusammen,
   sehr geehrte Damen und Herren, hiermit, bestellen, bestelle, nachbestellen, beauftragen, benötigen, benötigt, brauchen, möchten, hätten gern, hätten gerne, gern, gerne, ersuchen, liefern, zu liefern, anliefern, senden, zusenden, schicken, versenden, mitliefern, mitschicken,
-  verbindlich, folgende, nachfolgend, wieder, erneut, nochmals, noch einmal, noch, auch, neu, original, orig, Originalteil, Standard, Std, Serien, serienmäßig, normal, üblich, Norm, Katalog, katalogmäßig, Katalogware, Lagerware, komplett, kompl, kpl, vollständig,
+  verbindlich, folgende, nachfolgend, wieder, erneut, nochmals, noch einmal, auch, neu, original, orig, Originalteil, Standard, Std, Serien, serienmäßig, normal, üblich, Norm, Katalog, katalogmäßig, Katalogware, Lagerware, komplett, kompl, kpl, vollständig,
   elastisch, elast, hochelastisch, hochelast, drehelastisch, drehelast, hochdrehelastisch, flexibel, flexible, metrisch, Fabrikat, Fabr, Fab, Hersteller, Herst, Marke, Firma, Fa, fertig,
   dringend, eilt, eilig, sehr, sofort, umgehend, schnellstmöglich, schnellstens, baldmöglichst, ehestmöglich, ehestens, raschmöglichst, kurzfristig, prompt, Express, Eil, Eilauftrag, Priorität, Stillstand, steht, Anlage steht, Störung, Ausfall, Notfall, wegen,
-  Revision, Wartung, Instandhaltung, Instandsetzung, Überholung, Inbetriebnahme, Umbau, Neubau, geplant, Jahres, Sommer, Winter, Herbst, Frühjahr, Weihnachten, Ostern, Betriebsferien,
+  Revision, Wartung, Instandhaltung, Inbetriebnahme, geplant, Jahres, Sommer, Winter, Herbst, Frühjahr, Weihnachten, Ostern, Betriebsferien,
   heute, morgen, nächste Woche, diese Woche, Ende, Anfang, Mitte, spätestens, spät, frühestens, nicht vor, vor, fix, eintreffend, Eingang, Datum, vormittags, nachmittags, werktags,
   Montag, Dienstag, Mittwoch, Donnerstag, Freitag, Samstag, Mo, Di, Mi, Do, Fr, geöffnet, geschlossen, Öffnungszeiten, keine Anlieferung, keine Annahme, keine Warenannahme,
   keine Teillieferung, keine Teillieferungen, ohne Teillieferung, Teillieferung nicht zulässig, Teillieferung nicht erlaubt, Teillieferungen nicht zulässig, Teillieferung nicht erwünscht, Teillieferung, Komplettlieferung, Gesamtlieferung, Sammellieferung,
   zulässig, erlaubt, möglich, erwünscht, erbeten, erforderlich, kein Ersatzfabrikat, keine Alternativen, keine Fremdfabrikate, kein Nachbau,
   Abholung, Selbstabholung, holen ab, wird abgeholt, Abholer, Spedition, Spediteur, Kurier, Paket, Paketdienst, Dienst, Post, LKW, Luftfracht, Seefracht, Nachtexpress, Sendung, Direkt, Avis, avisieren, voranmelden, Anmeldung, telefonisch, tel, mündlich, durch,
-  frei Haus, frei Werk, frei Baustelle, frei, franko, frachtfrei, portofrei, unfrei, ab Werk, ab Lager, verzollt, unverzollt, Standardverpackung, Ware, Warenannahme, Wareneingang, Annahme, Einkauf, Abteilung, Abt, Technik, Buchhaltung, Schlosserei,
+  frei Haus, frei Werk, frei Baustelle, frei, franko, frachtfrei, portofrei, unfrei, ab Lager, verzollt, unverzollt, Standardverpackung, Ware, Warenannahme, Wareneingang, Annahme, Einkauf, Abteilung, Abt, Technik, Buchhaltung, Schlosserei,
   Lagerergänzung, Lagerauffüllung, Lagerbestand, Lagerbedarf, Lagervorrat, Lagerreserve, auf Lager, Ergänzung, Auffüllung, auffüllen, Bestand, Mindestbestand, Meldebestand, Sicherheitsbestand, Vorrat, Bevorratung, Reserve, Bedarf, Verschleiß, Vorhaltung,
   Zahlung, zahlbar, Zahlungsziel, Ziel, Bedingungen, Konditionen, Kondition, AGB, gelten, es gelten, Skonto, Rabatt, Nachlass, abzgl, abzüglich, zzgl, zuzüglich, brutto, MwSt, USt, exkl MwSt, ohne MwSt, ohne Abzug, Vorkasse, Überweisung, Gesamt, Summe, Wert, Liste, je Stück, pro Stück, rein,
   auf Rechnung, Sammelrechnung, verrechnen, berechnen, buchen, bestätigen, Auftragsbestätigung, AB, angeben, vermerken, aufführen, anführen, nennen, Angabe, Papiere, Lieferpapiere, Dokumente, Schriftverkehr, stets, immer, unbedingt, Nummer,
-  Ursprung, Ursprungsland, Herkunft, Deutschland, DE, vereinbart, wie vereinbart, wie besprochen, wie gehabt, wie bisher, wie immer, wie üblich, wie letztes Mal, Verwendung, Verwendungszweck, Einsatzort, Hinweis, Bemerkung, Bezeichnung, Benennung, Bez, Text
+  Ursprung, Ursprungsland, *rabatt, *buchhaltung, *abteilung, ME, Herkunft, Deutschland, DE, vereinbart, wie vereinbart, wie besprochen, wie gehabt, wie bisher, wie immer, wie üblich, wie letztes Mal, Verwendung, Verwendungszweck, Einsatzort, Hinweis, Bemerkung, Bezeichnung, Benennung, Bez, Text
+service: Instandsetzung, Überholung, Generalüberholung, Umbau, Sanierung, Modernisierung, Erneuerung, Inspektion, Einbau, Wechsel, Tausch
+settled: vereinbart, wie vereinbart, fix, fest, gilt, gelten, gültig, unverändert, netto, abzgl, abzüglich, zzgl, zuzüglich, inbegriffen, enthalten, bezahlt, frei, frei Haus, Express, Spedition, Paketdienst, Kurier, Standard, zu unseren Lasten, übernehmen
+office: >-
+  wird, werden, muss, müssen, soll, sollen, kann, können, darf, sein, sich, dort, hier, da, so, dann, nun, jetzt, noch, jeder, jede, vorab, vorher, zuvor, danach, anschließend, während, zwischen, hinter, neben, gegenüber, seit, binnen, innert, ca, gleich, bald, früh, zeitnah, zügig, rasch, schnell, unverzüglich, pünktlich, rechtzeitig, kurz, gut, schön, herzlich, lieb, dankend,
+  melden, anmelden, anrufen, ankündigen, avisiert, abgeben, abladen, entladen, abstellen, zustellen, ausliefern, bringen, mailen, faxen, übermitteln, zukommen lassen, mitteilen, bekanntgeben, informieren, verständigen, beachten, einhalten, benutzen, nutzen, verwenden, beilegen, beifügen, anbringen, quittieren, richten, wenden, erfolgt, erfolgen, geht, gehen, beginnt, startet, läuft, kommt,
+  erteilen, erteilt, beauftragt, genehmigt, bewilligt, freigegeben, erfasst, erstellt, hinterlegt, vorgesehen, eingeplant, gebraucht, gewünscht, zugesagt, eingelagert, entnommen, verbraucht, unterschritten, erreicht, leer, defekt, verschlissen, ausgefallen, gerissen, kaputt, kritisch, terminkritisch, pressiert, drängt, wichtig, höchste, bevorzugt, bearbeiten, besetzt, erreichbar, bedanken, freuen, wünschen,
+  Fahrer, Fahrzeug, Stapler, Pforte, Pförtner, Portier, Waage, Empfang, Werkschutz, Einfahrt, Zufahrt, Schranke, Hof, Büro, Poststelle, Entladung, Zustellung, Zusendung, Übergabe, Abgabe, Ankunft, Anruf, Nachricht, Rückfrage, Rückmeldung, Fragen, Bescheid, Info, Zeitfenster, Fenster, Zeit, Zeiten, Uhr, Tag, Tage, Woche, Wochenende, Monat, Monatsende, Quartal, Feiertag, Schicht, Vormittag, Nachmittag, Mittag, Tour, Camion, Frächter, Frachtführer, Stückgut,
+  PDF, Portal, elektronisch, digital, online, schriftlich, maschinell, automatisch, EDI, System, Kopie, zweifach, Anschrift, Adresse, Kopf, Kopfdaten, Betreff, Unterlagen, XRechnung, ZUGFeRD, Betrag, Steuer, Umsatzsteuer, Mehrwertsteuer, steuerfrei, gesetzlich, Lasten, Abrechnung, Verrechnung, Bezahlung, Lastschrift, Anzahlung, Invest, Investition,
+  intern, eigene, Meister, Monteur, Leitung, Leiter, Kollege, Team, Vertrieb, Außendienst, Zentrale, Zentral, Beschaffung, Disposition, Dispo, Materialwirtschaft, Unterhalt, Mechanik, mechanisch, technisch, Produktion, Fertigung, Montage, Service, Export, Händler, Handel, Weiterverkauf, Wiederverkauf, Eigenbedarf, Kampagne, Saison, vorbeugend, turnusmäßig, laufend, nächste, Entnahme, Verbrauch, Nachschub, Fehlbestand, Inventur, Bord, Havarie
 usual: Norm, Katalog, metrisch
 label: >-
   Bestellung, Best, Bestell, Bestellnummer, Nachbestellung, Folgebestellung, Wiederholbestellung, Wiederholung, Abruf, Banf, Bedarfsanforderung, Anforderung, Meldung, Vorgang, Beleg, Nr, Nummer,
   Kostenstelle, Kostenst, KSt, KoSt, Kostenträger, Konto, Kto, Sachkonto, Kontierung, PSP, PSP-Element, Innenauftrag, IH, IH-Auftrag, Equipment, Inventar, technischer Platz, techn Platz, TP, AKZ, KKS, Serien-Nr,
   Artikel, Artikel-Nr, Mat-Nr, Material-Nr, Materialnummer, Matnr, Sachnummer, Sach-Nr, Teile-Nr, Teilenummer, Ident, Ident-Nr, Lager-Nr, Lieferant, Kreditor, Kunden-Nr, Kd-Nr, Lieferschein, LS, Rechnung, Zoll, Zolltarif, Zolltarifnr, Warentarif, Warennummer, stat Warennummer, Tarif,
-  Lieferung, Liefer, Lief, Anlieferung, Auslieferung, Termin, Liefertermin, LT, Wunschtermin, Fixtermin, Lieferdatum, Telefon, Durchwahl, Stückliste, Übersichtszeichnung, Baunummer, Bau-Nr, EP, GP, *nummer
+  Lieferung, Liefer, Lief, Anlieferung, Auslieferung, Termin, Liefertermin, LT, Wunschtermin, Fixtermin, Lieferdatum, Telefon, Durchwahl, Stückliste, Übersichtszeichnung, Baunummer, Bau-Nr, Fertigungsauftrag, Serviceauftrag, Wartungsauftrag, Kundenauftrag, Arbeitsauftrag, Reparaturauftrag Nr, FA, Aktenzeichen, Az, Geschäftszahl, GZ, Bestellschein, Buchungskreis, EKOrg, Einkäufergruppe, Einkaufsgruppe, EKG, Disponent, Infosatz, Reservierung, Netzplan, Haushaltsstelle, Kostenart, Steuerkennzeichen, UID, USt-ID, USt-IdNr, Rg, Investitionsantrag, Leistungsverzeichnis, LV, OZ, Lieferplan, Einteilung, Störmeldung, Art-Nr, HTN, EP, GP, Equi, Warengruppe, *nummer, *nr, *termin
 name_label: >-
+  Auftraggeber, Anlieferung an, Anlieferung bei, Anlieferung in, Lieferort, Erfüllungsort, Bestimmungsort, Anlieferadresse, Anlieferort, Versandadresse, Versandanschrift, Rechnungsadresse, Rechnungsanschrift, zuhanden, Sachbearbeiter, Bearbeiter, Reederei, Neubau, Betriebsstätte, Maßnahme, Vorhaben, Gemeinde, Stadtwerke, Zweckverband, KA, PW, WW,
   Projekt, Proj, Auftrag, Kommission, Kom, Komm, Referenz, Ihr Zeichen, unser Zeichen, Zeichen, Kennwort, Stichwort, Kunde, Endkunde, Betreiber, Baustelle, Bauvorhaben, BV, Objekt, Standort, Werk, Einbauort, Einbaustelle, Abladestelle, Anlieferstelle, Entladestelle, Lieferadresse, Lieferanschrift,
-  Lieferung an, Versand an, Empfänger, Warenempfänger, z Hd, zu Händen, Ansprechpartner, Besteller, Anforderer, Schiff, Niederlassung, Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk, Steinbruch, Werft, ARA
+  ab Werk, Lieferung an, Lieferung nach, Versand nach, liefern an, liefern nach, Versand an, Empfänger, Warenempfänger, z Hd, zu Händen, Ansprechpartner, Besteller, Anforderer, Schiff, Niederlassung, Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk, Steinbruch, Werft, ARA
 topic: >-
   Preis, Einzelpreis, Stückpreis, Festpreis, Kosten, Angebot, Angebots, Ang, Offerte, Offert, Anbot, Lieferzeit, Lieferfrist, Vertrag, Rahmenvertrag, Rahmenauftrag, Rahmen, RV, Kontrakt, Vereinbarung, Preisliste, Absprache, Rücksprache, Telefonat, Gespräch, Schreiben,
-  Bestätigung, Fracht, Versand, Verpackung, Porto, Versicherung
+  *preis, Bestätigung, Fracht, Versand, Verpackung, Porto, Versicherung
 recalled: geliefert, gelief, bestellt, angeboten, besprochen, bezogen, bestätigt, offeriert, zuletzt, letzte, vorige, bisherige, bereits, schon, damals, Vorjahr, Jahr, Mal, gestern, gestrig, heutig
 number_sign: Nr, Nummer
 currency: Fr, SFr, Franken, Prozent
@@ -51,13 +64,16 @@ month: Januar, Jänner, Februar, März, Mai, Juni, Juli, Oktober, Dezember, Okt,
 
 place: >-
   Pos, Position, Zeile, netto, Linie, Anlage, Halle, Gebäude, Geb, Bau, Tor, Rampe, Lager, Magazin, Werkstatt, Lagerort, Lagerplatz, Platz, Fach, Regal, Bereich, Betrieb, Raum, Haus, Ebene, Stufe, Los, Modul, Block, Strang, Straße, Station, Becken, Behälter, Turm, Zentrallager, Ersatzteillager,
+  LOrt, Lagerfach, Liegeplatz, Pier, Kai, Dock, Werkhof, Bauhof, Areal, Gelände, Gasse, Abschnitt, Bauabschnitt, Sandfang, Brunnen, Schacht, Grube, Silo, Bunker, Tank, Zeche, Brauerei, Molkerei, Gießerei, Kokerei, Raffinerie, Ziegelei, Mälzerei, Käserei, Klinikum, Krankenhaus, Rechenzentrum, Flughafen, Fähre, Schlepper, Kutter, Maschinenraum, Belebung, Nachklärung, Vorklärung, Abfüllung,
+  *aufbereitung, *entwässerung, *förderung, *abfüllung, *zentrale, *behälter, *hütte, *grube, *schiff, *fähre, *partie, *kreislauf, *produktion, *versorgung, *absaugung, *silo, *bunker, *stufe, *wäsche,
   *anlage, *werk, *straße, *linie, *halle, *station, *becken, *turm, *fabrik, *magazin, *werkstatt
 motor: Motor, Mot, E-Motor, Elektromotor, Drehstrommotor, Getriebemotor, Normmotor, Antriebsmotor, Hydraulikmotor
 engine: Dieselmotor, Gasmotor, Verbrennungsmotor, Ottomotor, Schiffsdiesel
 frame: BG, Baugröße, Motorbaugröße
 machine: >-
   Pumpe, Lüfter, Ventilator, Gebläse, Kompressor, Verdichter, Förderer, Band, Schnecke, Rührwerk, Rührer, Mischer, Brecher, Mühle, Sieb, Presse, Trockner, Ofen, Getriebe, Aggregat, BHKW, NEA, Winde, Kran, Aufzug, Zentrifuge, Räumer, Rechen, Maschine, Antrieb,
-  Trommel, Walze, Rollgang, Säge, Kessel, Kühler, Prüfstand, Becherwerk, Hubwerk, Fahrwerk, Riemenscheibe, Kettenrad, PM,
+  Trommel, Walze, Rollgang, Säge, Kessel, Kühler, Prüfstand, Becherwerk, Hubwerk, Fahrwerk, Riemenscheibe, Kettenrad, PM, Dekanter, Kalander, Haspel, Schere, Pulper, Stoffauflöser, Refiner, Hacker, Häcksler, Homogenisator, Palettierer, Saugzug, Stromerzeuger, Notstromgruppe, Bugstrahlruder, Strahlruder, Kollergang, Seilbahn, Bagger, Aufgeber, Abzug, Roller, Schleuse, Separator,
+  *schere, *schneider, *haspel, *bagger, *aufgeber, *zerkleinerer, *wickler, *rechen, *dekanter, *sichter, *förderband,
   *pumpe, *lüfter, *ventilator, *gebläse, *kompressor, *verdichter, *förderer, *band, *schnecke, *rührwerk, *mischer, *brecher, *mühle, *sieb, *presse, *trockner, *ofen, *getriebe, *aggregat, *generator, *winde, *kran, *aufzug, *zentrifuge, *räumer,
   *maschine, *antrieb, *trommel, *walze, *rollgang, *säge, *kessel, *kühler, *prüfstand, *extruder, *riemenscheibe, *kneter, *filter, *wäscher, *belüfter, *schredder, *elevator, *rinne
 plant:
@@ -68,7 +84,7 @@ coupling: Kupplung, Wellenkupplung, Kuppl, Kupp, Kplg, Kpplg, Wellenkuppl, Kuppl
 spare: Ersatz, Ers, Verschleißteil, Reserveteil, Austausch
 spare_part: Ersatzteil, ET
 only: nur
-part_only: Farbe, einzeln, lose, Einzelteil
+part_only: Farbe, einzeln, Einzel, lose, Einzelteil
 without_bush: ohne Buchse, ohne Spannbuchse, ohne Taperbuchse, o Buchse, Buchse separat, exkl Buchse
 
 other_part:
@@ -78,10 +94,10 @@ other_part:
     Taperbuchse, Taper-Buchse, Taperspannbuchse, Taper-Spannbuchse, Taperlock-Buchse, Taper-Lock-Buchse, Taper-Lock-Spannbuchse, Taperlock-Spannbuchse, Konusbuchse, Konus-Spannbuchse, Kegelspannbuchse, Kegelbuchse, Taper-Klemmbuchse, Spannb, Spannbüchse, Büchse, TL-Buchse, TL-Spannbuchse
 not_shaft: >-
   Schlauch, Schnell, Rohr, Druckluft, Anhänger, Kabel, Stecker, Garten, Gerüst, Feuerwehr, Schuko, CEE, Wasserschlauch, NW, Bajonett, LWL, PKW, Kfz,
-  schlauch*, schnell*kupplung, schnellkupp*, schnellverschluss*, rohr*, druckluft*, anhänge*, kabel*, garten*, gerüst*, feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*, hydraulikkupp*
+  *schlauch, schlauch*, schnell*kupplung, schnellkupp*, schnellverschluss*, rohr*, druckluft*, anhänge*, kabel*, garten*, gerüst*, feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*, hydraulikkupp*
 goods: >-
   Lieferung, Anlieferung, Fracht, Versand, Verpackung, Porto, Zuschlag, Pauschale, Gebühr, Maut, Palette, Montage, Dienstleistung, Schulung, Miete, Anfahrt, Rabatt, Kupplungsschutz, Kupplungsfett, Dichtung, Riemen, Kette, Schraube, Schrauben, Mutter, Scheibe, Passfeder, Keilstahl, Stift, Feder,
-  Fett, Öl, Kleber, Lack, Reiniger, Elektrode, Draht, Schütz, Sicherung, Schalter, Netzteil, Trafo, Lampe, Leuchte, Ventil, Zylinder, Laminat, Asphalt, Handschuh, Werkzeug, Blech, Rad, Rolle, Opel,
+  Fett, Öl, Kleber, Lack, Reiniger, Elektrode, Draht, Schütz, Sicherung, Schalter, Netzteil, Trafo, Lampe, Leuchte, Ventil, Zylinder, Laminat, Asphalt, Handschuh, Werkzeug, Blech, Rad, Rolle, Opel, Anlasser, Zähne, Rundpuffer, Schwingmetall, Gummipuffer, Kappe, Fahrrad, Ritzel,
   *kosten, *zuschlag, *pauschale, *gebühr, *palette, *kugellager, *rollenlager, *nadellager, *stehlager, *flanschlager, gleitlager*, *dichtung, *dichtring, *riemen, *kette, *schraube, *mutter, *fett, *öl, *kleber, *klebstoff, *elektrode, schweiß*, *schütz, *schalter, *umformer,
   *umrichter, *sensor, *relais, *netzteil, *leuchte, *ventil, *zylinder, *handschuh, *schlüssel, *gerät, *schicht, *beschichtung, *widerstand, *leitung, winterreifen, sommerreifen, *harz, klima*
 
@@ -132,11 +148,13 @@ unit:
   starts: Schaltungen/h, Schaltungen pro Stunde, Anläufe/h, Anläufe pro Stunde, Starts pro Stunde
 
 wish: >-
-  *wucht*, Ex-Schutz, Ex-Bereich, *zeugnis*, *zertifi*, *bescheinig*, *abnahme*, *prüfprotokoll*, *protokoll, *erklärung, Zulassung, lebensmittelecht, *edelstahl*, rostfrei, nichtrostend, VA, V2A, V4A, Niro, Messing, Kunststoff, Polyurethan,
+  *berechnung, nachbearbeit*,
+  *wucht*, Werknorm, Werksnorm, Hausnorm, *vorschrift, *spezifikation, *kennzeichnung, beschrift*, Ex-Schutz, Ex-Bereich, *zeugnis*, *zertifi*, *bescheinig*, *abnahme*, *prüfprotokoll*, *protokoll, *erklärung, Zulassung, lebensmittelecht, *edelstahl*, rostfrei, nichtrostend, VA, V2A, V4A, Niro, Messing, Kunststoff, Polyurethan,
   *lackier*, *verzink*, *vernickel*, *brünier*, *beschichtet, *grundier*, *eloxier*, *gehärtet, *konservier*, korrosion*, *verzahn*, zahnwell*, vielkeil*, keilwell*, kegelig, konisch, Kegel, vorgebohrt, Vorbohrung, Untermaß, Aufmaß, Übermaß, schrumpf*, Presssitz, Zollnut, zöllig,
   *gekürzt, *verlänger*, kürzen, länger, kürzer, größer, kleiner, härter, weicher, sonder*, spezial*, *geändert, abweichend, Zeichnung, Zeichn, Zchng, Skizze, Muster, *gewinde, *isolier*, *gravier*, *gravur, *stempel*, *montiert, seemäßig, seefest, Außendurchmesser, Nabendurchmesser, Nabenlänge,
   ölbeständig, ölfest, verstärkt, zusätzlich, beigestellt, beistell*, bauseits, kundenseitig, laut Anlage, lt Anlage, gemäß Anlage, gem Anlage, siehe Anlage, nach Anlage, Anhang, beiliegend
 intent: >-
+  pro Monat, pro Woche, pro Jahr, pro Quartal, je Monat, monatlich, wöchentlich, jährlich, nächstes Jahr, nächsten Jahres, wir werden, ich werde, folgt, noch eine, noch ein, eine weitere, können Sie uns, haben Sie,
   storn*, *storno, *stornierung, annull*, entfällt, entfallen, streichen, gestrichen, löschen, gelöscht, zurück*, rücksend*, rückgabe*, rücklief*, retour*, gutschrift*, garantie*, gewährleistung*, reklam*, reparatur, reparieren, nacharbeit*,
   *anfrage, anfragen, anbieten, offerieren, Angebot bis, um Angebot, um ein Angebot, um Ihr Angebot, Richtpreis, Budgetpreis, kostet, lieferbar, verfügbar*, gesperrt, Sperre, zurückgestellt, nicht liefern, nicht bestellen, keine Bestellung, nicht mehr, vorbehalt*, Freigabe, vorläufig, unverbindlich, Entwurf, Vorschau, Klärung,
   alternativ*, wahlweise, eventual*, eventuell, evtl, ggf, Bedarfsposition, bei Bedarf, auf Abruf, gleichwertig, oder gleichwertig, oder ähnlich, vergleichbar, zur Info, zur Information, zur Ansicht, leihweise, doppelt, Duplikat, Mahnung, Erinnerung, Datenblatt, Testbestellung

@@ -25,15 +25,20 @@ negation: >-
 # Commerce
 
 harmless: >-
+  driver must, drivers must, driver to, drivers to, gatehouse, weighbridge, security, reception, forklift, PPE, to be booked, be sent, be billed, be invoiced,
+  agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
+  no rush, no hurry, no weekend deliveries, no weekend delivery, no friday deliveries, no saturday deliveries, no receiving, no PO no pay, no sales tax, no tax, no VAT, not taxable, non-taxable, non-stock, no price increase, no early delivery, no early deliveries, not before, no earlier than, do not split, do not part ship, do not partial ship, do not backorder, ship complete, deliver complete, no minimum order charge,
+  invoices without a PO number will not be paid, invoices without a PO number, invoices without PO number, invoices without an order number, will not be paid, will be rejected, no confirmation needed, no call needed, no booking required, no appointment needed, no other make, no other brand, no copies, no pattern parts, no aftermarket, genuine only, OEM only, original only, genuine parts only, weekdays only, mornings only, by email only, by appointment, appointment,
+  will call, to replace worn, to replace failed, replaces failed, for our stock, for shelf, critical spares, insurance spare, strategic spare, onboard spare, on board, onboard, spares stock, spares holding, spares list, spares store, spares budget, recommended spares, ship's spares, in transit, maint, whse, dlv, deliv, del, ack, purch, req'd, urgent please, plse advise delivery, advise delivery, advise ETA, advise tracking, send tracking, send invoice,
   please, pls, plse, kindly, thanks, thank you, many thanks, thanks in advance, regards, kind regards, best regards, best wishes, cheers,
   hello, hi, dear sirs, dear sir, dear team, dear all, dear sales team, sir or madam, good morning, good afternoon, good day, team, yours faithfully, yours sincerely,
   supply, send, ship, deliver, dispatch, despatch, book, enter, process, proceed, go ahead, arrange, need, needed, require, required, reqd, req,
   would like, we'd like, like to, want, wish to, hereby, herewith, place, placing, buy, purchase, ordering, reorder, re-order, repeat, firm,
-  could you, can you, again, also, now, here, below, following item, the following, new, genuine, original, OEM, standard, std, normal, usual, catalogue,
+  could you please, can you please, again, also, now, here, below, following item, the following, new, genuine, original, OEM, standard, std, normal, usual, catalogue,
   catalog, complete, compl, cpl, cplt, assembly, assy, unit, flexible, flex, elastic, highly flexible, highly elastic, torsionally flexible,
   torsionally soft, high flexibility, resilient, elastomeric, metric, series, range, brand, make, made by, mfr, mfg, manuf, manufacturer, finish, finished,
   urgent, urgently, asap, as soon as possible, rush, priority, top priority, express, expedite, immediately, immediate, prompt, promptly, breakdown, critical, emergency,
-  plant down, machine down, line down, is down, downtime, shutdown, outage, overhaul, turnaround, planned, scheduled, annual, maintenance, refit, dry dock, docking, commissioning,
+  plant down, machine down, line down, is down, downtime, shutdown, outage, turnaround, planned, scheduled, annual, maintenance, dry dock, docking, commissioning,
   today, tomorrow, next day, same day, overnight, next week, this week, next month, this month, end of, beginning of, start of, mid, early, latest, earliest, at the latest,
   no later than, not later than, on or before, before, before noon, until, due, deadline, must arrive, must be on site, to arrive, arrive, arrival, ETA, ETD, date, dated, dtd, morning, mornings, afternoon, noon,
   monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thur, thurs, fri, weekdays, weekend, working hours, opening hours, office hours, christmas, easter, summer, spring, autumn,
@@ -43,7 +48,7 @@ harmless: >-
   partial delivery, partial deliveries, part delivery, part deliveries, partial shipment, part shipment, accepted, acceptable, allowed, permitted, ok, okay, fine, one delivery, one shipment, one consignment, one lot, together,
   to be delivered, to be shipped, to be sent, to be collected, to be supplied, to be invoiced, collect, collection, will collect, we will collect, pick up, pickup, courier, carrier, forwarder, haulier, truck, road, air, sea,
   airfreight, air freight, sea freight, road freight, ocean freight, ground, parcel, pallet, UPS, DHL, FedEx, TNT, DPD, GLS, tracking, consignment, direct, directly,
-  carriage paid, carr paid, freight paid, freight prepaid, freight collect, prepaid, prepay and add, free delivery, duty paid, ex works, incoterms, standard packing, standard packaging,
+  carriage paid, carr paid, freight paid, freight prepaid, freight collect, prepaid, prepay and add, free delivery, duty paid, incoterms, standard packing, standard packaging,
   goods, goods in, goods inwards, goods inward, goods receiving, receiving, loading bay, purchasing, procurement, buyer, accounts, accounts payable, department, dept, engineering, office,
   stock, from stock, ex stock, to stock, into stock, stock item, stock replenishment, stock order, replenishment, replenish, restock, top up, min stock, minimum stock, safety stock, inventory, shelf, standby, consumable, MRO,
   payment, pay, payable, terms, payment terms, terms and conditions, conditions, general terms, apply, applies, end of month, EOM, on account, credit card, bank transfer, in advance, proforma, pro forma, nett, gross,
@@ -53,6 +58,23 @@ harmless: >-
   mark box, mark boxes, mark package, mark parcel, mark carton, mark crate, label box, label package, label parcel, mark delivery, box, package, carton,
   country of origin, origin, made in, Germany, EU, UK, USA, agreed, as agreed, as discussed, as usual, as before, as previously, as last time, like last time, like for like, call ahead, call before delivery, notify,
   phone call, by phone, by email, by e-mail, by post, telephone, verbal, sales, attention of, application, use, used, replaces worn, worn, end use, number, numbers, note, remark, comment, description, desc
+# Each is harmless beside a machine or a date, as in "pump overhaul".
+service: overhaul, refit, rebuild, upgrade, retrofit, servicing, inspection, installation, changeout, change-out
+# Those harmless words that say that a price or a freight is no question
+settled: agreed, as agreed, fixed, accepted, applies, apply, noted, valid, unchanged, paid, prepaid, free, extra cost, plus VAT, ex VAT, excl VAT, less discount, discount, nett, standard, express, our account
+# Everyday words. They are harmless in a clause that has a commercial word and no technical one.
+office: >-
+  will, must, can, may, go, goes, come, get, have to, has to, to be, there, so, just, any, every, very, much, many, well, up, over, through, around, near, next, first, last one, after, during, between, ahead, prior to, above, behind, beside, own, main,
+  driver, drivers, report, sign, sign in, ring, call, phone, contact us, leave, drop, drop off, unload, unloading, offload, offloading, bring, take, put, enclose, include, attach, add, accompany, submit, forward, address, addressed, email, e-mail, emailed, mail, post, posted,
+  provide, give, follow up, use our, using our, used for, help, appreciate, appreciated, grateful, pleased, welcome, preferred, prefer, possible, necessary, mandatory, essential, important, quick, quickly, fast, fastest, quickest, soon, soonest, shortly, good, great, best, short notice,
+  raised, placed, issued, entered, created, authorised, authorized, signed, released, charged, allocated, reserved, kept, stored, held in, needed, wanted, requested, expected, promised, arranged, noted, listed, shown, stated, confirming,
+  starts, start, starting, begins, beginning, commences, commencing, ends, close, closing, closure, shut, reopens, opens, sails, sailing, departs, leaves, runs, stopped, stoppage, ready, waiting, lands, arrives, arriving, failed, failure, broken, damaged, worn out, replaces, replace, replacing, empty, low, nil, on hand, used up,
+  hours, hour, day, days, quarter, fortnight, month end, year end, financial year, fiscal year, holiday, bank holiday, public holiday, shift, night, nights, evening, lunch, time, times, slot, window, period, business, close of business, COB, EOD, current, routine, regular, preventive, preventative, seasonal,
+  head office, head, central, regional, local, company, firm order, finance, manager, supervisor, foreman, storeman, storekeeper, clerk, planner, engineer, fitter, fitters, millwright, contractor, crew, staff, agent, broker, rep, representative, colleague, desk, counter, trade, dealer, distributor, reseller, resale, export, import, internal, official,
+  security, gatehouse, gate house, weighbridge, scale house, reception, entrance, access, barrier, front, rear, back gate, premises, visitor, visitors, induction, PPE, hi-vis, hard hat, safety, forklift, tail lift, tailgate, lorry, van, vehicle, ute, mailroom, signature, proof, POD, ASN, label, labels, labelled, labeled, outer, outside of,
+  PDF, portal, web, website, online, system, EDI, electronic, electronically, Ariba, Coupa, Maximo, MRP, auto, automatic, automatically, generated, file, record, header, page, list item, details, information, instructions, queries, questions, copy of PO, copy to, cc, reply, message, statement, remittance, advice,
+  card, BACS, ACH, EFT, wire, transfer, cheque, debit, settlement, amount, amounts, rate, rebate, surcharge, charges, extra, dollars, pounds, sterling, current list, capital, opex, spend, programme, program, scheme, scope, campaign, plan, planning, operations, production, mechanical, industrial, technical, commercial,
+  min, max, minimum, maximum, level, point, reorder point, reorder level, below minimum, reached, strategic, insurance, holding, keep, carry, cover, hot, hot job, top, high, care of, behalf, on behalf, yes, service, services, free, choice, own account
 # Those harmless words that may describe a feature, as in "keyway to standard"
 usual: standard, std, normal, catalogue, catalog, metric
 # Each takes the number after it, if that has three characters or more.
@@ -61,12 +83,13 @@ label: >-
   cost centre, cost center, cost code, CC, account, acct, a/c, GL, WBS, budget, capex, asset, asset no, equipment, equipment no, functional location, tag, tag no, serial, serial no, s/n,
   article, art, art no, item no, item code, part no, part number, p/n, pn, MPN, SKU, stock no, stock number, stock code, stores code, stores no, material no, mat no, mat, SAP, ID, code, cat no, NSN, EAN, GTIN,
   vendor, vendor no, supplier, supplier no, customer no, delivery note, invoice, packing list, packing slip, advice note, HS, HS code, tariff, tariff code, tariff no, customs tariff, commodity code, HTS, ECCN,
-  delivery, delivery date, shipment, dispatch date, ship date, due date, hull, hull no, yard no, tel, phone, fax, ext, #, BOM
+  delivery, delivery date, shipment, dispatch date, ship date, due date, hull, hull no, yard no, tel, phone, fax, ext, extension, #, BOM, docket, tender, ledger, nominal code, cost object, profit centre, profit center, company code, tax code, business unit, BU, fund, AFE, CER, case, notification, reservation, voucher, report no, info record, purch org, purch grp, purchasing group, material group, matl group, commodity, commodity group, storage location, SLoc, func loc, equip, WONUM, ITEMNUM, ASSETNUM, UNSPSC, EORI, ABN, VAT no, UPC, OEM no, OEM part no, mfr part no, mfr p/n, mfg p/n, cage, cage code, IMO, IMO no, build no, schedule, call off, release, issue, rev, revision, G/L, dept no, UPS account, FedEx account, DHL account, WBS element, incoterms, stock item, item number
 # Each takes the names and numbers after it, up to the end of the clause.
 name_label: >-
   project, proj, ref, reference, your ref, our ref, job, customer, client, end user, end customer, site, location, deliver to, delivery to, ship to, send to, delivery address, address,
+  mark for, marks, shipping mark, consignee, consign to, bill to, sold to, recipient, goods recipient, unloading point, delivery point, drop ship to, dropship to, deliver direct to, ship direct to, raised by, approved by, authorised by, entered by, buyer, originator, job name, job site, jobsite, newbuild, new build, newbuilding, owner, operator,
   attn, attention, FAO, contact, ordered by, requested by, requester, vessel, ship's name, MV, M/V, MS, tug, ferry, depot, branch, destination, port, port of, c/o,
-  DAP, DDP, EXW, FCA, FOB, CIF, CPT, CIP, CFR, DPU
+  ex works, DAP, DDP, EXW, FCA, FOB, CIF, CPT, CIP, CFR, DPU
 # Each makes an enquiry, unless a number, a date or a qualifier says which is meant.
 topic: >-
   price, unit price, pricing, cost, quote, quotation, offer, estimate, lead time, delivery time, contract, agreement, framework agreement, frame contract, blanket order, price list,
@@ -84,7 +107,9 @@ month: january, february, march, april, may, june, july, august, september, octo
 
 place: >-
   line, item, pos, position, net, plant, works, factory, mill site, building, bldg, hall, bay, gate, door, dock, store, stores, storeroom, warehouse, workshop, shop, yard, shipyard, quarry, mine, pit, station, bin, bin location, rack, area, section,
-  room, house, floor, level, stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW, WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell
+  room, house, floor, level, stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW, WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell,
+  aisle, shelf, loc, bin loc, berth, quay, wharf, jetty, pier, slipway, shed, farm, estate, complex, base, field, well, platform, refinery, smelter, foundry, brewery, distillery, dairy, bakery, abattoir, sawmill, steelworks, waterworks, brickworks, pumphouse, reservoir, dam, lagoon, hospital, airport, data centre, data center, centre, center,
+  circuit, loop, zone no, strand, stand, sump, chest, digester, outfall, intake, gallery, engine room, workboat, trawler, tanker, dredger, yacht, pontoon, package no, spread, crib
 motor: motor, electric motor, e-motor, gearmotor, geared motor, gear motor, IEC motor, induction motor, turbine, hydraulic motor
 engine: engine, diesel, diesel engine, gas engine, combustion engine
 frame: IEC, frame, frame size
@@ -92,7 +117,9 @@ machine: >-
   pump, pump set, pumpset, fan, blower, compressor, conveyor, belt, elevator, feeder, screw, auger, mixer, agitator, stirrer, aerator, crusher, mill, grinder, shredder, chipper, screen, press, extruder, dryer, drier, kiln,
   gearbox, gear box, gear unit, reducer, generator, genset, gen set, generating set, alternator, CHP, power pack, power unit, hoist, winch, crane, lift, centrifuge, decanter, separator, scraper, clarifier, thickener, filter,
   machine, drive, drum, roller, roll, table, saw, pulper, refiner, winder, rewinder, calender, washer, cooler, chiller, boiler, furnace, oven, filler, packer, palletiser, palletizer, thruster, propulsion, test bench, test rig, test stand,
-  pulley, sheave, sprocket, classifier, granulator, macerator, exhauster, stacker, hopper, silo, reactor, scrubber, homogeniser, homogenizer, kneader, rake, spindle
+  pulley, sheave, sprocket, classifier, granulator, macerator, exhauster, stacker, hopper, silo, reactor, scrubber, homogeniser, homogenizer, kneader, rake, spindle,
+  flocculator, hydrapulper, debarker, corrugator, lathe, edger, planer, slitter, recoiler, uncoiler, coiler, straightener, pusher, caster, reclaimer, dredge, trommel, baler, compactor, cutter, slicer, peeler, cooker, freezer, roaster, sifter, sieve, blender, disperser, emulsifier, pelletiser, pelletizer, evaporator, crystalliser,
+  windlass, capstan, gantry, shiploader, loader, sorter, carousel, turntable, extractor, booster, circulator, sprayer, coater, capper, labeller, wrapper, bagger, breaker, sizer, shaker, scalper, shear, leveller, reel, dyno, dynamometer, HPU, PTO, DG, GenSet, compressor package, compressor set, air end, airend, light tower, lighting tower, welder set, prime mover set
 # Harmless only before a machine, and those of position after one too.
 plant:
   position: north, south, east, west, left, right, upper, lower, main, aux, auxiliary, primary, secondary, inlet, outlet, port side, starboard, stbd, aft, forward, front, rear
@@ -100,7 +127,11 @@ plant:
     water, raw, cooling, feed, fresh, waste, wastewater, sewage, sludge, slurry, effluent, storm, treatment, process, return, booster, transfer, dosing, metering, circulation, circulating, recirculation, vacuum, centrifugal,
     gear, piston, lobe, rotary, hydraulic, lube, oil, fuel, fire, sprinkler, ballast, bilge, cargo, irrigation, borehole, sump, drainage, wash, backwash, supply, extract, extraction, exhaust, ventilation, dust, air, gas, biogas,
     paper, pulp, stock, cement, lime, sand, gravel, aggregate, stone, coal, ash, grain, sugar, flour, milk, dairy, bottling, packaging, packing, production, mixing, rolling, pumping, discharge, intake, loading, bucket, chain, vibrating, ball,
-    hammer, cone, standby, emergency, backup, duty, high lift, low lift, marine, harbour, mobile, rental, existing, old, second, third, electric, condensate, product, service, finishing, coating line, deck, bow, stern, jockey, CIP, ID, FD
+    hammer, cone, standby, emergency, backup, duty, high lift, low lift, marine, harbour, mobile, rental, existing, old, second, third, electric, condensate, product, service, finishing, coating line, deck, bow, stern, jockey, CIP, ID, FD,
+    aeration, activated, dewatering, desalination, grit, final, settlement, settling, wet, dry, wet end, dry end, couch, tissue, black, liquor, white water, broke, bleach, chip, wood, bark, pellet, infeed, outfeed, jaw, impact, gyratory, face, washing, radial, apron, tip, drying, batching, asphalt, concrete, clinker, pug, gypsum, tailings, underflow, overflow,
+    flotation, ore, iron ore, handling, preparation, underground, overland, incline, inclined, transfer, shuttle, stockpile, reclaim, loadout, strip, runout, blast, coke, sinter, pickling, ladle, travel, rod, wire, melt, fume, scrap, slag, scale, descaling, coil, solvent, recovery, caustic, brine, polymer, chemical, acid, slop, reflux, crude, pipeline, drilling, mud,
+    dough, mash, wort, beet, cane, juice, malt, syrup, chocolate, meat, food, processing, spiral, refrigeration, chilled, hot, cold, heating, district, glycol, steam, draught, draft, induced, forced, combustion, flue, biomass, landfill, power, prime, peak, hire, anchor, mooring, steering, seawater, sea water, offshore, supply vessel, tertiary, borehole, potable, drinking, foul, surface,
+    centrate, filtrate, leachate, sampling, distribution, network, delivery, reciprocating, scroll, vane, multistage, split case, end suction, progressive cavity, peristaltic, diaphragm, plunger, positive displacement, roots, cooling tower, sorting, recycling, baggage, assembly, filling, canning, labelling, conveying, lifting, slewing, long travel, cross travel, portable, containerised, containerized, trailer-mounted, new, spare, big, small, large, top, bottom, first, same
 
 # Items
 
@@ -123,14 +154,14 @@ other_part:
     taper bush, taper bushing, tapered bush, tapered bushing, taper lock bush, taper lock bushing, taperlock bush, taperlock bushing, taper lock, taper clamping bush, TL bush, T/L bush, TL, TLB, bushing
 # With one of these, a coupling is no shaft coupling.
 not_shaft: >-
-  hose, quick release, quick connect, quick, quick disconnect, camlock, cam lock, storz, geka, pipe, tube, conduit, plumbing, compression, pneumatic, air line, airline, fire hose, trailer, tow, towing, hitch, fifth wheel, scaffold, scaffolding,
-  rebar, cable, plug, socket, fibre, fiber, optical, BSP, BSPP, NPT, PVC, HDPE, victaulic, grooved, dry break, bayonet, capacitor, relay, gel, ultrasonic, coupling nut, coupling agent, RJ45, coax, coaxial, garden, railway, wagon, DN, PN16, PN10
+  hose, quick release, quick connect, quick, quick disconnect, cam lock, pipe, tube, conduit, plumbing, compression, pneumatic, air line, airline, fire hose, trailer, tow, towing, hitch, fifth wheel, scaffold, scaffolding,
+  rebar, cable, plug, socket, fibre, fiber, optical, BSP, BSPP, NPT, PVC, HDPE, grooved, dry break, bayonet, capacitor, relay, gel, ultrasonic, coupling nut, coupling agent, RJ45, coax, coaxial, garden, railway, wagon, DN, PN16, PN10
 goods: >-
   delivery, freight, carriage, shipping, postage, packing, packaging, transport, delivery charge, delivery cost, express delivery, courier, surcharge, fee, charge, customs, insurance, pallet, labour, labor, service, training, rental, hire, travel,
   discount, deposit, handling, inspection, calibration, coupling guard, coupling grease, bearing, plummer block, pillow block, seal, gasket, o-ring, v-belt, chain, bolt, bolts, screw, screws, nut, washer, stud, rivet, key steel, key, circlip, shim, pin, spring,
   grease, oil, lubricant, adhesive, glue, sealant, threadlocker, paint, primer, resin, coating, cleaner, electrode, welder, welding, inverter, wire, torch, contactor, breaker, fuse, switch, sensor, transmitter, transducer, transformer, converter,
   power supply, adapter, adaptor, charger, battery, lamp, LED, USB, resistor, capacitor, relay, cable, valve, actuator, cylinder, gauge, meter, thermostat, heater, air conditioner, conditioning, flooring, laminate, asphalt, concrete, gas, glove, gloves, boots,
-  tool, wrench, spanner, drill, puller, medium, cell line, toner, paper, software, licence, license, monitor, keyboard, laptop, printer, wheel, castor, caster, forklift, wheelbarrow, bicycle, car, van, mount, damper, impeller, fitting, nozzle, brush, tape, sheet, plate, bar
+  tool, wrench, spanner, drill, puller, medium, cell line, toner, paper, software, licence, license, monitor, keyboard, laptop, printer, wheel, castor, caster, forklift, wheelbarrow, bicycle, car, van, mount, damper, impeller, fitting, nozzle, brush, tape, sheet, plate, bar, cap, starter, teeth, liner
 
 # Values
 
@@ -192,7 +223,7 @@ unit:
   temperature: °C, C°, deg C, degC, degrees C, degrees Celsius, celsius, ℃
   poles: pole
   frequency: Hz
-  voltage: V, volt, VAC, V AC, kV
+  voltage: V, volt, VAC, v ac, kV
   cylinders: cylinder, cyl
   starts: starts per hour, starts/h, starts/hr, starts an hour
 
@@ -206,6 +237,7 @@ wish: >-
   tapped, puller holes, extraction holes, insulat*, engrav*, stamp*, etch*, marked, preassembled, pre-assembled, assembled, fitted, mounted, seaworthy, preserv*, outside diameter, outer diameter, OD, hub diameter, hub length, DBSE, shore D, sh D,
   oil resistant, oil-proof, heavy duty, reinforced, free issue, as attached, see attached, see attachment, attached
 intent: >-
+  per month, per week, per year, per annum, monthly, weekly, next year, same order, good as new, we will, I will, will order, will place, will follow, to follow, may order, may need, all we need, one more, another, can you supply, can you deliver, can you get, can you do, do you, send back, sent back, go back, goes back,
   cancel*, delete*, void, withdraw*, storno, return, returned, returning, RMA, credit, credit note, refund, warranty, complaint, claim, repair*, refurbish*, recondition*, rework,
   enquiry, inquiry, enquire, inquire, RFQ, request for quotation, request for quote, quote only, please quote, quote for, quote by, quote us, budget price, budgetary, availability, available, in stock, how much, ?,
   on hold, hold, do not ship, do not deliver, do not supply, do not order, not an order, not required, no longer, postpone*, suspend*, pending, await*, subject to, provisional*, tentative*, draft, forecast, TBC, TBA, TBD, to be confirmed, to be advised,

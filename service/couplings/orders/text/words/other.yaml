@@ -15,8 +15,10 @@ other_coupling:
     Steelflex, Wrapflex, Rex Omega, Rexnord Omega, Metastream, Pencoflex, Spiderflex, Tyreflex, Pinflex, Nor-Mex, Normex, Tschan, Hadeflex, Habix, Trasco, Softex, Spidex, Dentex, Samiflex, Quadra-Flex, Oldham, Holset, Geislinger, Stromag, Powerstream, Kop-Flex, Bibby, Juboflex
 other_part:
   own: moyeu d'accouplement, étoile élastique, stella elastica, estrella elástica, elemento elastico, élément élastique, wkładka elastyczna, koppelingsster, koppelingsrubber, klembus, spanbus, bussola conica, douille conique, moyeu amovible, casquillo cónico, tuleja stożkowa, tuleja zaciskowa, klämbussning
-not_shaft: >-
-  slang*, snel*koppeling, tuyau, rapide, raccord, tubo, tubi, rapido, manguera, tubería, wąż, węża, węży, szybkozłącz*, strażack*, rura, rury, snabb*, hadice, hadic*, remorque, rimorchio, remolque, aanhang*, dilatazione, dilatation
+not_shaft:
+  sure: GEKA, Storz, Camlock, Kamlok, Perrot, Victaulic, Gardena, Guillemin
+  "": >-
+    slang*, snel*koppeling, tuyau, rapide, raccord, tubo, tubi, rapido, manguera, tubería, wąż, węża, węży, szybkozłącz*, strażack*, rura, rury, snabb*, hadice, hadic*, remorque, rimorchio, remolque, aanhang*, dilatazione, dilatation
 goods: >-
   transport*, vracht*, verzend*, frais, emballage, trasporto, spedizione, imballo, portes, envío, embalaje, wysyłka, przesyłka, frakt*, doprava,
   roulement, cuscinetto, rodamiento, łożysko, kogellager, ložisko, courroie, cinghia, correa, pasek, moteur, motore, silnik, pompe, pompa, bomba, pomp,
