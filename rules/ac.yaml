@@ -501,7 +501,7 @@ selection:
 
 parts:
   - noun: {en: coupling flange, de: Kupplungsflansch}
-    also: [flange, Flansch]
+    also: [flange, flg, Flansch]
     when: on_flywheel
     code: AC {size}. {flange}
   - noun: {en: flange hub, de: Flanschnabe}
@@ -511,21 +511,21 @@ parts:
     when: not on_flywheel and bush_a == "none"
     code: AC {size} {type} D{bore_a}
   - noun: {en: element hub, de: Elementnabe}
-    also: [element, rubber element, Gummielement]
+    also: [element, elem, rubber element, Gummielement]
     when: taper_element and compound != "heat_resistant"
     code: AC-T{size} {element}
   - noun: {en: element hub, de: Elementnabe}
-    also: [element, rubber element, Gummielement]
+    also: [element, elem, rubber element, Gummielement]
     choices: {compound: heat_resistant}
     when: taper_element
     code: AC-T{size} {element} HT
   - noun: {en: rubber element, de: Gummielement}
-    also: [element, rubber disc, rubber disk, rubber disc element, disc element, Gummischeibe, Gummischeibenelement]
+    also: [element, elem, disc, rubber disc, rubber disk, rubber disc element, disc element, Gummischeibe, Gummischeibenelement]
     when: not taper_element and compound != "heat_resistant"
     quantity: element_count
     code: AC {size} {element}
   - noun: {en: rubber element, de: Gummielement}
-    also: [element, rubber disc, rubber disk, rubber disc element, disc element, Gummischeibe, Gummischeibenelement]
+    also: [element, elem, disc, rubber disc, rubber disk, rubber disc element, disc element, Gummischeibe, Gummischeibenelement]
     choices: {compound: heat_resistant}
     when: not taper_element
     quantity: element_count
@@ -554,7 +554,7 @@ orders:
     - {option: compound, values: [silicone], words: [silicone rubber, Silikonkautschuk, Silicon]}
   keywords:
     element: [hardness, compound, Härte, Shorehärte, Gummihärte, Mischung, Gummiqualität]
-    flange: [SAE J620, SAE J 620 d, J620, flywheel, flywheel flange, flange, Schwungrad, Schwungradanschluss, Flansch, Anschlussflansch]
+    flange: [SAE J620, SAE J 620 d, J620, flywheel, flywheel flange, flywhl, flange, flg, Schwungrad, Schwungradanschluss, Flansch, Anschlussflansch]
     length: [LF, L_F, mounting length, installation length, installed length, fitted length, Baulänge]
   standard:
     - words: [keyway, H7, rubber]

@@ -214,22 +214,22 @@ parts:
     code: MCF {size} D{bore}
   # The sizes of one series share their elements, so the series names them.
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element, rubber block, Gummielement, Stollen]
+    also: [element, elem, rubber block, Gummielement, Stollen]
     when: series == "5"
     quantity: element_count
     code: MCF 5 {element}
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element, rubber block, Gummielement, Stollen]
+    also: [element, elem, rubber block, Gummielement, Stollen]
     when: series == "6"
     quantity: element_count
     code: MCF 6 {element}
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element, rubber block, Gummielement, Stollen]
+    also: [element, elem, rubber block, Gummielement, Stollen]
     when: series == "7"
     quantity: element_count
     code: MCF 7 {element}
   - noun: {en: rubber element, de: Kreuzstollen}
-    also: [element, rubber block, Gummielement, Stollen]
+    also: [element, elem, rubber block, Gummielement, Stollen]
     quantity: 0
     code: MCF {size} {element}
 

@@ -425,7 +425,7 @@ orders:
     - {option: hub, values: [F], words: [from inside, from the inside, von innen]}
     - {option: hub, values: [H], words: [from outside, from the outside, von außen]}
   keywords:
-    spacer: [spacer, spacer shaft, Zwischenwelle, Zwischenstück]
+    spacer: [spacer, spacer shaft, Zwischenwelle, Zw.-Welle, Zwischenstück]
   standard:
     - words: [keyway, H7, rubber, nodular cast iron, slit, geschlitzt]
     - {words: [clamp ring, bolts], items: [coupling, coupling half]}

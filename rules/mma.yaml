@@ -230,7 +230,7 @@ parts:
     code: MMA {size} {hub}
   - noun: {en: flexible element, de: Zahnkranz}
     also: [element, spider, insert, elastomer, star, Kupplungselement, Kupplungsstern, Stern, Elastikelement, Elastomerstern,
-           Elastomerkranz, Einsatz, ZK]
+           Elastomerkranz, Einsatz, ZK, Zahnstern, Kranz, elem]
     code: MMA {size} {element}
   - noun: {en: taper bush, de: Spannbuchse}
     also: [bush, bushing, taper bushing, taper lock bush, taper lock, TB, Taper-Buchse, Klemmbuchse, Buchse]

@@ -3,7 +3,7 @@
 import re
 
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import Figure, Side
+from couplings.orders.text.facts import Figure, Side, Which
 from couplings.orders.text.kinds import HOLDING, LINKING, TECHNICAL, Kind
 from couplings.orders.text.tokens import Joint
 
@@ -168,10 +168,7 @@ def name_of_place(line: Cursor, at: int) -> int | None:
 
 def office(line: Cursor, at: int) -> int | None:
     """An everyday word is harmless in a clause about delivery or payment. Before the item it may be the subject."""
-    leads_to_item = any(
-        line.terms[ahead].shape in ("name", "code") and line.clauses[ahead] == line.clauses[at] and ":" not in line.terms[ahead].gap
-        for ahead in range(at + 1, at + 7)
-    )
+    leads_to_item = any(line.terms[ahead].shape in ("name", "code") and line.clauses[ahead] == line.clauses[at] and ":" not in line.terms[ahead].gap for ahead in range(at + 1, at + 7))
     return at + 1 if line.clauses[at] in line.commercial_clauses and not leads_to_item else None
 
 
@@ -211,9 +208,9 @@ def machine(line: Cursor, at: int) -> int | None:
         is_drive = line.has(at, "motor", "engine") and (line.is_figure(at + 1) or line.is_figure(at - 2))
         if not (is_drive or line.earlier_in_clause(at, ("for",))):
             return None
-    if line.has(before, "for") and not line.has(at, "place") and not line.goes_on(at + 1, "machine", "motor"):
-        which = "driver" if line.has(at, "motor", "engine") else "driven"
-        line.facts.append(Side(line.place(before, at + 1), which, in_passing=True))  # type: ignore[arg-type]
+    if not line.has(at, "place") and not line.goes_on(at + 1, "machine", "motor"):
+        which: Which = "driver" if line.has(at, "motor", "engine", "driver") else "driven"
+        line.facts.append(Side(line.place(at, at + 1), which, in_passing=True))
     return _name_of_machine(line, at + 1, may_be_shaft=not (is_purpose or line.has(at, "place")))
 
 

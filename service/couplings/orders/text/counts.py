@@ -35,7 +35,8 @@ def count(line: Cursor, at: int) -> int | None:
 
 
 def _counted(line: Cursor, at: int) -> int:
-    return line.skip(at + 1, "harmless", "spare", "maker", "value", "feature")
+    noun = line.skip(at + 1, "harmless", "spare", "maker", "value", "feature", "type")
+    return noun + 1 if line.terms[noun].key in line.vocabulary.bushes else noun
 
 
 def _is_one_or_plural(line: Cursor, at: int) -> bool:

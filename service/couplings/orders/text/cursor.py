@@ -37,12 +37,13 @@ class Cursor:
     def _settle_letters(self, at: int) -> None:
         """F is a hub, and "f." is short for a word. Without capitals, the words before it tell."""
         term, typed = self.terms[at], self.typed(at)
-        is_abbreviated = len(term.senses) > 1 and self.terms[at + 1].gap.startswith(".")
+        is_abbreviated = len(term.senses) > 1 and self.terms[at + 1].gap.startswith((".", "/"))
         if typed.isupper():
             following = self.terms[at + 1]
             is_number = "label" in term.senses and self.is_figure(at + 1)
             is_for = "for" in term.senses and (following.shape in ("name", "code") or self.has(at + 1, "coupling", "maker", "machine"))
-            is_value = not (is_abbreviated and (is_number or is_for))
+            is_with = "with" in term.senses and following.gap.startswith("/") and not (self.has(at + 1, "value") or self.is_figure(at + 1))
+            is_value = not (is_abbreviated and (is_number or is_for or is_with))
         else:
             is_value = self.comes_after(at, "part", "type") or (self._has_no_capitals and not is_abbreviated)
         term.senses = {kind: details for kind, details in term.senses.items() if (kind == "value") == is_value}

@@ -57,6 +57,8 @@ def _is_between(group: _Group, following: _Group | None) -> bool:
 
 def _grouped(facts: Sequence[Side | Stated]) -> list[_Group]:
     groups: list[_Group] = []
+    roles = (fact for fact in facts if isinstance(fact, Side) and fact.which in ("driver", "driven"))
+    with_role = {role.place.clause for role in roles if not role.in_passing}
     for at, fact in enumerate(facts):
         group = groups[-1] if groups and groups[-1].facts[-1].place.field == fact.place.field else None
         following = next((f for f in facts[at + 1 : at + 2] if f.place.clause == fact.place.clause), None)
@@ -66,7 +68,7 @@ def _grouped(facts: Sequence[Side | Stated]) -> list[_Group]:
             joins = _takes_side(group, fact, stands_alone=following is None)
         else:
             # In "two hubs, 75 mm motor shaft" the bore is the motor's alone.
-            has_own_role = isinstance(following, Side) and following.which in ("driver", "driven")
+            has_own_role = fact.place.clause in with_role
             is_new_clause = group.facts[-1].place.clause != fact.place.clause
             joins = _takes_value(group, fact) and not (has_own_role and is_new_clause and group.is_plural)
         if group and joins and len(group.facts) < 12:

@@ -51,7 +51,7 @@ class _Assembly:
         if "feature" in line.terms[at].senses:
             line.facts.append(Feature(word.place, line.terms[at].senses["feature"][0]))
             self.check_what_follows(word)
-        elif not (self.has_value(word, {"bore"}) or (line.terms[at - 1].shape == "code" and line.is_near(at))):
+        elif not (self.has_value(word, {"bore"}) or line.has(at + 1, "driver", "driven", "motor") or (line.terms[at - 1].shape == "code" and line.is_near(at))):
             self.hold(at, at + 1)
 
     def check_what_follows(self, fact: Fact) -> None:
@@ -76,11 +76,14 @@ class _Assembly:
     def is_contained(self, at: int, *also: str) -> bool:
         """Within a list that "including" or a bracket opens."""
         line = self.line
-        for before in range(at, max(at - 24, -1), -1):
-            if line.has(before, "containing", *also) or "(" in line.terms[before].gap:  # type: ignore[arg-type]
+        in_brackets = True
+        for before in range(at, max(at - 32, -1), -1):
+            is_heading = ":" in line.terms[before + 1].gap and line.terms[before].key.startswith(("kpl", "kompl", "compl"))
+            if is_heading or line.has(before, "containing", *also) or (in_brackets and "(" in line.terms[before].gap):  # type: ignore[arg-type]
                 return True
-            if line.terms[before].joint == Joint.FIELD or ")" in line.terms[before].gap:
+            if line.terms[before].joint == Joint.FIELD:
                 break
+            in_brackets = in_brackets and ")" not in line.terms[before].gap
         return False
 
 
@@ -123,7 +126,8 @@ def coupling_of(line: Cursor) -> tuple[Coupling, list[Count], list[Remark]]:
 
 def _names_value(line: Cursor, side: Side) -> bool:
     """As in "engine side SAE 14"."""
-    return line.goes_on(line.skip(side.place.after, "glue", "with", "for"), "keyword", "value")
+    following = line.skip(side.place.after, "glue", "with", "for")
+    return line.goes_on(following, "keyword", "value") or line.earlier_in_clause(side.place.first, ("keyword",))
 
 
 def _is_for_parts_only(line: Cursor, at: int) -> bool:
@@ -132,7 +136,9 @@ def _is_for_parts_only(line: Cursor, at: int) -> bool:
         return not line.goes_on(at + 1, "for", "place")
     if "spare" in senses:
         return line.goes_on(line.skip(at + 1, "value", "feature"), "part")
-    return "only" in senses or "part_only" in senses or "without_bush" in senses
+    if "part_only" in senses:
+        return not (line.comes_after(at, "part") and line.goes_on(at + 1, "value"))
+    return "only" in senses or "without_bush" in senses
 
 
 def _count_in_coupling(assembly: _Assembly, count: Count, counted: dict[int, Count]) -> list[Side]:
@@ -174,7 +180,7 @@ def _noun_in_coupling(assembly: _Assembly, noun: PartNoun, *, is_counted: bool) 
         is_numbered = any(line.terms[near].key in ("1", "2", "a", "b") for near in (at - 1, at + 1))
         is_listed = (assembly.is_contained(at) and "(" not in line.terms[at].gap) or is_counted or line.goes_on(at + 1, "containing")
         is_modifier = line.goes_on(at + 1, "coupling", "type", "part")
-        is_listed = is_listed or (line.has(at - 1, "usual") and _is_default(assembly, bases))
+        is_listed = is_listed or ((line.has(at - 1, "usual") or line.goes_on(at + 1, "usual")) and _is_default(assembly, bases))
         if not (is_listed or is_numbered or is_modifier or (is_bush and (introduced_by(line, at, "with", "for") or assembly.is_contained(at, "with")))):
             is_extra = True
         assembly.check_what_follows(noun)
@@ -240,7 +246,7 @@ def part_of(line: Cursor, subject: PartNoun) -> tuple[SparePart, list[Count], li
             assembly.check_bore_word(fact)
         elif isinstance(fact, Feature):
             assembly.check_feature(fact)
-    context += _marks_of_part(assembly, subject, is_bush=is_bush)
+    context += _marks_of_part(assembly, is_bush=is_bush)
     series = [fact.name for fact in line.facts if isinstance(fact, Series)]
     part = SparePart(vocabulary.product, parts, subject.place.span, assembly.names, values, context, series)
     return part, assembly.counts, assembly.loose
@@ -256,10 +262,10 @@ def _other_noun(assembly: _Assembly, noun: PartNoun) -> list[Stated]:
     return []
 
 
-def _marks_of_part(assembly: _Assembly, subject: PartNoun, *, is_bush: bool) -> Iterator[Stated]:
+def _marks_of_part(assembly: _Assembly, *, is_bush: bool) -> Iterator[Stated]:
     line = assembly.line
     for at in range(line.length):
-        if line.has(at, "only") and abs(at - subject.place.first) > 1:
+        if line.has(at, "only") and not (line.comes_after(at, "part") or line.goes_on(line.skip(at + 1, "glue", "harmless", "value", "numeral", "pieces", "spare"), "part")):
             assembly.hold(at, at + 1)
         elif line.has(at, "coupling") and introduced_by(line, at, "with", "and", "containing"):
             assembly.hold(at, at + 1)

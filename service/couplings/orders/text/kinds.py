@@ -23,9 +23,8 @@ Kind = Literal[
 NOUNS: frozenset[Kind] = frozenset(["coupling", "part", "other_coupling", "other_part", "goods"])
 LINKING: frozenset[Kind] = frozenset(["glue", "and", "with", "containing", "for", "qualifier"])
 TECHNICAL: frozenset[Kind] = frozenset(["part", "value", "keyword", "size", "bore", "length", "mm", "shore", "feature", "side", "both", "unit"])
-COMMERCIAL: frozenset[Kind] = frozenset(
-    ["harmless", "label", "name_label", "topic", "place", "service", "machine", "period", "month", "week", "currency"]
-)
+COMMERCIAL: frozenset[Kind] = frozenset(["harmless", "label", "name_label", "topic", "place", "service", "machine", "period", "month", "week", "currency"])
+ABBREVIATED: frozenset[Kind] = TECHNICAL | {"coupling", "type", "driver", "driven", "machine", "motor"}
 HOLDING: frozenset[Kind] = frozenset(["wish", "intent", "request", "negation"])
 COMPOUND_PIECES: frozenset[Kind] = (TECHNICAL - {"unit"}) | {
     "harmless", "label", "name_label", "topic", "place", "machine", "plant", "motor", "engine", "maker", "coupling",

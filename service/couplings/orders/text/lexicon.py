@@ -1,12 +1,13 @@
 """Looks phrases up, longest first. Endings are free, and compounds are split."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import cast
 
-from couplings.orders.text.kinds import COMPOUND_PIECES, NOUNS, Kind
+from couplings.orders.text.kinds import ABBREVIATED, COMPOUND_PIECES, NOUNS, Kind
 from couplings.orders.text.tokens import Joint, Shape, Span, Token, tokens
 
 Senses = Mapping[Kind, tuple[str, ...]]
@@ -17,6 +18,7 @@ ENGLISH_ENDINGS = ("s", "es")
 _PLURAL_ENDINGS = ("s", "n", "e", "es", "en")
 _LINKS = ("", "s", "n", "en", "es", "e")
 _SHORTEST_STEM = 3
+_SHORTEST_ABBREVIATION = 4
 _WEAK: frozenset[Kind] = frozenset(["office", "plant", "goods"])
 _GLUED = "+"
 _MODIFIERS = 4
@@ -85,7 +87,8 @@ class Lexicon:
             token = found[at]
             after, senses, plural = self._longest(found, at)
             if not senses and token.shape == "word":
-                terms += self._compound(token)
+                is_cut = at + 1 < len(found) and found[at + 1].gap.startswith(".")
+                terms += self._compound(token, is_cut=is_cut)
             else:
                 if token.joint == Joint.FIELD and token.shape == "word":
                     after, senses = self._with_modifiers(found, at, after, senses)
@@ -136,7 +139,7 @@ class Lexicon:
         forms = [(word, False)]
         for ending in _ENDINGS:
             stem = word.removesuffix(ending)
-            if stem != word and len(stem) >= _SHORTEST_STEM + (ending != "s"):
+            if stem != word and len(stem) >= _SHORTEST_STEM:
                 stems = dict.fromkeys([stem, stem.replace("ae", "a"), re.sub("v$", "f", stem)])
                 forms += [(known, ending in _PLURAL_ENDINGS) for known in stems if ending in self._endings.get(known, ())]
         return tuple(forms)
@@ -145,12 +148,28 @@ class Lexicon:
         known = ((self._exactly([key]), plural) for key, plural in self._forms(word))
         return next((entry for entry in known if entry[0]), ({}, False))
 
-    def _compound(self, token: Token) -> Iterator[Term]:
+    def _compound(self, token: Token, *, is_cut: bool) -> Iterator[Term]:
         """Each piece keeps the whole word's span, so that a finding quotes the word."""
         gap, joint = token.gap, token.joint
-        for key, senses, plural in self._pieces(token.key):
+        pieces = self._pieces(token.key)
+        if is_cut and not pieces[0][1]:
+            pieces = ((token.key, self._spelt_out(token.key), False),)
+        for key, senses, plural in pieces:
             yield Term(token.start, token.end, key, "word", gap, joint, senses, plural)
             gap, joint = "", Joint.GLUED
+
+    def _spelt_out(self, start: str) -> Senses:
+        """SAP texts cut words short. It must be the start of one technical word, and of nothing else."""
+        words = self._sorted_words
+        found = words[bisect_left(words, start) : bisect_left(words, start + "~")]
+        if len(start) < _SHORTEST_ABBREVIATION or not found or not all(word.startswith(found[0]) for word in found):
+            return {}
+        senses = self._exactly(found[:1])
+        return {} if ABBREVIATED.isdisjoint(senses) else senses
+
+    @cached_property
+    def _sorted_words(self) -> list[str]:
+        return sorted(word for word, node in self._root.after.items() if node.senses)
 
     def _find_pieces(self, word: str) -> tuple[tuple[str, Senses, bool], ...]:
         matching: Senses = {kind: () for kind, patterns in self._wildcards.items() if re.fullmatch(f"(?:{'|'.join(patterns)})(?:{'|'.join(_PLURAL_ENDINGS)})?", word)}

@@ -45,7 +45,9 @@ def _glue(line: Cursor, at: int) -> int | None:
 
 
 def _plain_number_sign(line: Cursor, at: int) -> int | None:
-    return at + 1 if line.comes_after(at, "part", "size") and line.terms[at].key != "no" else None
+    is_named = line.comes_after(at, "part", "size") or line.terms[at - 1].shape == "name"
+    is_sign = line.terms[at].key != "no" or line.terms[at + 1].gap.startswith(".")
+    return at + 1 if is_named and is_sign and line.figure_follows(at + 1) else None
 
 
 def _inner_stop(line: Cursor, at: int) -> int | None:
@@ -53,7 +55,7 @@ def _inner_stop(line: Cursor, at: int) -> int | None:
     return at + 1 if line.comes_after(at, "feature") and line.terms[at].joint <= Joint.SPACE else None
 
 
-_FOR_NUMBERS: tuple[Rule, ...] = (values.hardness, duty.figure, commerce.date, commerce.amount, values.size, values.ordinal, counts.count, values.bush, values.announced_after, values.bore, commerce.article_number)
+_FOR_NUMBERS: tuple[Rule, ...] = (values.hardness, duty.figure, commerce.amount, values.size, commerce.date, values.ordinal, counts.count, values.bush, values.announced_after, values.bore, commerce.article_number)
 _FOR_INCHES: tuple[Rule, ...] = (values.announced_after, values.bore)
 _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
     ("request", _remark),

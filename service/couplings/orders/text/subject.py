@@ -32,7 +32,9 @@ def ordered_part(line: Cursor, name: Named | None) -> PartNoun | None:
         elif isinstance(fact, PartNoun):
             if introduced_by(line, at, "with", "containing", "and", "for", "negation"):
                 return None
-            if line.goes_on(after, "coupling") or (line.goes_on(after, "part") and _is_bush(line, fact)):
+            # Stores write HUB CPLG for a hub. Elsewhere a noun before "coupling" says what kind it is.
+            is_stores = line.has_only_capitals and at == 0 and not _is_bush(line, fact) and not line.has(at, "value")
+            if (line.goes_on(after, "coupling") and not is_stores) or (line.goes_on(after, "part") and _is_bush(line, fact)):
                 continue
             if name is None or at < name.place.first:
                 return fact
@@ -46,7 +48,7 @@ def _is_bush(line: Cursor, noun: PartNoun) -> bool:
 
 def _modifies_part(line: Cursor, at: int) -> bool:
     """As in "jaw coupling spider" and "Kupplungs-Zahnkranz"."""
-    is_english = line.typed(at).lower().endswith("coupling")
+    is_english = line.typed(at).lower().endswith(("coupling", "cplg"))
     return line.has(at + 1, "part") and line.terms[at + 1].joint <= (Joint.SPACE if is_english else Joint.TIED)
 
 

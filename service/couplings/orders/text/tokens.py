@@ -46,13 +46,15 @@ class Token(NamedTuple):
 _MARKUP = r"</?(?i:p|b|i|u|br|em|li|ul|div|span|strong)\b[^<>]{0,200}>|&nbsp;|(?<=&)amp;"
 _GAP = rf"""(?:[\s.,;:/\\_()\[\]{{}}"'„«»‚‘´`*!=|•·…{FIELD_BREAK}\x00-\x1f-]|{_MARKUP})*+"""
 _LETTERS = r"[^\W\d_Ø½¼¾²³¹º]"
+# Stores leave out the space after a comma, as in "SIZE 60,2 HUBS".
+_NEXT_ATTRIBUTE = r",(?:[12] ?(?i:x |hubs?|naben?)|[0-9]{2} ?(?i:sh))"
 # In W1.38 the 38 is a bore, and in D6.35 the 35 is decimals.
 _TOKEN = re.compile(
     rf"({_GAP})(?:"
     r"(?P<address>[A-Za-z][\w.-]{0,40}+@[\w-]{1,40}+\.[\w.]{2,30}+)"
     rf"|(?P<word>Ø|{_LETTERS}(?:{_LETTERS}|[\u0300-\u036f])*+)(?:'s\b)?"
     rf"|(?P<inches>(?![0-9] ?in\b)(?i:{INCHES}))"
-    r"|(?P<number>(?<=[A-CE-KM-Z])[0-9](?=[.,][0-9]{2})|[0-9]++(?:[.,][0-9]++){0,4}+(?: ?½| 1/2\b)?)"
+    rf"|(?P<number>(?<=[A-CE-KM-Z])[0-9](?=[.,][0-9]{{2}})|[0-9]++(?:(?!{_NEXT_ATTRIBUTE})[.,][0-9]++){{0,4}}+(?: ?½| 1/2\b)?)"
     r"|(?P<sign>.)|\Z)",
     re.DOTALL,
 )

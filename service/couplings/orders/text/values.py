@@ -53,9 +53,11 @@ def size(line: Cursor, at: int) -> int | None:
     if letter.joint <= Joint.SPACE and not is_tag and line.vocabulary.read("size", typed + letter.key[:2]):
         typed, after = typed + letter.key, after + (letter.shape == "word")
     value = line.vocabulary.read("size", typed)
+    if line.goes_on(after, "pieces") and line.terms[after].key != "x":
+        return None
     before = line.back(at, "type", "coupling", "value")
     is_announced = line.comes_after(at, "size") or line.terms[at - 1].shape == "name"
-    is_awaited = line.terms[line.back(at, "type", "coupling", "value", "part")].shape == "name" or (line.terms[at - 1].shape == "name" or line.comes_after(at, "coupling") or line.has(before, "size"))
+    is_awaited = line.terms[line.back(at, "type", "coupling", "value", "part", "number_sign")].shape == "name" or (line.terms[at - 1].shape == "name" or line.comes_after(at, "coupling") or line.has(before, "size"))
     if not is_announced and (_size_is_stated(line) or not (value and is_awaited)):
         if not (value and line.goes_on(after, "size") and not line.figure_follows(after + 1)):
             return None
@@ -78,10 +80,8 @@ def size_word(line: Cursor, at: int) -> int | None:
 def type_word(line: Cursor, at: int) -> int | None:
     """A word such as "version" needs the value that it speaks of."""
     kinds: tuple[Kind, ...] = (*TECHNICAL, "usual", "coupling", "maker", "type")
-    following = line.skip(at + 1, "glue", "qualifier", "number_sign")
-    has_neighbour = any(
-        line.has(near, *kinds) or line.terms[near].shape in ("name", "code", "number", "inches") for near in (at - 1 if line.is_near(at) else at + 1, following)
-    )
+    following = line.skip(at + 1, "glue", "qualifier", "number_sign", "with")
+    has_neighbour = any(line.has(near, *kinds) or line.terms[near].shape in ("name", "code", "number", "inches") for near in (at - 1 if line.is_near(at) else at + 1, following))
     is_agreed = line.goes_on(at + 1, "qualifier") and line.goes_on(line.skip(at + 2, "glue"), "topic", "label", "recalled")
     is_plain = line.comes_after(at, "harmless") or line.goes_on(at + 1, "harmless")
     return at + 1 if has_neighbour or is_plain or is_agreed else None
@@ -219,25 +219,28 @@ def _follows_side(line: Cursor, at: int, after: int, *, has_unit: bool) -> bool:
     if has_unit and line.goes_on(after, "driver", "driven", "motor", "engine", "machine", "both"):
         return True
     before = at - 1
-    while before > at - 4 and (line.has(before, "and", "with", "glue", "feature") or line.terms[before].key == "x" or (has_unit and line.has(before, "for", "part"))):
+    while before > at - 4 and (line.has(before, "and", "with", "glue", "feature") or line.terms[before].key == "x" or line.has(before, "part") or (has_unit and line.has(before, "for"))):
         before -= 1
     last = _last(line, before + 1) or _last(line, at)
+    if isinstance(last, BoreWord):
+        return has_unit
     is_near = has_unit or (term.joint < Joint.CLAUSE and not line.has(at - 1, "glue", "with"))
     if isinstance(last, Stated) and last.base == "bore":
-        is_listed = line.has(at - 1, "and") or (last.plural and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
+        is_listed = line.has(at - 1, "and") or ((last.plural or line.goes_on(after, "bore")) and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
         return is_listed or (line.has(at - 1, "feature") and term.joint == Joint.CLAUSE and has_unit)
     if isinstance(last, Stated) and line.vocabulary.is_sided(last.base):
         return is_near and not line.has(at - 1, "and")
     if isinstance(last, Side) and not last.in_passing:
         return is_near
-    opens_pair = line.terms[after].gap.strip() == "/" and line.is_figure(after)
+    opens_pair = (line.terms[after].gap.strip() == "/" and line.is_figure(after)) or (has_unit and (line.terms[after].key == "x" or line.has(after, "and")) and line.goes_on(after + 2, "mm"))
     is_feature = line.has(at - 1, "feature") and line.has(line.back(at - 1, "and"), "bore")
     return (isinstance(last, Named | Stated) and opens_pair) or (is_feature and (opens_pair or has_unit))
 
 
 def bore_word(line: Cursor, at: int) -> int | None:
     if line.terms[at].senses["bore"] == (UNBORED,):
-        return _note(line, at, at + 1, "bore", UNBORED) if line.typed(at) != "u" else None
+        is_and = line.terms[at].key == "u" and (line.typed(at) == "u" or line.terms[at + 1].gap.startswith("."))
+        return None if is_and else _note(line, at, at + 1, "bore", UNBORED)
     if len(line.terms[at].key) == 1 and not line.figure_follows(line.skip(at + 1, "bore")):
         return at + 1 if line.terms[at].key == "ø" and isinstance(_last(line, at), Stated | BoreWord) else None
     line.facts.append(BoreWord(line.place(at, at + 1)))
@@ -248,13 +251,14 @@ def role(line: Cursor, at: int) -> int | None:
     """A machine names a side when a side, shaft, hub or figure stands beside it."""
     following = line.terms[at + 1]
     after = at + 1 + line.goes_on(at + 1, "side")
-    value = following.senses.get("value", ("",))[0] if following.joint < Joint.CLAUSE else ""
     is_purpose = line.earlier_in_clause(at, ("for",))
+    given = line.skip(at + 1, "glue") if is_purpose else line.skip(at + 1, "glue", "with")
+    value = line.terms[given].senses.get("value", ("",))[0] if line.is_near(given) else ""
+    is_letter = is_purpose and given == at + 1 and len(line.typed(given)) == 1
     is_role = (
         line.has(at, "driver", "driven")
         and not line.has(at, "machine")
-        or line.goes_on(at + 1, "side", "bore", "part")
-        or (value in line.vocabulary.options and line.vocabulary.is_sided(value) and not is_purpose)
+        or line.goes_on(at + 1, "side") or (line.goes_on(given, "bore", "part") and not line.terms[given].plural) or (value in line.vocabulary.options and line.vocabulary.is_sided(value) and not is_letter)
         or (line.figure_follows(at + 1) and (line.goes_on(at + 2, "mm") or _has_fit(line, at + 2)))
         or (line.figure_follows(at + 1) and not is_purpose and _is_bare_bore(line, at + 1))
         or (line.terms[at].joint == following.joint == Joint.BRACKET and isinstance(_last(line, at), Stated))
@@ -291,7 +295,7 @@ def ordinal(line: Cursor, at: int) -> int | None:
         which = term.senses["ordinal"][0] if line.goes_on(at + 1, "part", "bore", "side") else None
     elif line.goes_on(at + 1, "part", "bore", "side") and following.joint in (Joint.STOP, Joint.TIED):
         which = _ORDINALS.get(term.key) if "value" not in term.senses else None
-    elif line.comes_after(at, "part", "bore", "side") and term.joint <= Joint.SPACE:
+    elif (line.comes_after(at, "part", "bore", "side") or (line.comes_after(at, "type") and line.goes_on(at + 1, "value") and term.shape == "number")) and term.joint <= Joint.SPACE:
         is_value = "value" in term.senses and line.has(at - 1, "part")
         is_more = line.goes_on(at + 1, "pieces", "unit", "mm") or (following.joint <= Joint.TIED and following.gap != "-")
         which = None if is_value or is_more or line.typed(at) in ("a", "i") else _ORDINALS.get(term.key)

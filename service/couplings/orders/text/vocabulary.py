@@ -22,6 +22,7 @@ PAIR = "*"
 """In place of an option: the values that follow are those of two sides, as in FH."""
 
 _HARDNESS = re.compile(r"([0-9]{2})°? ?Sh(?:ore)? ?A?")
+_COUPLING = ("coupling", "cplg", "Kupplung", "Kuppl", "Kplg")
 _KIND_OF_COUPLING = re.compile(r"\w+ coupling|\w+kupplung")
 
 
@@ -137,8 +138,8 @@ class Vocabulary:
         for noun, parts in named.items():
             self.lexicon.add(noun, "part", *parts)
             if " " not in noun:
-                self.lexicon.add(f"coupling {noun}", "part", *parts)
-                self.lexicon.add(f"Kupplungs{noun}", "part", *parts)
+                for spelling in (f"coupling {noun}", f"cplg {noun}", f"Kupplungs{noun}", f"Kuppl {noun}"):
+                    self.lexicon.add(spelling, "part", *parts)
         # A bush has many more names than a rule file should have to repeat.
         for noun in {part.entry.noun.en for part in family.parts if is_bare(part)}:
             for phrase, kind, detail, _ in _language_words():
@@ -146,7 +147,8 @@ class Vocabulary:
                     self.lexicon.add(phrase, "part", noun)
         described = _KIND_OF_COUPLING.findall(f"{family.file.description.en} {family.file.description.de}")
         for noun in (*order_words_of(family.file).nouns, *described):
-            self.lexicon.add(noun, "coupling", "")
+            for spelling in _spellings_of_coupling(noun):
+                self.lexicon.add(spelling, "coupling", "")
 
     def _add_standard(self, entries: Sequence[StandardEntry], *, own_words: bool) -> None:
         for entry in entries:
@@ -178,10 +180,11 @@ class Vocabulary:
                 self.lexicon.add(word, "request", request.id)
 
     def _add_value(self, word: str, base: str, *values: str) -> None:
-        if base in self.options:
-            self.lexicon.add(word, "value", base, *values)
-            if word.lower().endswith(("coupling", "kupplung")):
-                self.lexicon.add(word, "coupling", "")
+        spellings = _spellings_of_coupling(word) if base in self.options else []
+        for spelling in spellings:
+            self.lexicon.add(spelling, "value", base, *values)
+            if len(spellings) > 1:
+                self.lexicon.add(spelling, "coupling", "")
 
     def _is_everyday(self, word: str) -> bool:
         """A value that is called "standard" or "shaft" is not meant wherever that word stands."""
@@ -207,6 +210,14 @@ class Vocabulary:
         for base, words in keywords.items():
             for word in words if base in self.options else ():
                 self.lexicon.add(word, "keyword", base)
+
+
+def _spellings_of_coupling(noun: str) -> list[str]:
+    """A noun that ends in "coupling", with each abbreviation of that word."""
+    if not (match := re.fullmatch(r"(.+?) ?(?:coupling|kupplung)", noun)):
+        return [noun]
+    # Stores write CPLG TYRE for a tyre coupling.
+    return [noun, f"cplg {match[1]}", *(f"{match[1]} {short}" for short in _COUPLING)]
 
 
 def _form_words(family: Family) -> dict[str, list[str]]:

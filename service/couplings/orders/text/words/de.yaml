@@ -1,20 +1,20 @@
 # German words of order lines. en.yaml explains each meaning. Compounds of these words are split.
 
 glue: >-
-  der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, von, vom, an, am, auf, in, im, ins, bei, beim, aus, bis, ab, über, um, unter, zu, zum, zur,
+  der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, von, vom, an, am, auf, in, im, ins, bei, beim, aus, bis, ab, ans, aufs, über, um, unter, zu, zum, zur,
   wir, ich, Sie, uns, unser, unsere, uns., Ihr, Ihre, Ihrem, Ihren, Ihrer, Ihres, Ihnen, ist, sind, es, diese, dieser, alle, als, innerhalb, pro, à
 and: und, u., sowie
-with: mit, m.
+with: mit, m., hat, bekommt, erhält
 containing: >-
   inkl, inklusive, einschl, einschließlich, komplett mit, kompl mit, kpl mit, kpl m, bestehend aus, best aus, samt, incl
-for: für, f., passend für, passend zu, passend zur, passend zum, passend auf, zur, zum, zu, zwecks, zum Antrieb, Verwendung für
+for: für, fürs, f., passend für, passend zu, passend zur, passend zum, passend auf, zur, zum, zu, zwecks, zum Antrieb, Verwendung für
 qualifier: >-
   wie, lt, laut, gem, gemäß, nach, n., entsprechend, entspr, siehe, analog, bezugnehmend auf, Bezug, in Bezug auf, auf Basis, aufgrund, danke für, Dank für, baugleich, identisch mit, Abruf aus, Abruf zu, Abruf zum
 negation: >-
   kein, keine, nicht, ohne, o., aber, jedoch, oder, außer, statt, anstatt, anstelle, sondern, exkl, falls, wenn, sofern, nie, ausgenommen, andere, anders, bzw, weder
 
 harmless: >-
-  Fahrer, Pforte, Pförtner, Portier, Waage, Werkschutz, Stapler, fest, gilt, gültig, unverändert, inbegriffen, enthalten, bezahlt, zu unseren Lasten, übernehmen, ME ST, ME Stk, ME Stück, BME ST, Mengeneinheit ST, Mengeneinheit Stück, Einheit Stück, Kurztext, Langtext, Bestelltext, Positionstext, Merci, merci vielmals, herzlichen Dank, danke schön, hochachtungsvoll, frohe Festtage, frohe Weihnachten, schönes Wochenende, guten Rutsch, Glück auf, i A, ppa,
+  Produkt, Komplettset, Fahrer, Pforte, Pförtner, Portier, Waage, Werkschutz, Stapler, fest, gilt, gültig, unverändert, inbegriffen, enthalten, bezahlt, zu unseren Lasten, übernehmen, ME ST, ME Stk, ME Stück, BME ST, Mengeneinheit ST, Mengeneinheit Stück, Einheit Stück, Kurztext, Langtext, Bestelltext, Positionstext, Merci, merci vielmals, herzlichen Dank, danke schön, hochachtungsvoll, frohe Festtage, frohe Weihnachten, schönes Wochenende, guten Rutsch, Glück auf, i A, ppa,
   keine Eile, nicht eilig, nur komplett liefern, nur Komplettlieferung, nur Original, nur Originalteile, nur Originalware, nur vormittags, nur werktags, nur nach Voranmeldung, nur per E-Mail, nur als PDF, keine Vorablieferung, keine Überlieferung, keine Transportversicherung, kein Mindermengenzuschlag, ohne Unterschrift gültig, nicht später als, SVS-Verzichtskunde, Verzichtskunde, Voranmeldung, Zustellung, Direktversand, Expressversand, Paketversand, Eilversand,
   Bordreserve, Bordersatz, Bordvorrat, Erstbevorratung, Ersatzteilbevorratung, Ersatzteilvorhaltung, Ersatzteilbestand, Ersatzbeschaffung, Ersatzbedarf, Nachbeschaffung, Störreserve, Konsignation, Kanban, Handelsware, Ersatz für defekte, Ersatz für verschlissene, Ersatz für die defekte, Ersatz für die alte, Feber,
   bitte, bitten, danke, Dank, vielen Dank, besten Dank, im Voraus, Gruß, Grüße, Grüßen, freundlich, mit freundlichen Grüßen, viele Grüße, beste Grüße, MfG, VG, LG, Hallo, guten Tag, guten Morgen, Grüß Gott, Grüezi, Servus, Moin, zusammen,
@@ -80,7 +80,7 @@ plant:
   position: Nord, Süd, Ost, links, rechts, oben, unten, Haupt, Zulauf, Ablauf, Backbord, Steuerbord
   purpose: Wasser, Kühlwasser, Rohwasser, Abwasser, Schlamm, Hydraulik, Notstrom, Produktion, Abluft, Zuluft, Vakuum, Förder, Dosier, Kreisel, Kies, Papier, vorhandene, bestehende, alte, zweite
 
-coupling: Kupplung, Wellenkupplung, Kuppl, Kupp, Kplg, Kpplg, Wellenkuppl, Kupplungseinheit, Elastomerkupplung, Elastikkupplung
+coupling: Kupplung, Wellenkupplung, Kuppl, Kupp, Kplg, Kupplg, Kpplg, Wellenkuppl, Kupplungseinheit, Elastomerkupplung, Elastikkupplung
 spare: Ersatz, Ers, Verschleißteil, Reserveteil, Austausch
 spare_part: Ersatzteil, ET
 only: nur
@@ -91,7 +91,7 @@ other_part:
   own: Zahnkranz, Kupplungsstern, Gummipaket, Kupplungspaket, Kupplungsgummi, Kupplungspuffer, Kupplungsbolzen, Kupplungshülse, Kupplungsbelag, Lamellenpaket, Elastomerstern, Kupplungsreifen, Kupplungsteil, *zahnkranz, *gummipaket
   common: Klemmring, Schraubensatz, Schrauben, Reparatursatz, Schutzhaube, Puffer, Druckring, Distanzring
   bush: >-
-    Taperbuchse, Taper-Buchse, Taperspannbuchse, Taper-Spannbuchse, Taperlock-Buchse, Taper-Lock-Buchse, Taper-Lock-Spannbuchse, Taperlock-Spannbuchse, Konusbuchse, Konus-Spannbuchse, Kegelspannbuchse, Kegelbuchse, Taper-Klemmbuchse, Spannb, Spannbüchse, Büchse, TL-Buchse, TL-Spannbuchse
+    Taperbuchse, Taper-Buchse, Taperspannbuchse, Taper-Spannbuchse, Taperlock-Buchse, Taper-Lock-Buchse, Taper-Lock-Spannbuchse, Taperlock-Spannbuchse, Konusbuchse, Konus-Spannbuchse, Kegelspannbuchse, Kegelbuchse, Taper-Klemmbuchse, Spannb, Taperb, Konusb, Spannbüchse, Büchse, TL-Buchse, TL-Spannbuchse
 not_shaft: >-
   Schlauch, Schnell, Rohr, Druckluft, Anhänger, Kabel, Stecker, Garten, Gerüst, Feuerwehr, Schuko, CEE, Wasserschlauch, NW, Bajonett, LWL, PKW, Kfz,
   *schlauch, schlauch*, schnell*kupplung, schnellkupp*, schnellverschluss*, rohr*, druckluft*, anhänge*, kabel*, garten*, gerüst*, feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*, hydraulikkupp*
@@ -102,15 +102,15 @@ goods: >-
   *umrichter, *sensor, *relais, *netzteil, *leuchte, *ventil, *zylinder, *handschuh, *schlüssel, *gerät, *schicht, *beschichtung, *widerstand, *leitung, winterreifen, sommerreifen, *harz, klima*
 
 size: Größe, Gr, Baugröße, Baugr, BG, Nenngröße, NG, Baureihe, Serie, er
-type: Typ, Type, Bauform, Bauart, Bauf, BF, Form, Ausführung, Ausf, Teil, Variante, Modell, Werkstoff, Qualität, Anschluss, Toleranz, Tol, Passung, Toleranzfeld
+type: Typ, Type, Bauform, Bauart, Bauf, BF, Form, Ausführung, Ausf, Teil, Variante, Modell, Werkstoff, Qualität, Anschluss, Anschl, Toleranz, Tol, Passung, Toleranzfeld
 bore:
-  "": Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
+  "": Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
   unbored: ungebohrt, ungeb, ohne Bohrung
 length: Länge, Lg
 long: lang
 mm: Millimeter
 feature:
-  bored: Fertigbohrung, Fertigbohrg, gebohrt, fertiggebohrt, fertig gebohrt, fertig bearbeitet
+  bored: Fertigbohrung, Fertigbohrg, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, fertig bearbeitet
   keyway: >-
     Nut, Nute, Nuten, genutet, Passfedernut, Paßfedernut, Passfedernute, PFN, PF-Nut, Keilnut, Keilbahn, NnD, Normnut, DIN-Nut, Nut nach DIN, Nut n DIN, DIN 6885 Bl 1, DIN 6885 Blatt 1, DIN 6885 Teil 1, DIN 6885 T 1, 6885 Bl 1, 6885 Blatt 1, 6885 Teil 1
   grey cast iron: Grauguss, Gusseisen, Guss
@@ -120,8 +120,8 @@ feature:
   clamp ring: Klemmring
   bolts: Schrauben, Befestigungsschrauben, Schraubensatz
   set screws: Gewindestift, Madenschraube, Stellschraube, Feststellschraube
-driver: Antrieb, treibend, Eingangswelle, Eingangsseite
-driven: Abtrieb, getrieben, angetrieben, Arbeitsmaschine, Ausgangswelle, Ausgangsseite, Lastseite
+driver: Antrieb, Antr, treibend, Eingangswelle, Eingangsseite
+driven: Abtrieb, Abtr, getrieben, angetrieben, Arbeitsmaschine, Ausgangswelle, Ausgangsseite, Lastseite
 side: Seite, seitig, seits
 one_side: einseitig, eine Seite, einerseits, andere Seite, andererseits, Gegenseite, einmal, die andere
 both: beide, beidseitig, beidseits, beiderseits, beids, bds, jeweils, jew, je

@@ -8,11 +8,11 @@ glue: >-
   a, an, the, of, to, at, on, in, by, from, it, this, our, your, us, we, i, you, is, are, be, all, via, into, within,
   under, their, its, that, which, my, me, onto, these, them
 and: and, +, &
-with: with, w/, having, using, fitted with, mounted in, takes, taking
+with: with, w/, has, gets, should be, must be, is to be, having, using, fitted with, mounted in, takes, taking
 containing: >-
   including, incl, inc, includes, included, c/w, complete with, comes with, consisting of, consists of, comprising,
   made up of, inclusive of, inclusive, supplied with
-for: for, to suit, to fit, suits, fits, suitable for, to match, for use on, for use with, for use in, used on, used in, to drive, driving, drives, goes on, going on, serving, to replace our, part of
+for: for, f/, to suit, to fit, suits, fits, suitable for, to match, for use on, for use with, for use in, used on, used in, to drive, driving, drives, goes on, going on, serving, to replace our, part of
 # Each points to something that was agreed before.
 qualifier: >-
   as, per, as per, acc, acc to, according to, in accordance with, in line with, against, see, re, further to, same as,
@@ -26,7 +26,7 @@ negation: >-
 
 harmless: >-
   driver must, drivers must, driver to, drivers to, gatehouse, weighbridge, security, reception, forklift, PPE, to be booked, be sent, be billed, be invoiced,
-  agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
+  product, complete kit, complete set, hi-flex, could you send, could you supply, agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
   no rush, no hurry, no weekend deliveries, no weekend delivery, no friday deliveries, no saturday deliveries, no receiving, no PO no pay, no sales tax, no tax, no VAT, not taxable, non-taxable, non-stock, no price increase, no early delivery, no early deliveries, not before, no earlier than, do not split, do not part ship, do not partial ship, do not backorder, ship complete, deliver complete, no minimum order charge,
   invoices without a PO number will not be paid, invoices without a PO number, invoices without PO number, invoices without an order number, will not be paid, will be rejected, no confirmation needed, no call needed, no booking required, no appointment needed, no other make, no other brand, no copies, no pattern parts, no aftermarket, genuine only, OEM only, original only, genuine parts only, weekdays only, mornings only, by email only, by appointment, appointment,
   will call, to replace worn, to replace failed, replaces failed, for our stock, for shelf, critical spares, insurance spare, strategic spare, onboard spare, on board, onboard, spares stock, spares holding, spares list, spares store, spares budget, recommended spares, ship's spares, in transit, maint, whse, dlv, deliv, del, ack, purch, req'd, urgent please, plse advise delivery, advise delivery, advise ETA, advise tracking, send tracking, send invoice,
@@ -110,7 +110,7 @@ place: >-
   room, house, floor, level, stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW, WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell,
   aisle, shelf, loc, bin loc, berth, quay, wharf, jetty, pier, slipway, shed, farm, estate, complex, base, field, well, platform, refinery, smelter, foundry, brewery, distillery, dairy, bakery, abattoir, sawmill, steelworks, waterworks, brickworks, pumphouse, reservoir, dam, lagoon, hospital, airport, data centre, data center, centre, center,
   circuit, loop, zone no, strand, stand, sump, chest, digester, outfall, intake, gallery, engine room, workboat, trawler, tanker, dredger, yacht, pontoon, package no, spread, crib
-motor: motor, electric motor, e-motor, gearmotor, geared motor, gear motor, IEC motor, induction motor, turbine, hydraulic motor
+motor: motor, mtr, electric motor, e-motor, gearmotor, geared motor, gear motor, IEC motor, induction motor, turbine, hydraulic motor
 engine: engine, diesel, diesel engine, gas engine, combustion engine
 frame: IEC, frame, frame size
 machine: >-
@@ -136,10 +136,10 @@ plant:
 # Items
 
 maker: REICH, REICH-KUPPLUNGEN, Reich Kupplungen GmbH, Reich GmbH, Reich couplings
-coupling: coupling, shaft coupling, flexible coupling, drive coupling, cplg, cpling, coupl, coupling set, coupling assembly, coupling unit
+coupling: coupling, shaft coupling, flexible coupling, drive coupling, cplg, cpling, coupl, coupling set, coupling assembly, coupling unit, coupling kit
 spare: spare, replacement, repl, renewal, wear part, wearing part
 spare_part: spare part, spares, replacement part, spare item, service part
-only: only
+only: only, just
 part_only: colour, color, col, loose, single, individual, separate
 without_bush: >-
   without bush, without taper bush, without bushing, w/o bush, less bush, excl bush, excluding bush, no bush, bush not included, bush not required, bush separate, bush ordered separately
@@ -151,7 +151,7 @@ other_part:
     spider, coupling insert, coupling element, coupling rubber, coupling buffer, coupling bolt, coupling pin, coupling sleeve, coupling grid, coupling tyre, coupling tire, disc pack, rubber buffer set, taper lock
   common: clamp ring, clamping ring, bolt set, set of bolts, bolt kit, bolts, screws, repair kit, service kit, guard, cover, kit, buffer
   bush: >-
-    taper bush, taper bushing, tapered bush, tapered bushing, taper lock bush, taper lock bushing, taperlock bush, taperlock bushing, taper lock, taper clamping bush, TL bush, T/L bush, TL, TLB, bushing
+    taper bush, taper bushing, tapered bush, tapered bushing, taper lock bush, taper lock bushing, taperlock bush, taperlock bushing, taper lock, taper clamping bush, tpr bush, TL bush, T/L bush, TL, TLB, bushing
 # With one of these, a coupling is no shaft coupling.
 not_shaft: >-
   hose, quick release, quick connect, quick, quick disconnect, cam lock, pipe, tube, conduit, plumbing, compression, pneumatic, air line, airline, fire hose, trailer, tow, towing, hitch, fifth wheel, scaffold, scaffolding,
@@ -168,15 +168,15 @@ goods: >-
 size: size, sz, coupling size, series, nominal size
 type: type, typ, model, version, design, style, form, part, execution, variant, configuration, arrangement, material, matl, quality, grade, connection, tolerance, fit, designation
 bore:
-  "": bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, FB, inside diameter, inner diameter, I/D
-  unbored: unbored, un-bored, undrilled, solid hub, U
-length: length, L, long
+  "": bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, fin bored, FB, inside diameter, inner diameter, I/D
+  unbored: unbored, left unbored, un-bored, undrilled, solid hub, U
+length: length, L, long, lg
 long: long, lg, in length
 mm: mm, millimetre, millimeter, m/m
 shore: shore, shore A, sh, sh A, sha, shore hardness, durometer, duro
 # What a family may list as standard. In any other family it is a wish.
 feature:
-  bored: bored, finish bore, finish bored, finished bore, finished bored, fin bore, machined, finish machined
+  bored: bored, finish bore, finish bored, finished bore, finished bored, fin bore, fin bored, machined, finish machined
   H7: H7, ISO H7
   JS9: JS9, JS 9
   keyway: >-
@@ -188,8 +188,8 @@ feature:
   clamp ring: clamp ring, clamping ring
   bolts: bolts, screws, fastening bolts, fixing bolts, fixing screws, set of bolts, set of fastening bolts, fasteners
   set screws: set screw, grub screw
-driver: driver, driving side, drive side, drive end, driving shaft, driving hub, driving half, input, prime mover
-driven: driven, output, load side, driven machine, driven equipment
+driver: driver, drive, drvr, driving side, drive side, drive end, driving shaft, driving hub, driving half, input, prime mover
+driven: driven, drvn, output, load side, driven machine, driven equipment
 side: side, end
 one_side: one side, one end, other side, other end, the other, opposite side
 both: both, each, on both, either side, either end
