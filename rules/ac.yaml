@@ -501,7 +501,7 @@ selection:
 
 parts:
   - noun: {en: coupling flange, de: Kupplungsflansch}
-    also: [flange, flg, Flansch]
+    also: [flange, flg, flywheel flange, Flansch, Anschlussflansch, Schwungradflansch]
     when: on_flywheel
     code: AC {size}. {flange}
   - noun: {en: flange hub, de: Flanschnabe}
@@ -554,11 +554,14 @@ orders:
     - {option: compound, values: [silicone], words: [silicone rubber, Silikonkautschuk, Silicon]}
   keywords:
     element: [hardness, compound, Härte, Shorehärte, Gummihärte, Mischung, Gummiqualität]
-    flange: [SAE J620, SAE J 620 d, J620, flywheel, flywheel flange, flywhl, flange, flg, Schwungrad, Schwungradanschluss, Flansch, Anschlussflansch]
+    flange: [SAE J620, SAE J 620 d, J620, flywheel, flywheel flange, flywhl, flange, flg, Fl, Schwungrad, Schwungradanschluss, Flansch, Anschlussflansch]
     length: [LF, L_F, mounting length, installation length, installed length, fitted length, Baulänge]
   standard:
     - words: [keyway, H7, rubber]
     - {words: [bolts, set screws, grey cast iron], items: [taper bush]}
+    - words: [aluminium]
+      items: [coupling flange]
+      only: {size: [2.3, 2.6, 2.7, 3, 4, 4.1, 4.9, 5, 5.1, 6, 6.1, 6.5, 7, 7.5, 8, 9, 10.2, 11.9, 8D, 9D, 10.2D]}
 
 datasheet:
   dimensions:

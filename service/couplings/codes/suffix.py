@@ -52,7 +52,7 @@ class SuffixReader:
             *(f"(?P<word{at}>{phrases(words)}){end}" for at, (_, _, words) in enumerate(self._words)),
         ]
         self._token = patterns.compiled(rf"{patterns.GAP}{_FILLER}(?P<token>{any_of(tokens)})\)?")
-        defaults = (words[0] for name, _, words in self._words if self._options[name].entry.default)
+        defaults = (words[0] for name, _, words in self._words if self._options[name].entry.default and not any(name in form.choices for form in family.forms))
         self._written = patterns.compiled(
             rf"{patterns.GAP}(?:(?:{notation.BORE}|{notation.BUSH})(?:{sides})|{any_of(self._tags)})[\s=]*+Ø?[0-9]"
             rf"|{patterns.GAP}(?:(?:{notation.NO_BORE}|{notation.NO_BUSH})(?:{sides})|{phrases(defaults)})(?![^\W_])"

@@ -11,7 +11,7 @@ UNBORED = r"unbored|ungebohrt|U"
 
 _VULGAR = "½¼¾⅛⅜⅝⅞"
 _FRACTION = rf"(?:[0-9]{{1,2}}[ .-])?[0-9]{{1,2}}/(?:2|4|8|16|32|64)|[0-9]{{0,2}} ?[{_VULGAR}]"
-_INCH_SIGN = r"""\s?(?:"|''|inch(?:es)?|zoll)"""
+_INCH_SIGN = r"""\s?(?:"|''|(?:inch(?:es)?|zoll)(?![^\W\d]))"""
 _IN = r"\s?in(?![^\W\d])"
 # "38 in stock" is 38 mm, so the bare word "in" needs a fraction or a single digit before it.
 INCHES = (

@@ -78,13 +78,16 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
     series = [literal for literal in fixed if literal.isdigit()]
     if any(name not in series for name in item.series) and (series or len(item.series) > 1):
         return
-    said, sets = _said(item, product, part)
+    code = merged_codes(model, item.names, {})
+    said, sets = _said(item, product, part, code)
     slots = {piece.name for piece in part.template if isinstance(piece, Option)} | {"size"}
     given = part.choices | {name: value for name, value in said.items() if name in slots}
     having = model.where(part.condition)
     for name in item.series if not series else ():
         having &= sum({model.where(other.condition) for other in item.parts if name in literals(other.template, product.family)})
-    within = having
+    within = model.narrow(code, (having, 0))[0]
+    if code and (not within or any(code.get(name, value) != value for name, value in given.items())):
+        raise disagreement(item.names[0].place.span)
     for name, stated in sets:
         if name in given and given[name] in stated.values:
             continue
@@ -104,17 +107,14 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
         yield Candidate(product, part, given, masks, unsaid)
 
 
-def _said(item: SparePart, product: Product, part: Part) -> tuple[Choices, list[tuple[str, Stated]]]:
+def _said(item: SparePart, product: Product, part: Part, code: Choices) -> tuple[Choices, list[tuple[str, Stated]]]:
     """The options that the line gives one value, and every statement that the part must agree with."""
     options = product.family.options
     slots = [piece for piece in part.template if isinstance(piece, Option)]
     side = next((slot.side for slot in slots if slot.side), None)
     side = side or next((name.rpartition("_")[2] for name in sorted(part.condition.reads) if options[name].side), "b")
-    codes = merged_codes(product.model, item.names, {})
-    said = {name: value for name, value in codes.items() if not options[name].side}
-    if is_bare(part):
-        said = {name: value for name, value in said.items() if name == "size"}
-    elif codes and not settle(product.model, codes, product.model.unrestricted).missing:
+    said = {name: value for name, value in code.items() if not options[name].side}
+    if code and not is_bare(part) and not settle(product.model, code, product.model.unrestricted).missing:
         raise DoubtError("unreadable-code", "line-part-or-coupling", item.noun)
     sets = []
     for stated in (*item.values, *item.context):

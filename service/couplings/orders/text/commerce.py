@@ -24,7 +24,7 @@ _BARE_ID = re.compile(
     r"(?:[0-9]{5,}+|(?=(?:[/-]?[0-9]){7})[0-9]++(?:[/-][0-9]++)++|[A-Z]{1,4}-?[0-9]{5,}+|[A-Z]{1,4}(?:-[0-9]{2,}+){2,})"
     r"(?![^\W_]|[.,][0-9])|(?<=\[)[\w-]{3,30}(?=\])"
 )
-_PHONE = re.compile(r"\+?[0-9][0-9 ()/-]{5,24}[0-9]")
+_SPACED_DIGITS = re.compile(r"\+?[0-9][0-9 ()./-]{5,24}[0-9]")
 _STEEL_OR_FIT = re.compile(r"1\.[0-9]{4}|(?:[EFGJKMNPRSefghjkmnprs]|JS|js)[5-9]|M1[0-9]")
 _MAY_BE_ADDED: tuple[Kind, ...] = ("motor", "engine", "machine", "plant", "driver", "driven", "duty", "maker", "coupling", "spare", "ordinal", "one_side")
 _MOST_NAMES = 5
@@ -36,7 +36,7 @@ def date(line: Cursor, at: int) -> int | None:
     day = line.matched(_ORDINAL_DAY, at)
     if day and line.goes_on(month := line.skip(day, "glue"), "month"):
         return line.matched(_FULL_YEAR, month + 1) or line.matched(_SHORT_YEAR, month + 1) or month + 1
-    is_year = line.comes_after(at, "glue", "topic", "recalled") and line.terms[at].key not in line.vocabulary.bushes
+    is_year = line.comes_after(at, "glue", "topic", "recalled", "qualifier", "harmless", "service") and line.terms[at].key not in line.vocabulary.bushes
     return line.matched(_FULL_YEAR, at) if is_year else None
 
 
@@ -97,7 +97,7 @@ def _identifier(line: Cursor, at: int, *, shortest: int = 1) -> int | None:
 
 def label(line: Cursor, at: int) -> int | None:
     """As in "order no. 4711"."""
-    if line.terms[at].key in ("tel", "phone", "telefon", "fax") and (after := line.matched(_PHONE, at + 1)):
+    if line.terms[at].senses["label"] == ("spaced",) and (after := line.matched(_SPACED_DIGITS, line.skip(at + 1, "number_sign"))):
         return after
     if line.comes_after(at, "part") and line.terms[at + 1].key in line.vocabulary.bushes:
         return at + 1
@@ -163,7 +163,8 @@ def name_of_place(line: Cursor, at: int) -> int | None:
     before = line.back(at, "plant")
     is_led = line.has(before, "for", "glue", "place", "machine") or (before < 0 and line.terms[at].joint == Joint.CLAUSE)
     has_head = line.goes_on(line.skip(head, "plant"), "machine", "place", "name_label")
-    return head if is_led and has_head and _is_proper_name(line, at) else None
+    is_destination = line.terms[at - 1].key in ("to", "at", "via") and line.clauses[at] in line.commercial_clauses
+    return head if ((is_led and has_head) or is_destination) and _is_proper_name(line, at) else None
 
 
 def office(line: Cursor, at: int) -> int | None:
@@ -220,7 +221,7 @@ def _name_of_machine(line: Cursor, at: int, *, may_be_shaft: bool) -> int:
         return at
     if after := _identifier(line, at):
         at = after
-    elif _is_proper_name(line, name := line.skip(at, "glue")) and (name == at or line.terms[at].key in ("in", "at")):
+    elif _is_proper_name(line, name := line.skip(at, "glue")) and (name == at or (line.terms[at].key in ("in", "at") and line.has(at - 1, "place"))):
         return name + 1 + _is_proper_name(line, name + 1)
     elif line.terms[at].joint <= Joint.SPACE and re.fullmatch("[A-Z]|[IVX]{2,4}", typed):
         at += line.terms[at + 1].joint > Joint.TIED

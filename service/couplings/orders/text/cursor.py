@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 
-from couplings.orders.text.facts import Fact, Place
+from couplings.orders.text.facts import Fact, Place, Stated
 from couplings.orders.text.kinds import COMMERCIAL, TECHNICAL, Kind
 from couplings.orders.text.lexicon import Term
 from couplings.orders.text.tokens import Joint, Span
@@ -88,6 +88,9 @@ class Cursor:
 
     def figure_follows(self, at: int) -> bool:
         return self.terms[at].joint < Joint.CLAUSE and self.terms[at].shape in _FIGURES
+
+    def follows_bore(self, at: int) -> bool:
+        return any(isinstance(f, Stated) and f.base == "bore" and at - f.place.after in (0, 1) for f in self.facts[-2:])
 
     def skip(self, at: int, *kinds: Kind) -> int:
         """Past the terms of these kinds, within the clause."""

@@ -173,7 +173,7 @@ def _noun_in_coupling(assembly: _Assembly, noun: PartNoun, *, is_counted: bool) 
     """A part that is named must have a value, or be one of the coupling's contents."""
     line, vocabulary, at = assembly.line, assembly.vocabulary, noun.place.first
     bases = vocabulary.bases_of(noun.nouns)
-    has_code = any(name.code and name.place.first < at for name in assembly.names[:2])
+    has_code = any(name.code and name.place.first < at and any(option.startswith("bore") for option in name.code.choices) for name in assembly.names[:2])
     is_extra = has_code and introduced_by(line, at, "and") and not assembly.is_contained(at, "with")
     is_bush = all(map(is_bare, vocabulary.parts_named(noun.nouns)))
     if not assembly.has_value(noun, bases | ({"bush", "bore"} if "hub" in bases else set())):

@@ -75,7 +75,7 @@ def _code(product: Product, text: str, start: int, after_name: int) -> Reading |
         # A value that the family lacks is reported, but the "zu" of "… 100 zu Pumpe 3" is none.
         unknown = [str(v) for name, v in code.choices.items() if name not in known_values(product.model, code.choices)]
         words = {word.upper() for by_value in product.family.file.codes.words.values() for w in by_value.values() for word in w}
-        if any(value != value.upper() or value in words for value in unknown):
+        if any(value != value.upper() for value in unknown) or not words.isdisjoint(text[after_name : code.end].upper().split()):
             return None
     if code and text[start].isupper() and _ABBREVIATION.match(text, code.end):
         return None

@@ -1,17 +1,22 @@
 """Tells a shaft coupling of no known family from other goods, and both from a bare number."""
 
 import re
+from itertools import pairwise
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
 
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import PartNoun, Stated
 from couplings.orders.text.kinds import Kind
 from couplings.orders.text.statement import Nameless, OtherGoods, Unclear, Uncatalogued
-from couplings.orders.text.tokens import Joint, Span
+from couplings.orders.text.tokens import Joint, Span, fold
 
 GOODS: tuple[Kind, ...] = ("goods", "machine", "motor", "engine")
 _COUPLINGS: tuple[Kind, ...] = ("coupling", "other_coupling", "other_part", "maker")
 _SIGNS: tuple[Kind, ...] = ("part", "bore", "shore", "side", "driver", "driven")
 _DISTINCT_LETTERS = 7
+_AS_LETTERS = str.maketrans("0158", "olsb")
 _WORD = re.compile(r"[^\W\d_]{4}|[^\W\d_][a-z]{2}|[^\x00-\u024f]")
 
 
@@ -42,6 +47,8 @@ def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Namele
         return Uncatalogued(whole, is_part)
     if any(line.has(at, "not_shaft") for at in everything) or names_goods(line, line.length):
         return OtherGoods(is_known=True)
+    if _has_misspelt_noun(line):
+        return Uncatalogued(whole, is_part=False)
     signs = {kind for at in everything for kind in _SIGNS if line.has(at, kind) and len(line.typed(at)) > 1}
     bores = sum(isinstance(fact, Stated) and fact.base == "bore" for fact in line.facts)
     if len(signs) + (bores > 1) > 1:
@@ -49,6 +56,14 @@ def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Namele
     if any(_is_word(line, at) for at in everything):
         return OtherGoods(is_known=False)
     return Nameless(has_number=any(map(str.isdigit, line.text)))
+
+
+def _has_misspelt_noun(line: Cursor) -> bool:
+    """A typing error or a scan's 5 for an s must not make other goods of a coupling."""
+    words = [fold(word).translate(_AS_LETTERS) for word in re.findall(r"[^\W_]+", line.text)]
+    pairs = [first + second for first, second in pairwise(words)]
+    nouns = line.vocabulary.distinct_nouns
+    return any(process.extractOne(word, nouns, scorer=OSA.distance, score_cutoff=1) for word in (*words, *pairs) if len(word) >= _DISTINCT_LETTERS)
 
 
 def _is_other_goods(line: Cursor, named: list[int]) -> bool:

@@ -29,9 +29,16 @@ def _remark(line: Cursor, at: int) -> int:
     return at + 1
 
 
+def _question(line: Cursor, at: int) -> int | None:
+    """ "Could you please send us …?" is an order."""
+    return at + 1 if any(line.has(before, "polite") for before in range(max(at - 24, 0), at)) else None
+
+
 def _negation(line: Cursor, at: int) -> int | None:
     """ "Without" before anything technical is a wish. Elsewhere it is just not understood."""
     negated = line.skip(at + 1, "glue")
+    if line.has(at, "respectively") and line.follows_bore(at) and line.figure_follows(line.skip(at + 1, "bore")):
+        return at + 1
     if line.terms[at].joint == Joint.GLUED or not line.goes_on(negated, "feature", "part", "bore", "value"):
         return None
     line.facts.append(Remark(line.place(at, negated + 1), "wish"))
@@ -66,6 +73,7 @@ _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
     ("bore", values.bore_word),
     ("feature", _feature),
     ("wish", _remark),
+    ("question", _question),
     ("intent", _remark),
     ("negation", _negation),
     ("shore", values.hardness),
@@ -102,7 +110,7 @@ _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
     ("glue", _glue),
     # Where these may stand is settled with the line's subject.
     *((kind, _pass) for kind in ("part", "coupling", "spare", "spare_part", "only", "part_only", "without_bush")),  # type: ignore[arg-type]
-    *((kind, _pass) for kind in ("harmless", "and", "for", "qualifier", "maker")),  # type: ignore[arg-type]
+    *((kind, _pass) for kind in ("harmless", "polite", "and", "for", "qualifier", "maker")),  # type: ignore[arg-type]
 )
 
 

@@ -219,14 +219,14 @@ def _follows_side(line: Cursor, at: int, after: int, *, has_unit: bool) -> bool:
     if has_unit and line.goes_on(after, "driver", "driven", "motor", "engine", "machine", "both"):
         return True
     before = at - 1
-    while before > at - 4 and (line.has(before, "and", "with", "glue", "feature") or line.terms[before].key == "x" or line.has(before, "part") or (has_unit and line.has(before, "for"))):
+    while before > at - 4 and (line.has(before, "and", "respectively", "with", "glue", "feature") or line.terms[before].key == "x" or line.has(before, "part") or (has_unit and line.has(before, "for"))):
         before -= 1
     last = _last(line, before + 1) or _last(line, at)
     if isinstance(last, BoreWord):
         return has_unit
     is_near = has_unit or (term.joint < Joint.CLAUSE and not line.has(at - 1, "glue", "with"))
     if isinstance(last, Stated) and last.base == "bore":
-        is_listed = line.has(at - 1, "and") or ((last.plural or line.goes_on(after, "bore")) and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
+        is_listed = line.has(at - 1, "and", "respectively") or ((last.plural or line.goes_on(after, "bore")) and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
         return is_listed or (line.has(at - 1, "feature") and term.joint == Joint.CLAUSE and has_unit)
     if isinstance(last, Stated) and line.vocabulary.is_sided(last.base):
         return is_near and not line.has(at - 1, "and")
@@ -296,7 +296,7 @@ def ordinal(line: Cursor, at: int) -> int | None:
     elif line.goes_on(at + 1, "part", "bore", "side") and following.joint in (Joint.STOP, Joint.TIED):
         which = _ORDINALS.get(term.key) if "value" not in term.senses else None
     elif (line.comes_after(at, "part", "bore", "side") or (line.comes_after(at, "type") and line.goes_on(at + 1, "value") and term.shape == "number")) and term.joint <= Joint.SPACE:
-        is_value = "value" in term.senses and line.has(at - 1, "part")
+        is_value = "value" in term.senses and (line.has(at - 1, "part") or line.goes_on(at + 1, "part"))
         is_more = line.goes_on(at + 1, "pieces", "unit", "mm") or (following.joint <= Joint.TIED and following.gap != "-")
         which = None if is_value or is_more or line.typed(at) in ("a", "i") else _ORDINALS.get(term.key)
     else:

@@ -17,12 +17,14 @@ from couplings.definition.options import NONE, Option
 from couplings.definition.order_words import order_words_of
 from couplings.orders.text.kinds import Kind
 from couplings.orders.text.lexicon import ENGLISH_ENDINGS, Lexicon
+from couplings.orders.text.tokens import fold
 
 PAIR = "*"
 """In place of an option: the values that follow are those of two sides, as in FH."""
 
 _HARDNESS = re.compile(r"([0-9]{2})°? ?Sh(?:ore)? ?A?")
 _COUPLING = ("coupling", "cplg", "Kupplung", "Kuppl", "Kplg")
+_DISTINCT_LETTERS = 8
 _KIND_OF_COUPLING = re.compile(r"\w+ coupling|\w+kupplung")
 
 
@@ -102,6 +104,9 @@ class Vocabulary:
                 self._add_standard(order_words_of(family.file).standard, own_words=bool(product))
         self.bushes = {value for option in self.options.get("bush", ()) for value in option.values} - {NONE}
         self.lengths = [b for b, (o, *_) in self.options.items() if o.is_measure and not notation.is_bore(o)]
+        own = (noun for parts in self.parts.values() for noun in (parts[0].entry.noun.en, parts[0].entry.noun.de))
+        spellings = (fold(noun).replace(" ", "") for noun in (*own, *_COUPLING, *(f.file.name for f in families)))
+        self.distinct_nouns = [noun for noun in spellings if len(noun) >= _DISTINCT_LETTERS]
         if product:
             self._add_values(product.family)
             self._add_keywords(product.family)

@@ -14,6 +14,8 @@ negation: >-
   kein, keine, nicht, ohne, o., aber, jedoch, oder, außer, statt, anstatt, anstelle, sondern, exkl, falls, wenn, sofern, nie, ausgenommen, andere, anders, bzw, weder
 
 harmless: >-
+  Anl, Anlief, abgeholt, abholen, holt ab, holen, frühere Lieferung, vorzeitige Lieferung, Vorablieferung, oder früher, gerne früher, wenn möglich, falls möglich, sofern möglich, nach Möglichkeit, so schnell wie möglich, so bald wie möglich, so rasch wie möglich, geliefert werden, zugestellt, versendet werden, mitgeliefert werden, beipacken, Beipack, beiladen, anderen Bestellungen, offenen Bestellungen, restlichen Positionen, übrigen Positionen,
+  Sendungsnummer, Sendungsverfolgung, Trackingnummer, Lieferavis, Versandavis, Liefertermin bestätigen, Termin bestätigen, Preis bestätigen, Bestellbestätigung, Eingangsbestätigung, Empfangsbestätigung, Terminbestätigung, Nettopreis, Gesamtpreis, Nettowert, Preiseinheit, PE, Zahlungsbed, Lieferbed, ZB, Einkaufsbedingungen, AEB, Lieferantenerklärung liegt vor, Terminsache, Eilbestellung, Sofortbedarf, bitte vorziehen, das Ganze, ebenfalls, gleichzeitig, außerdem,
   Produkt, Komplettset, Fahrer, Pforte, Pförtner, Portier, Waage, Werkschutz, Stapler, fest, gilt, gültig, unverändert, inbegriffen, enthalten, bezahlt, zu unseren Lasten, übernehmen, ME ST, ME Stk, ME Stück, BME ST, Mengeneinheit ST, Mengeneinheit Stück, Einheit Stück, Kurztext, Langtext, Bestelltext, Positionstext, Merci, merci vielmals, herzlichen Dank, danke schön, hochachtungsvoll, frohe Festtage, frohe Weihnachten, schönes Wochenende, guten Rutsch, Glück auf, i A, ppa,
   keine Eile, nicht eilig, nur komplett liefern, nur Komplettlieferung, nur Original, nur Originalteile, nur Originalware, nur vormittags, nur werktags, nur nach Voranmeldung, nur per E-Mail, nur als PDF, keine Vorablieferung, keine Überlieferung, keine Transportversicherung, kein Mindermengenzuschlag, ohne Unterschrift gültig, nicht später als, SVS-Verzichtskunde, Verzichtskunde, Voranmeldung, Zustellung, Direktversand, Expressversand, Paketversand, Eilversand,
   Bordreserve, Bordersatz, Bordvorrat, Erstbevorratung, Ersatzteilbevorratung, Ersatzteilvorhaltung, Ersatzteilbestand, Ersatzbeschaffung, Ersatzbedarf, Nachbeschaffung, Störreserve, Konsignation, Kanban, Handelsware, Ersatz für defekte, Ersatz für verschlissene, Ersatz für die defekte, Ersatz für die alte, Feber,
@@ -34,20 +36,25 @@ harmless: >-
   auf Rechnung, Sammelrechnung, verrechnen, berechnen, buchen, bestätigen, Auftragsbestätigung, AB, angeben, vermerken, aufführen, anführen, nennen, Angabe, Papiere, Lieferpapiere, Dokumente, Schriftverkehr, stets, immer, unbedingt, Nummer,
   Ursprung, Ursprungsland, *rabatt, *buchhaltung, *abteilung, ME, Herkunft, Deutschland, DE, vereinbart, wie vereinbart, wie besprochen, wie gehabt, wie bisher, wie immer, wie üblich, wie letztes Mal, Verwendung, Verwendungszweck, Einsatzort, Hinweis, Bemerkung, Bezeichnung, Benennung, Bez, Text
 service: Instandsetzung, Überholung, Generalüberholung, Umbau, Sanierung, Modernisierung, Erneuerung, Inspektion, Einbau, Wechsel, Tausch
+respectively: bzw
+polite: könnten Sie uns bitte, würden Sie uns bitte, könnten Sie bitte, würden Sie bitte
 settled: vereinbart, wie vereinbart, fix, fest, gilt, gelten, gültig, unverändert, netto, abzgl, abzüglich, zzgl, zuzüglich, inbegriffen, enthalten, bezahlt, frei, frei Haus, Express, Spedition, Paketdienst, Kurier, Standard, zu unseren Lasten, übernehmen
 office: >-
   wird, werden, muss, müssen, soll, sollen, kann, können, darf, sein, sich, dort, hier, da, so, dann, nun, jetzt, noch, jeder, jede, vorab, vorher, zuvor, danach, anschließend, während, zwischen, hinter, neben, gegenüber, seit, binnen, innert, ca, gleich, bald, früh, zeitnah, zügig, rasch, schnell, unverzüglich, pünktlich, rechtzeitig, kurz, gut, schön, herzlich, lieb, dankend,
   melden, anmelden, anrufen, ankündigen, avisiert, abgeben, abladen, entladen, abstellen, zustellen, ausliefern, bringen, mailen, faxen, übermitteln, zukommen lassen, mitteilen, bekanntgeben, informieren, verständigen, beachten, einhalten, benutzen, nutzen, verwenden, beilegen, beifügen, anbringen, quittieren, richten, wenden, erfolgt, erfolgen, geht, gehen, beginnt, startet, läuft, kommt,
   erteilen, erteilt, beauftragt, genehmigt, bewilligt, freigegeben, erfasst, erstellt, hinterlegt, vorgesehen, eingeplant, gebraucht, gewünscht, zugesagt, eingelagert, entnommen, verbraucht, unterschritten, erreicht, leer, defekt, verschlissen, ausgefallen, gerissen, kaputt, kritisch, terminkritisch, pressiert, drängt, wichtig, höchste, bevorzugt, bearbeiten, besetzt, erreichbar, bedanken, freuen, wünschen,
+  Fracht, Versand, Verpackung, Porto, Versicherung, alt, bisherig, offen, übrig, restlich, weiter, gemeinsam, gesammelt, selbst, selber, direkt, persönlich, täglich, ganztägig, zeitgleich, mitnehmen, mitbringen, abgerechnet, verrechnet, erwarten, erhalten, eintreffen, ankommen, sorgen, achten, wäre, super, wichtig, nötig, notwendig, zwingend,
   Fahrer, Fahrzeug, Stapler, Pforte, Pförtner, Portier, Waage, Empfang, Werkschutz, Einfahrt, Zufahrt, Schranke, Hof, Büro, Poststelle, Entladung, Zustellung, Zusendung, Übergabe, Abgabe, Ankunft, Anruf, Nachricht, Rückfrage, Rückmeldung, Fragen, Bescheid, Info, Zeitfenster, Fenster, Zeit, Zeiten, Uhr, Tag, Tage, Woche, Wochenende, Monat, Monatsende, Quartal, Feiertag, Schicht, Vormittag, Nachmittag, Mittag, Tour, Camion, Frächter, Frachtführer, Stückgut,
   PDF, Portal, elektronisch, digital, online, schriftlich, maschinell, automatisch, EDI, System, Kopie, zweifach, Anschrift, Adresse, Kopf, Kopfdaten, Betreff, Unterlagen, XRechnung, ZUGFeRD, Betrag, Steuer, Umsatzsteuer, Mehrwertsteuer, steuerfrei, gesetzlich, Lasten, Abrechnung, Verrechnung, Bezahlung, Lastschrift, Anzahlung, Invest, Investition,
   intern, eigene, Meister, Monteur, Leitung, Leiter, Kollege, Team, Vertrieb, Außendienst, Zentrale, Zentral, Beschaffung, Disposition, Dispo, Materialwirtschaft, Unterhalt, Mechanik, mechanisch, technisch, Produktion, Fertigung, Montage, Service, Export, Händler, Handel, Weiterverkauf, Wiederverkauf, Eigenbedarf, Kampagne, Saison, vorbeugend, turnusmäßig, laufend, nächste, Entnahme, Verbrauch, Nachschub, Fehlbestand, Inventur, Bord, Havarie
 usual: Norm, Katalog, metrisch
-label: >-
-  Bestellung, Best, Bestell, Bestellnummer, Nachbestellung, Folgebestellung, Wiederholbestellung, Wiederholung, Abruf, Banf, Bedarfsanforderung, Anforderung, Meldung, Vorgang, Beleg, Nr, Nummer,
-  Kostenstelle, Kostenst, KSt, KoSt, Kostenträger, Konto, Kto, Sachkonto, Kontierung, PSP, PSP-Element, Innenauftrag, IH, IH-Auftrag, Equipment, Inventar, technischer Platz, techn Platz, TP, AKZ, KKS, Serien-Nr,
-  Artikel, Artikel-Nr, Mat-Nr, Material-Nr, Materialnummer, Matnr, Sachnummer, Sach-Nr, Teile-Nr, Teilenummer, Ident, Ident-Nr, Lager-Nr, Lieferant, Kreditor, Kunden-Nr, Kd-Nr, Lieferschein, LS, Rechnung, Zoll, Zolltarif, Zolltarifnr, Warentarif, Warennummer, stat Warennummer, Tarif,
-  Lieferung, Liefer, Lief, Anlieferung, Auslieferung, Termin, Liefertermin, LT, Wunschtermin, Fixtermin, Lieferdatum, Telefon, Durchwahl, Stückliste, Übersichtszeichnung, Baunummer, Bau-Nr, Fertigungsauftrag, Serviceauftrag, Wartungsauftrag, Kundenauftrag, Arbeitsauftrag, Reparaturauftrag Nr, FA, Aktenzeichen, Az, Geschäftszahl, GZ, Bestellschein, Buchungskreis, EKOrg, Einkäufergruppe, Einkaufsgruppe, EKG, Disponent, Infosatz, Reservierung, Netzplan, Haushaltsstelle, Kostenart, Steuerkennzeichen, UID, USt-ID, USt-IdNr, Rg, Investitionsantrag, Leistungsverzeichnis, LV, OZ, Lieferplan, Einteilung, Störmeldung, Art-Nr, HTN, EP, GP, Equi, Warengruppe, *nummer, *nr, *termin
+label:
+  spaced: Zolltarif, Zolltarifnr, Zolltarifnummer, Warentarif, Warennummer, stat Warennummer, Tarif, Telefon, Durchwahl, Mobil
+  "": >-
+    Bestellung, Best, Bestell, Bestellnummer, Nachbestellung, Folgebestellung, Wiederholbestellung, Wiederholung, Abruf, Banf, Bedarfsanforderung, Anforderung, Meldung, Vorgang, Beleg, Nr, Nummer,
+    Kostenstelle, Kostenst, KSt, KoSt, Kostenträger, Konto, Kto, Sachkonto, Kontierung, PSP, PSP-Element, Innenauftrag, IH, IH-Auftrag, Equipment, Inventar, technischer Platz, techn Platz, TP, AKZ, KKS, Serien-Nr,
+    Artikel, Artikel-Nr, Mat-Nr, Material-Nr, Materialnummer, Matnr, Sachnummer, Sach-Nr, Teile-Nr, Teilenummer, Ident, Ident-Nr, Lager-Nr, Lieferant, Kreditor, Kunden-Nr, Kd-Nr, Lieferschein, LS, Rechnung, Zoll, 
+    Lieferung, Liefer, Lief, Anlieferung, Auslieferung, Termin, Liefertermin, LT, Wunschtermin, Fixtermin, Lieferdatum, Stückliste, Übersichtszeichnung, Baunummer, Bau-Nr, Fertigungsauftrag, Serviceauftrag, Wartungsauftrag, Kundenauftrag, Arbeitsauftrag, Reparaturauftrag Nr, FA, Aktenzeichen, Az, Geschäftszahl, GZ, Bestellschein, Buchungskreis, EKOrg, Einkäufergruppe, Einkaufsgruppe, EKG, Disponent, Infosatz, Reservierung, Netzplan, Haushaltsstelle, Kostenart, Steuerkennzeichen, UID, USt-ID, USt-IdNr, Rg, Investitionsantrag, Leistungsverzeichnis, LV, OZ, Lieferplan, Einteilung, Störmeldung, Art-Nr, HTN, EP, GP, Equi, Warengruppe, *nummer, *nr, *termin
 name_label: >-
   Auftraggeber, Anlieferung an, Anlieferung bei, Anlieferung in, Lieferort, Erfüllungsort, Bestimmungsort, Anlieferadresse, Anlieferort, Versandadresse, Versandanschrift, Rechnungsadresse, Rechnungsanschrift, zuhanden, Sachbearbeiter, Bearbeiter, Reederei, Neubau, Betriebsstätte, Maßnahme, Vorhaben, Gemeinde, Stadtwerke, Zweckverband, KA, PW, WW,
   Projekt, Proj, Auftrag, Kommission, Kom, Komm, Referenz, Ihr Zeichen, unser Zeichen, Zeichen, Kennwort, Stichwort, Kunde, Endkunde, Betreiber, Baustelle, Bauvorhaben, BV, Objekt, Standort, Werk, Einbauort, Einbaustelle, Abladestelle, Anlieferstelle, Entladestelle, Lieferadresse, Lieferanschrift,
@@ -104,7 +111,7 @@ goods: >-
 size: Größe, Gr, Baugröße, Baugr, BG, Nenngröße, NG, Baureihe, Serie, er
 type: Typ, Type, Bauform, Bauart, Bauf, BF, Form, Ausführung, Ausf, Teil, Variante, Modell, Werkstoff, Qualität, Anschluss, Anschl, Toleranz, Tol, Passung, Toleranzfeld
 bore:
-  "": Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
+  "": gebohrt und genutet, gebohrt u genutet, Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
   unbored: ungebohrt, ungeb, ohne Bohrung
 length: Länge, Lg
 long: lang
@@ -112,10 +119,11 @@ mm: Millimeter
 feature:
   bored: Fertigbohrung, Fertigbohrg, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, fertig bearbeitet
   keyway: >-
-    Nut, Nute, Nuten, genutet, Passfedernut, Paßfedernut, Passfedernute, PFN, PF-Nut, Keilnut, Keilbahn, NnD, Normnut, DIN-Nut, Nut nach DIN, Nut n DIN, DIN 6885 Bl 1, DIN 6885 Blatt 1, DIN 6885 Teil 1, DIN 6885 T 1, 6885 Bl 1, 6885 Blatt 1, 6885 Teil 1
+    gebohrt und genutet, gebohrt u genutet, Nut, Nute, Nuten, genutet, Passfedernut, Paßfedernut, Passfedernute, PFN, PF-Nut, Keilnut, Keilbahn, NnD, Normnut, DIN-Nut, Nut nach DIN, Nut n DIN, DIN 6885 Bl 1, DIN 6885 Blatt 1, DIN 6885 Teil 1, DIN 6885 T 1, 6885 Bl 1, 6885 Blatt 1, 6885 Teil 1
   grey cast iron: Grauguss, Gusseisen, Guss
   nodular cast iron: Sphäroguss
   steel: Stahl
+  aluminium: Aluminiumguss, Aluguss
   rubber: Gummi
   clamp ring: Klemmring
   bolts: Schrauben, Befestigungsschrauben, Schraubensatz

@@ -26,7 +26,11 @@ negation: >-
 
 harmless: >-
   driver must, drivers must, driver to, drivers to, gatehouse, weighbridge, security, reception, forklift, PPE, to be booked, be sent, be billed, be invoiced,
-  product, complete kit, complete set, hi-flex, could you send, could you supply, agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
+  let us know, let me know, advise us, go ahead with, proceed with, please add, g'day, morning all, hello there, earliest convenience, do not duplicate, confirming order, confirmation order, order to confirm, freight forwarder, forwarder to be advised, carrier to be advised, other orders, other open orders, other items, open order, open orders,
+  be shipped, be delivered, be dispatched, be despatched, be collected, be supplied, be packed, be combined, once shipped, once dispatched, once despatched, when shipped, when dispatched, when despatched, when ready, once ready, on dispatch, upon, if possible, where possible, if any, if earlier, or earlier, or sooner, or before, at latest, as early as possible,
+  old one, worn out, req dt, dt, del date, need by, need date, RDD, EDD, ARO, consolidate, consolidated, combine, combined, consolidation, split shipment, partials, partials ok, backorder ok, best way, cheapest way, economy, overnight delivery, next day air, 2nd day air, next flight, tracking number, tracking details, tracking info, tracking no, AWB, waybill, BOL, bill of lading, con note,
+  commercial invoice, certificate of origin not required, export packing not required, copy invoice, original invoice, e-invoice, invoices to, distributor list, distributor price, dealer price, trade price, list price less, price firm, firm price, net price, nett price, total price, line total, ext price, extended price, taxable, exempt, resale, reverse charge, zero rated, letter of credit, L/C, T/T, COD, CIA, prox,
+  product, complete kit, complete set, hi-flex, agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
   no rush, no hurry, no weekend deliveries, no weekend delivery, no friday deliveries, no saturday deliveries, no receiving, no PO no pay, no sales tax, no tax, no VAT, not taxable, non-taxable, non-stock, no price increase, no early delivery, no early deliveries, not before, no earlier than, do not split, do not part ship, do not partial ship, do not backorder, ship complete, deliver complete, no minimum order charge,
   invoices without a PO number will not be paid, invoices without a PO number, invoices without PO number, invoices without an order number, will not be paid, will be rejected, no confirmation needed, no call needed, no booking required, no appointment needed, no other make, no other brand, no copies, no pattern parts, no aftermarket, genuine only, OEM only, original only, genuine parts only, weekdays only, mornings only, by email only, by appointment, appointment,
   will call, to replace worn, to replace failed, replaces failed, for our stock, for shelf, critical spares, insurance spare, strategic spare, onboard spare, on board, onboard, spares stock, spares holding, spares list, spares store, spares budget, recommended spares, ship's spares, in transit, maint, whse, dlv, deliv, del, ack, purch, req'd, urgent please, plse advise delivery, advise delivery, advise ETA, advise tracking, send tracking, send invoice,
@@ -60,11 +64,15 @@ harmless: >-
   phone call, by phone, by email, by e-mail, by post, telephone, verbal, sales, attention of, application, use, used, replaces worn, worn, end use, number, numbers, note, remark, comment, description, desc
 # Each is harmless beside a machine or a date, as in "pump overhaul".
 service: overhaul, refit, rebuild, upgrade, retrofit, servicing, inspection, installation, changeout, change-out
+# With one of these, a question mark is mere politeness.
+polite: could you please send, could you please supply, could you please ship, could you please deliver, could you send us, could you send me, can you please send, would you please, would you kindly
+question: "?"
 # Those harmless words that say that a price or a freight is no question
 settled: agreed, as agreed, fixed, accepted, applies, apply, noted, valid, unchanged, paid, prepaid, free, extra cost, plus VAT, ex VAT, excl VAT, less discount, discount, nett, standard, express, our account
 # Everyday words. They are harmless in a clause that has a commercial word and no technical one.
 office: >-
   will, must, can, may, go, goes, come, get, have to, has to, to be, there, so, just, any, every, very, much, many, well, up, over, through, around, near, next, first, last one, after, during, between, ahead, prior to, above, behind, beside, own, main,
+  freight, carriage, shipping, packing, packaging, transport, insurance, email, old, still, then, as well, too, all of, our, need to, ok to, happy to, make sure, ensure, remember, arrange for, expect, expecting, receive, receiving, arrives, reach, reaches, reach us, with us, to us, together with, along with, rest, remaining, balance of, next order, next delivery, next shipment, weekly truck, distributor, wholesale, partner, group, division, section, unit, maker, workshop, owner, survey, class survey, trial, sea trial, sea trials, FAT, build, assembly line, start-up, startup, restart, spare parts store, kit list,
   driver, drivers, report, sign, sign in, ring, call, phone, contact us, leave, drop, drop off, unload, unloading, offload, offloading, bring, take, put, enclose, include, attach, add, accompany, submit, forward, address, addressed, email, e-mail, emailed, mail, post, posted,
   provide, give, follow up, use our, using our, used for, help, appreciate, appreciated, grateful, pleased, welcome, preferred, prefer, possible, necessary, mandatory, essential, important, quick, quickly, fast, fastest, quickest, soon, soonest, shortly, good, great, best, short notice,
   raised, placed, issued, entered, created, authorised, authorized, signed, released, charged, allocated, reserved, kept, stored, held in, needed, wanted, requested, expected, promised, arranged, noted, listed, shown, stated, confirming,
@@ -78,12 +86,15 @@ office: >-
 # Those harmless words that may describe a feature, as in "keyway to standard"
 usual: standard, std, normal, catalogue, catalog, metric
 # Each takes the number after it, if that has three characters or more.
-label: >-
-  order, purchase order, PO, P/O, work order, works order, WO, sales order, SO no, job no, requisition, req no, PR, call-off, release no, blanket order no, ticket,
-  cost centre, cost center, cost code, CC, account, acct, a/c, GL, WBS, budget, capex, asset, asset no, equipment, equipment no, functional location, tag, tag no, serial, serial no, s/n,
-  article, art, art no, item no, item code, part no, part number, p/n, pn, MPN, SKU, stock no, stock number, stock code, stores code, stores no, material no, mat no, mat, SAP, ID, code, cat no, NSN, EAN, GTIN,
-  vendor, vendor no, supplier, supplier no, customer no, delivery note, invoice, packing list, packing slip, advice note, HS, HS code, tariff, tariff code, tariff no, customs tariff, commodity code, HTS, ECCN,
-  delivery, delivery date, shipment, dispatch date, ship date, due date, hull, hull no, yard no, tel, phone, fax, ext, extension, #, BOM, docket, tender, ledger, nominal code, cost object, profit centre, profit center, company code, tax code, business unit, BU, fund, AFE, CER, case, notification, reservation, voucher, report no, info record, purch org, purch grp, purchasing group, material group, matl group, commodity, commodity group, storage location, SLoc, func loc, equip, WONUM, ITEMNUM, ASSETNUM, UNSPSC, EORI, ABN, VAT no, UPC, OEM no, OEM part no, mfr part no, mfr p/n, mfg p/n, cage, cage code, IMO, IMO no, build no, schedule, call off, release, issue, rev, revision, G/L, dept no, UPS account, FedEx account, DHL account, WBS element, incoterms, stock item, item number
+label:
+  spaced: HS, HS code, tariff, tariff code, tariff no, customs tariff, commodity code, HTS, tel, phone, fax, mob, mobile, NSN
+  "": >-
+    order, purchase order, PO, P/O, work order, works order, WO, sales order, SO no, job no, requisition, req no, PR, call-off, release no, blanket order no, ticket,
+    cost centre, cost center, cost code, CC, account, acct, a/c, GL, WBS, budget, capex, asset, asset no, equipment, equipment no, functional location, tag, tag no, serial, serial no, s/n,
+    stk no, stk, stock ref, stores ref, bin no, WO no, PO no, PO line, ref no, our part, your part, cust part no, cust PN, mfr no, mfr PN, mfg no, OEM ref, maker no, SAP no, SAP material, ERP, ERP no, stock ID, proforma, pro forma, PI, OC, order conf, work request, job card, job order, maintenance order, PM order, service order, production order, project no, quote no, quote ref, ID no,
+    article, art, art no, item no, item code, part no, part number, p/n, pn, MPN, SKU, stock no, stock number, stock code, stores code, stores no, material no, mat no, mat, SAP, ID, code, cat no, EAN, GTIN,
+    vendor, vendor no, supplier, supplier no, customer no, delivery note, invoice, packing list, packing slip, advice note, ECCN,
+    delivery, delivery date, shipment, dispatch date, ship date, due date, hull, hull no, yard no, ext, extension, #, BOM, docket, tender, ledger, nominal code, cost object, profit centre, profit center, company code, tax code, business unit, BU, fund, AFE, CER, case, notification, reservation, voucher, report no, info record, purch org, purch grp, purchasing group, material group, matl group, commodity, commodity group, storage location, SLoc, func loc, equip, WONUM, ITEMNUM, ASSETNUM, UNSPSC, EORI, ABN, VAT no, UPC, OEM no, OEM part no, mfr part no, mfr p/n, mfg p/n, cage, cage code, IMO, IMO no, build no, schedule, call off, release, issue, rev, revision, G/L, dept no, UPS account, FedEx account, DHL account, WBS element, incoterms, stock item, item number
 # Each takes the names and numbers after it, up to the end of the clause.
 name_label: >-
   project, proj, ref, reference, your ref, our ref, job, customer, client, end user, end customer, site, location, deliver to, delivery to, ship to, send to, delivery address, address,
@@ -155,9 +166,9 @@ other_part:
 # With one of these, a coupling is no shaft coupling.
 not_shaft: >-
   hose, quick release, quick connect, quick, quick disconnect, cam lock, pipe, tube, conduit, plumbing, compression, pneumatic, air line, airline, fire hose, trailer, tow, towing, hitch, fifth wheel, scaffold, scaffolding,
-  rebar, cable, plug, socket, fibre, fiber, optical, BSP, BSPP, NPT, PVC, HDPE, grooved, dry break, bayonet, capacitor, relay, gel, ultrasonic, coupling nut, coupling agent, RJ45, coax, coaxial, garden, railway, wagon, DN, PN16, PN10
+  rebar, cable, plug, socket, fibre, fiber, optical, BSP, BSPP, NPT, PVC, HDPE, grooved, dry break, bayonet, capacitor, relay, gel, ultrasonic, RJ45, coax, coaxial, garden, railway, wagon, DN, PN16, PN10
 goods: >-
-  delivery, freight, carriage, shipping, postage, packing, packaging, transport, delivery charge, delivery cost, express delivery, courier, surcharge, fee, charge, customs, insurance, pallet, labour, labor, service, training, rental, hire, travel,
+  coupling nut, coupling agent, delivery, freight, carriage, shipping, postage, packing, packaging, transport, delivery charge, delivery cost, express delivery, courier, surcharge, fee, charge, customs, insurance, pallet, labour, labor, service, training, rental, hire, travel,
   discount, deposit, handling, inspection, calibration, coupling guard, coupling grease, bearing, plummer block, pillow block, seal, gasket, o-ring, v-belt, chain, bolt, bolts, screw, screws, nut, washer, stud, rivet, key steel, key, circlip, shim, pin, spring,
   grease, oil, lubricant, adhesive, glue, sealant, threadlocker, paint, primer, resin, coating, cleaner, electrode, welder, welding, inverter, wire, torch, contactor, breaker, fuse, switch, sensor, transmitter, transducer, transformer, converter,
   power supply, adapter, adaptor, charger, battery, lamp, LED, USB, resistor, capacitor, relay, cable, valve, actuator, cylinder, gauge, meter, thermostat, heater, air conditioner, conditioning, flooring, laminate, asphalt, concrete, gas, glove, gloves, boots,
@@ -168,7 +179,7 @@ goods: >-
 size: size, sz, coupling size, series, nominal size
 type: type, typ, model, version, design, style, form, part, execution, variant, configuration, arrangement, material, matl, quality, grade, connection, tolerance, fit, designation
 bore:
-  "": bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, fin bored, FB, inside diameter, inner diameter, I/D
+  "": bored and keyed, bored & keyed, bored and keywayed, bored & keywayed, B&K, bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, fin bored, FB, inside diameter, inner diameter, I/D
   unbored: unbored, left unbored, un-bored, undrilled, solid hub, U
 length: length, L, long, lg
 long: long, lg, in length
@@ -180,10 +191,11 @@ feature:
   H7: H7, ISO H7
   JS9: JS9, JS 9
   keyway: >-
-    keyway, key way, keywayed, keyed, keyseat, keyslot, kwy, k/way, parallel keyway, DIN keyway, DIN 6885, DIN 6885/1, DIN 6885 sheet 1, DIN 6885 part 1, DIN 6885 T1, DIN6885, DIN6885/1, 6885, 6885/1, 6885 sheet 1, 6885 part 1, 6885 T1, B&K
+    bored and keyed, bored & keyed, bored and keywayed, bored & keywayed, keyway, key way, keywayed, keyed, keyseat, keyslot, kwy, k/way, parallel keyway, DIN keyway, DIN 6885, DIN 6885/1, DIN 6885 sheet 1, DIN 6885 part 1, DIN 6885 T1, DIN6885, DIN6885/1, 6885, 6885/1, 6885 sheet 1, 6885 part 1, 6885 T1, B&K
   grey cast iron: grey cast iron, gray cast iron, grey iron, gray iron, cast iron, CI, GG25, GG 25, GJL 250, EN-GJL-250
   nodular cast iron: nodular cast iron, nodular iron, ductile iron, SG iron, GGG 40, GGG40, GGG, GJS 400, EN-GJS-400
   steel: steel
+  aluminium: aluminium, aluminum, alu, cast aluminium
   rubber: rubber
   clamp ring: clamp ring, clamping ring
   bolts: bolts, screws, fastening bolts, fixing bolts, fixing screws, set of bolts, set of fastening bolts, fasteners
@@ -231,7 +243,7 @@ unit:
 
 wish: >-
   balanc*, ATEX, IECEx, Ex, Ex II, explosion*, hazardous, zone, certif*, cert, certs, approval, approved, class, ABS, DNV, Lloyd's, Lloyds, witness*, test report, EN 10204, declaration, FDA, food grade, food safe,
-  stainless, SS, inox, aluminium, aluminum, alu, bronze, brass, nylon, polyurethane, PU, urethane, viton, EPDM, NBR, nitrile, paint*, coated, coating, plated, plating, galvani*, zinc, nickel, phosphat*, anodi*, blacken*, epoxy, RAL, primed, harden*, nitrid*,
+  stainless, SS, inox, bronze, brass, nylon, polyurethane, PU, urethane, viton, EPDM, NBR, nitrile, paint*, coated, coating, plated, plating, galvani*, zinc, nickel, phosphat*, anodi*, blacken*, epoxy, RAL, primed, harden*, nitrid*,
   splin*, tapered bore, taper bore, conical, pilot bore, pilot bored, prebored, pre-bored, rough bore, rough bored, plain bore, undersize*, oversize*, interference, shrink fit, press fit, imperial, inch keyway, BS 46, ANSI, AGMA,
   shorten*, lengthen*, extended, longer, shorter, larger, smaller, bigger, harder, softer, stiffer, special, custom, customised, customized, bespoke, modif*, non-standard, nonstandard, drawing, dwg, sketch, sample, pattern,
   tapped, puller holes, extraction holes, insulat*, engrav*, stamp*, etch*, marked, preassembled, pre-assembled, assembled, fitted, mounted, seaworthy, preserv*, outside diameter, outer diameter, OD, hub diameter, hub length, DBSE, shore D, sh D,
