@@ -161,7 +161,7 @@ def name_of_place(line: Cursor, at: int) -> int | None:
     """The name in "for the RAS pump" or "at Leeds depot"."""
     head = at + 1 + _is_proper_name(line, at + 1)
     before = line.back(at, "plant")
-    is_led = line.has(before, "for", "glue", "place", "machine") or (before < 0 and line.terms[at].joint == Joint.CLAUSE)
+    is_led = line.has(before, "for", "glue") or (before < 0 and line.terms[at].joint == Joint.CLAUSE)
     has_head = line.goes_on(line.skip(head, "plant"), "machine", "place", "name_label")
     is_destination = line.terms[at - 1].key in ("to", "at", "via") and line.clauses[at] in line.commercial_clauses
     return head if ((is_led and has_head) or is_destination) and _is_proper_name(line, at) else None
@@ -212,16 +212,19 @@ def machine(line: Cursor, at: int) -> int | None:
     if not line.has(at, "place") and not line.goes_on(at + 1, "machine", "motor"):
         which: Which = "driver" if line.has(at, "motor", "engine", "driver") else "driven"
         line.facts.append(Side(line.place(at, at + 1), which, in_passing=True))
-    return _name_of_machine(line, at + 1, may_be_shaft=not (is_purpose or line.has(at, "place")))
+    return _name_of_machine(line, at + 1, is_purpose=is_purpose)
 
 
-def _name_of_machine(line: Cursor, at: int, *, may_be_shaft: bool) -> int:
+def _name_of_machine(line: Cursor, at: int, *, is_purpose: bool) -> int:
+    place = line.terms[at - 1].senses.get("place")
+    may_be_shaft = not is_purpose and place is None
+    may_have_name = not may_be_shaft and place != ("numbered",) and line.terms[at].gap == " "
     typed = line.typed(at)
     if may_be_shaft and (_STEEL_OR_FIT.match(line.text, line.terms[at].start) or re.fullmatch("[1-9][0-9]{1,2}", typed)):
         return at
     if after := _identifier(line, at):
         at = after
-    elif _is_proper_name(line, name := line.skip(at, "glue")) and (name == at or (line.terms[at].key in ("in", "at") and line.has(at - 1, "place"))):
+    elif may_have_name and _is_proper_name(line, name := line.skip(at, "glue")) and (name == at or (line.terms[at].key in ("in", "at") and line.has(at - 1, "place"))):
         return name + 1 + _is_proper_name(line, name + 1)
     elif line.terms[at].joint <= Joint.SPACE and re.fullmatch("[A-Z]|[IVX]{2,4}", typed):
         at += line.terms[at + 1].joint > Joint.TIED

@@ -29,10 +29,20 @@ class Cursor:
         for at, term in enumerate(terms):
             if "value" in term.senses and term.end - term.start <= 2 and self.typed(at).isalpha():
                 self._settle_letters(at)
+            elif term.key == "u" and self.typed(at) == "U" and not self.terms[at + 1].gap.startswith("."):
+                term.senses = {"unbored": ()}
+            elif "number_sign" in term.senses and "negation" in term.senses:
+                self._settle_no(at)
             if term.joint >= Joint.CLAUSE or "and" in term.senses or _ends_sentence(self.terms[at - 1], term):
                 clause += 1
                 field += term.joint == Joint.FIELD
             self.clauses[at], self.fields[at] = clause, field
+
+    def _settle_no(self, at: int) -> None:
+        """ "No. 3" is a number. Without a point or a capital, only a label makes it one."""
+        is_marked = self.terms[at + 1].gap.startswith((".", ":")) or not self.typed(at).islower()
+        if not (is_marked or self.has(at - 1, "label", "machine")):
+            self.terms[at].senses = {"negation": ()}
 
     def _settle_letters(self, at: int) -> None:
         """F is a hub, and "f." is short for a word. Without capitals, the words before it tell."""

@@ -12,7 +12,7 @@ Kind = Literal[
     "maker", "coupling", "part", "spare", "spare_part", "only", "part_only", "without_bush",
     "other_coupling", "other_part", "not_shaft", "goods",
     # Values
-    "value", "keyword", "size", "type", "bore", "length", "long", "mm", "shore", "feature",
+    "value", "keyword", "size", "type", "bore", "unbored", "length", "long", "mm", "shore", "feature",
     "driver", "driven", "side", "one_side", "both", "ordinal",
     # Counts and duties
     "numeral", "pieces", "sets", "quantity", "set_of", "duty", "unit",
@@ -22,7 +22,7 @@ Kind = Literal[
 
 NOUNS: frozenset[Kind] = frozenset(["coupling", "part", "other_coupling", "other_part", "goods"])
 LINKING: frozenset[Kind] = frozenset(["glue", "and", "with", "containing", "for", "qualifier"])
-TECHNICAL: frozenset[Kind] = frozenset(["part", "value", "keyword", "size", "bore", "length", "mm", "shore", "feature", "side", "both", "unit"])
+TECHNICAL: frozenset[Kind] = frozenset(["part", "value", "keyword", "size", "bore", "unbored", "length", "mm", "shore", "feature", "side", "both", "unit"])
 COMMERCIAL: frozenset[Kind] = frozenset(["harmless", "label", "name_label", "topic", "place", "service", "machine", "period", "month", "week", "currency"])
 ABBREVIATED: frozenset[Kind] = TECHNICAL | {"coupling", "type", "driver", "driven", "machine", "motor"}
 HOLDING: frozenset[Kind] = frozenset(["wish", "intent", "request", "negation"])

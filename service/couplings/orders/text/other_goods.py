@@ -1,19 +1,23 @@
 """Tells a shaft coupling of no known family from other goods, and both from a bare number."""
 
 import re
+from collections.abc import Sequence
 from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from couplings.engine.implied import known_values
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import PartNoun, Stated
+from couplings.orders.text.facts import CouplingNoun, PartNoun, Remark, Stated
+from couplings.orders.text.names import Name
 from couplings.orders.text.kinds import Kind
 from couplings.orders.text.statement import Nameless, OtherGoods, Unclear, Uncatalogued
 from couplings.orders.text.tokens import Joint, Span, fold
 
 GOODS: tuple[Kind, ...] = ("goods", "machine", "motor", "engine")
 _COUPLINGS: tuple[Kind, ...] = ("coupling", "other_coupling", "other_part", "maker")
+_PURPOSE: tuple[Kind, ...] = ("for", "with", "containing", "qualifier")
 _SIGNS: tuple[Kind, ...] = ("part", "bore", "shore", "side", "driver", "driven")
 _DISTINCT_LETTERS = 7
 _AS_LETTERS = str.maketrans("0158", "olsb")
@@ -22,7 +26,41 @@ _WORD = re.compile(r"[^\W\d_]{4}|[^\W\d_][a-z]{2}|[^\x00-\u024f]")
 
 def names_goods(line: Cursor, before: int) -> bool:
     """Whether other goods are the subject: named before that term, and not as a purpose."""
-    return any(line.has(at, *GOODS) and not line.earlier_in_clause(at, ("for", "with", "containing", "qualifier")) for at in range(before))
+    return any(line.has(at, *GOODS) and not line.earlier_in_clause(at, _PURPOSE) for at in range(before))
+
+
+def means_family(line: Cursor, names: Sequence[Name]) -> bool:
+    """A short name may be an everyday abbreviation, so something else must point to a coupling."""
+    model, codes = names[0].product.model, [name.code for name in names if name.code]
+    if any(name.is_distinct for name in names) or any(known_values(model, c.choices) == c.choices for c in codes):
+        return True
+    sizes = line.vocabulary.options["size"][0].values
+    stated = [fact for fact in line.facts if isinstance(fact, Stated)]
+    has_size = any(f.base == "size" and f.values[0] in sizes for f in stated) or any(c.choices.get("size") in sizes for c in codes)
+    has_number = any(name.has_number for name in names)
+    has_noun = any(isinstance(fact, CouplingNoun | PartNoun) for fact in line.facts) or any(_is_distinct(line, at) for at in range(line.length))
+    values = sum(fact.base != "size" for fact in stated) + 2 * bool(codes)
+    words = sum(_is_word(line, fact.place.first) for fact in line.facts if isinstance(fact, Remark))
+    first = next(at for at in range(line.length) if line.terms[at].shape in ("name", "code"))
+    if not has_size and any(line.has(at, "not_shaft") and not _names_machine(line, at) for at in range(line.length)):
+        return False
+    if _has_other_subject(line, first):
+        is_purpose = line.earlier_in_clause(first, ("for",))
+        return (has_size and (has_noun or values > 0 or is_purpose)) or values + 2 * has_noun + has_number > 3
+    if len(names[0].product.family.id) <= 2:
+        return (has_number and (has_noun or values > 1)) or (has_size and (values > 0 or not words)) or values + has_noun > 1
+    return has_size or has_noun or values + has_number > 1 or not words
+
+
+def _has_other_subject(line: Cursor, name: int) -> bool:
+    """Machines and deliveries are named beside couplings too, so those count only close to the start."""
+    return any(
+        line.has(at, *GOODS)
+        and not line.earlier_in_clause(at, _PURPOSE)
+        and not line.has(at, "label", "topic", "office", "harmless", "feature")
+        and (at <= name + 1 or line.has(at, "goods") or line.terms[at].senses.get("machine") == ())
+        for at in range(line.length)
+    )
 
 
 def _is_distinct(line: Cursor, at: int) -> bool:
@@ -45,6 +83,8 @@ def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Namele
         if line.has(at, "part") and not any(line.has(i, "other_coupling") or line.is_figure(i) for i in everything):
             return Unclear(None, "no-code", (line.terms[at].span,), is_part=True)
         return Uncatalogued(whole, is_part)
+    if _has_parts_and_values(line):
+        return Uncatalogued(whole, is_part=True)
     if any(line.has(at, "not_shaft") for at in everything) or names_goods(line, line.length):
         return OtherGoods(is_known=True)
     if _has_misspelt_noun(line):
@@ -56,6 +96,13 @@ def without_family(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Namele
     if any(_is_word(line, at) for at in everything):
         return OtherGoods(is_known=False)
     return Nameless(has_number=any(map(str.isdigit, line.text)))
+
+
+def _has_parts_and_values(line: Cursor) -> bool:
+    """A listed bush or a bore beside a hub or bush, with no other goods before them."""
+    noun = next((at for at in range(line.length) if line.has(at, "part", "without_bush")), None)
+    has_value = any(isinstance(fact, Stated) for fact in line.facts)
+    return noun is not None and has_value and not names_goods(line, noun + 2)
 
 
 def _has_misspelt_noun(line: Cursor) -> bool:

@@ -88,7 +88,7 @@ class TextReader:
         for product in [stated] if stated else list(dict.fromkeys(name.product for name in likeliest))[:2]:
             kept = [n for n in names if n.code or n.is_distinct or _is_likely(n, product)]
             line = self.cursor(text, kept, product)
-            if stated or _means_family(line, [name for name in kept if name.product is product]):
+            if stated or other_goods.means_family(line, [name for name in kept if name.product is product]):
                 return line, _in_family(line, product)
         line = self.cursor(text, (), None)
         return line, self._without_family(line)
@@ -119,32 +119,6 @@ def _tokens_and_names(text: str, names: Sequence[Name]) -> Iterator[Token]:
 def _is_likely(name: Name, product: Product) -> bool:
     """Beside another family, a short name counts only with a number after it."""
     return name.product is product or (name.has_number and len(name.product.family.id) > 2)
-
-
-def _means_family(line: Cursor, names: Sequence[Name]) -> bool:
-    """A short name may be an everyday abbreviation, so something else must point to a coupling."""
-    model = names[0].product.model
-    codes = [name.code for name in names if name.code]
-    if any(name.is_distinct for name in names) or any(known_values(model, c.choices) == c.choices for c in codes):
-        return True
-    stated = [fact for fact in line.facts if isinstance(fact, Stated)]
-    sizes = line.vocabulary.options["size"][0].values
-    has_size = any(f.base == "size" and f.values[0] in sizes for f in stated) or any(c.choices.get("size") in sizes for c in codes)
-    values = sum(fact.base != "size" for fact in stated) + 2 * bool(codes)
-    has_noun = any(isinstance(fact, CouplingNoun | PartNoun) for fact in line.facts) or any(line.has(at, "maker", "other_coupling") or line.terms[at].senses.get("other_part") == ("own",) for at in range(line.length))
-    has_number = any(name.has_number for name in names)
-    if any(line.has(at, "not_shaft") for at in range(line.length)) and not has_size:
-        return False
-    if other_goods.names_goods(line, line.length):
-        return (has_size and (has_noun or values > 0 or _is_purpose(line))) or (has_number and (values > 2 or (has_noun and values > 0)))
-    words = sum(isinstance(f, Remark) and line.terms[f.place.first].shape == "word" and len(line.terms[f.place.first].key) > 3 for f in line.facts)
-    if len(names[0].product.family.id) <= 2:
-        return (has_number and (has_noun or values > 1)) or (has_size and (values > 0 or not words)) or values > 2
-    return has_size or has_noun or values + has_number > 1 or not words
-
-
-def _is_purpose(line: Cursor) -> bool:
-    return any(isinstance(fact, Named) and line.earlier_in_clause(fact.place.first, ("for",)) for fact in line.facts)
 
 
 def _in_family(line: Cursor, product: Product) -> _Found:

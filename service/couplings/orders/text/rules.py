@@ -70,6 +70,7 @@ _BY_KIND: tuple[tuple[Kind, Rule], ...] = (
     ("length", values.keyword),
     ("value", values.word),
     ("keyword", values.bare_keyword),
+    ("unbored", values.unbored),
     ("bore", values.bore_word),
     ("feature", _feature),
     ("wish", _remark),

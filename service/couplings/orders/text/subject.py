@@ -38,6 +38,8 @@ def ordered_part(line: Cursor, name: Named | None) -> PartNoun | None:
                 continue
             if name is None or at < name.place.first:
                 return fact
+            if line.terms[after].joint == Joint.GLUED and line.has(after, "bore"):
+                return None
             return fact if _is_marked(line, at) or _trails_as_subject(line, name, fact) else None
     return None
 
@@ -61,7 +63,8 @@ def _trails_as_subject(line: Cursor, name: Named, noun: PartNoun) -> bool:
     """As in "XYZ 100 tyre": the line says nothing but what names that part."""
     at, term = noun.place.first, line.terms[noun.place.first]
     between = line.text[name.place.span.end : term.start]
-    is_attribute = (line.terms[at + 1].joint == Joint.GLUED and line.has(at + 1, "bore")) or (term.key in line.vocabulary.options and line.goes_on(at + 1, "value", "type") and term.key == "element")
+    # In "XYZ 9 element NN" the noun is also the option's name.
+    is_attribute = term.key == "element" and line.goes_on(at + 1, "value", "type")
     if name.code or noun.plural or is_attribute or "," in between or ";" in between:
         return False
     allowed = line.vocabulary.bases_of(noun.nouns) | {"size"}

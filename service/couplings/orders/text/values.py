@@ -237,10 +237,12 @@ def _follows_side(line: Cursor, at: int, after: int, *, has_unit: bool) -> bool:
     return (isinstance(last, Named | Stated) and opens_pair) or (is_feature and (opens_pair or has_unit))
 
 
+def unbored(line: Cursor, at: int) -> int | None:
+    """U is unbored, and "u." is German for "and"."""
+    return None if line.has(at, "and") else _note(line, at, at + 1, "bore", UNBORED)
+
+
 def bore_word(line: Cursor, at: int) -> int | None:
-    if line.terms[at].senses["bore"] == (UNBORED,):
-        is_and = line.terms[at].key == "u" and (line.typed(at) == "u" or line.terms[at + 1].gap.startswith("."))
-        return None if is_and else _note(line, at, at + 1, "bore", UNBORED)
     if len(line.terms[at].key) == 1 and not line.figure_follows(line.skip(at + 1, "bore")):
         return at + 1 if line.terms[at].key == "ø" and isinstance(_last(line, at), Stated | BoreWord) else None
     line.facts.append(BoreWord(line.place(at, at + 1)))

@@ -69,11 +69,13 @@ period: Tag, Tage, Tg, Arbeitstag, AT, Werktag, Woche, Wo, Monat, Stunde
 week: KW, Kalenderwoche, Woche
 month: Januar, Jänner, Februar, März, Mai, Juni, Juli, Oktober, Dezember, Okt, Dez, Mrz
 
-place: >-
-  Pos, Position, Zeile, netto, Linie, Anlage, Halle, Gebäude, Geb, Bau, Tor, Rampe, Lager, Magazin, Werkstatt, Lagerort, Lagerplatz, Platz, Fach, Regal, Bereich, Betrieb, Raum, Haus, Ebene, Stufe, Los, Modul, Block, Strang, Straße, Station, Becken, Behälter, Turm, Zentrallager, Ersatzteillager,
-  LOrt, Lagerfach, Liegeplatz, Pier, Kai, Dock, Werkhof, Bauhof, Areal, Gelände, Gasse, Abschnitt, Bauabschnitt, Sandfang, Brunnen, Schacht, Grube, Silo, Bunker, Tank, Zeche, Brauerei, Molkerei, Gießerei, Kokerei, Raffinerie, Ziegelei, Mälzerei, Käserei, Klinikum, Krankenhaus, Rechenzentrum, Flughafen, Fähre, Schlepper, Kutter, Maschinenraum, Belebung, Nachklärung, Vorklärung, Abfüllung,
-  *aufbereitung, *entwässerung, *förderung, *abfüllung, *zentrale, *behälter, *hütte, *grube, *schiff, *fähre, *partie, *kreislauf, *produktion, *versorgung, *absaugung, *silo, *bunker, *stufe, *wäsche,
-  *anlage, *werk, *straße, *linie, *halle, *station, *becken, *turm, *fabrik, *magazin, *werkstatt
+place:
+  numbered: Pos, Position, Zeile, netto
+  "": >-
+    Linie, Anlage, Halle, Gebäude, Geb, Bau, Tor, Rampe, Lager, Magazin, Werkstatt, Lagerort, Lagerplatz, Platz, Fach, Regal, Bereich, Betrieb, Raum, Haus, Ebene, Stufe, Los, Modul, Block, Strang, Straße, Station, Becken, Behälter, Turm, Zentrallager, Ersatzteillager,
+    LOrt, Lagerfach, Liegeplatz, Pier, Kai, Dock, Werkhof, Bauhof, Areal, Gelände, Gasse, Abschnitt, Bauabschnitt, Sandfang, Brunnen, Schacht, Grube, Silo, Bunker, Tank, Zeche, Brauerei, Molkerei, Gießerei, Kokerei, Raffinerie, Ziegelei, Mälzerei, Käserei, Klinikum, Krankenhaus, Rechenzentrum, Flughafen, Fähre, Schlepper, Kutter, Maschinenraum, Belebung, Nachklärung, Vorklärung, Abfüllung,
+    *aufbereitung, *entwässerung, *förderung, *abfüllung, *zentrale, *behälter, *hütte, *grube, *schiff, *fähre, *partie, *kreislauf, *produktion, *versorgung, *absaugung, *silo, *bunker, *stufe, *wäsche,
+    *anlage, *werk, *straße, *linie, *halle, *station, *becken, *turm, *fabrik, *magazin, *werkstatt
 motor: Motor, Mot, E-Motor, Elektromotor, Drehstrommotor, Getriebemotor, Normmotor, Antriebsmotor, Hydraulikmotor
 engine: Dieselmotor, Gasmotor, Verbrennungsmotor, Ottomotor, Schiffsdiesel
 frame: BG, Baugröße, Motorbaugröße
@@ -110,9 +112,8 @@ goods: >-
 
 size: Größe, Gr, Baugröße, Baugr, BG, Nenngröße, NG, Baureihe, Serie, er
 type: Typ, Type, Bauform, Bauart, Bauf, BF, Form, Ausführung, Ausf, Teil, Variante, Modell, Werkstoff, Qualität, Anschluss, Anschl, Toleranz, Tol, Passung, Toleranzfeld
-bore:
-  "": gebohrt und genutet, gebohrt u genutet, Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
-  unbored: ungebohrt, ungeb, ohne Bohrung
+bore: gebohrt und genutet, gebohrt u genutet, Bohrung, Bohrg, Bohr, Bo, Fertigbohrung, Fertigbohrg, Fertigb, fertiggeb, gebohrt, fertiggebohrt, fertig gebohrt, Durchmesser, Durchm, Dm, Welle, Wellenende, Wellenzapfen, Zapfen, Innendurchmesser
+unbored: ungebohrt, ungeb, ohne Bohrung
 length: Länge, Lg
 long: lang
 mm: Millimeter

@@ -30,7 +30,7 @@ harmless: >-
   be shipped, be delivered, be dispatched, be despatched, be collected, be supplied, be packed, be combined, once shipped, once dispatched, once despatched, when shipped, when dispatched, when despatched, when ready, once ready, on dispatch, upon, if possible, where possible, if any, if earlier, or earlier, or sooner, or before, at latest, as early as possible,
   old one, worn out, req dt, dt, del date, need by, need date, RDD, EDD, ARO, consolidate, consolidated, combine, combined, consolidation, split shipment, partials, partials ok, backorder ok, best way, cheapest way, economy, overnight delivery, next day air, 2nd day air, next flight, tracking number, tracking details, tracking info, tracking no, AWB, waybill, BOL, bill of lading, con note,
   commercial invoice, certificate of origin not required, export packing not required, copy invoice, original invoice, e-invoice, invoices to, distributor list, distributor price, dealer price, trade price, list price less, price firm, firm price, net price, nett price, total price, line total, ext price, extended price, taxable, exempt, resale, reverse charge, zero rated, letter of credit, L/C, T/T, COD, CIA, prox,
-  product, complete kit, complete set, hi-flex, agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
+  on site, to site, at site, product, complete kit, complete set, hi-flex, agreed, fixed, noted, valid, unchanged, paid, our account, UOM, UOM EA, UOM each, U/M EA, unit of measure, min/max, sincerely, dear sir or madam, hi there, hi all, much appreciated, merry christmas, happy new year, have a nice day, have a good day, have a great weekend, look forward, as per usual,
   no rush, no hurry, no weekend deliveries, no weekend delivery, no friday deliveries, no saturday deliveries, no receiving, no PO no pay, no sales tax, no tax, no VAT, not taxable, non-taxable, non-stock, no price increase, no early delivery, no early deliveries, not before, no earlier than, do not split, do not part ship, do not partial ship, do not backorder, ship complete, deliver complete, no minimum order charge,
   invoices without a PO number will not be paid, invoices without a PO number, invoices without PO number, invoices without an order number, will not be paid, will be rejected, no confirmation needed, no call needed, no booking required, no appointment needed, no other make, no other brand, no copies, no pattern parts, no aftermarket, genuine only, OEM only, original only, genuine parts only, weekdays only, mornings only, by email only, by appointment, appointment,
   will call, to replace worn, to replace failed, replaces failed, for our stock, for shelf, critical spares, insurance spare, strategic spare, onboard spare, on board, onboard, spares stock, spares holding, spares list, spares store, spares budget, recommended spares, ship's spares, in transit, maint, whse, dlv, deliv, del, ack, purch, req'd, urgent please, plse advise delivery, advise delivery, advise ETA, advise tracking, send tracking, send invoice,
@@ -116,11 +116,13 @@ month: january, february, march, april, may, june, july, august, september, octo
 
 # Where the coupling goes. Each takes a number or a letter.
 
-place: >-
-  line, item, pos, position, net, plant, works, factory, mill site, building, bldg, hall, bay, gate, door, dock, store, stores, storeroom, warehouse, workshop, shop, yard, shipyard, quarry, mine, pit, station, bin, bin location, rack, area, section,
-  room, house, floor, level, stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW, WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell,
-  aisle, shelf, loc, bin loc, berth, quay, wharf, jetty, pier, slipway, shed, farm, estate, complex, base, field, well, platform, refinery, smelter, foundry, brewery, distillery, dairy, bakery, abattoir, sawmill, steelworks, waterworks, brickworks, pumphouse, reservoir, dam, lagoon, hospital, airport, data centre, data center, centre, center,
-  circuit, loop, zone no, strand, stand, sump, chest, digester, outfall, intake, gallery, engine room, workboat, trawler, tanker, dredger, yacht, pontoon, package no, spread, crib
+place:
+  numbered: line, item, pos, position, net
+  "": >-
+    plant, works, factory, mill site, building, bldg, hall, bay, gate, door, dock, store, stores, storeroom, warehouse, workshop, shop, yard, shipyard, quarry, mine, pit, station, bin, bin location, rack, area, section,
+    room, house, floor, level, stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW, WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell,
+    aisle, shelf, loc, bin loc, berth, quay, wharf, jetty, pier, slipway, shed, farm, estate, complex, base, field, well, platform, refinery, smelter, foundry, brewery, distillery, dairy, bakery, abattoir, sawmill, steelworks, waterworks, brickworks, pumphouse, reservoir, dam, lagoon, hospital, airport, data centre, data center, centre, center,
+    circuit, loop, zone no, strand, stand, sump, chest, digester, outfall, intake, gallery, engine room, workboat, trawler, tanker, dredger, yacht, pontoon, package no, spread, crib
 motor: motor, mtr, electric motor, e-motor, gearmotor, geared motor, gear motor, IEC motor, induction motor, turbine, hydraulic motor
 engine: engine, diesel, diesel engine, gas engine, combustion engine
 frame: IEC, frame, frame size
@@ -178,9 +180,8 @@ goods: >-
 
 size: size, sz, coupling size, series, nominal size
 type: type, typ, model, version, design, style, form, part, execution, variant, configuration, arrangement, material, matl, quality, grade, connection, tolerance, fit, designation
-bore:
-  "": bored and keyed, bored & keyed, bored and keywayed, bored & keywayed, B&K, bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, fin bored, FB, inside diameter, inner diameter, I/D
-  unbored: unbored, left unbored, un-bored, undrilled, solid hub, U
+bore: bored and keyed, bored & keyed, bored and keywayed, bored & keywayed, B&K, bore, Ø, dia, diam, diameter, D, shaft, shaft dia, shaft diameter, shaft size, shaft end, bore size, bore dia, bore diameter, bored, finish bore, finish bored, finished bore, finished bored, fin bore, fin bored, FB, inside diameter, inner diameter, I/D
+unbored: unbored, left unbored, un-bored, undrilled, solid hub, U
 length: length, L, long, lg
 long: long, lg, in length
 mm: mm, millimetre, millimeter, m/m
