@@ -125,7 +125,7 @@ def topic(line: Cursor, at: int) -> int | None:
 
 def recalled(line: Cursor, at: int) -> int | None:
     """ "As delivered" orders again, and "delivered" alone does not."""
-    return at + 1 if line.earlier_in_clause(at, ("qualifier",)) else None
+    return at + 1 if line.earlier_in_clause(at, ("qualifier",)) or line.goes_on(at + 1, "topic") else None
 
 
 def name_label(line: Cursor, at: int) -> int | None:
@@ -169,7 +169,7 @@ def name_of_place(line: Cursor, at: int) -> int | None:
 
 def office(line: Cursor, at: int) -> int | None:
     """An everyday word is harmless in a clause about delivery or payment. Before the item it may be the subject."""
-    leads_to_item = any(line.terms[ahead].shape in ("name", "code") and line.clauses[ahead] == line.clauses[at] and ":" not in line.terms[ahead].gap for ahead in range(at + 1, at + 7))
+    leads_to_item = any(line.terms[ahead].shape in ("name", "code") and line.clauses[ahead] == line.clauses[at] and ":" not in line.terms[ahead].gap for ahead in range(at + 1, at + 7)) and not line.comes_after(at, "glue")
     return at + 1 if line.clauses[at] in line.commercial_clauses and not leads_to_item else None
 
 

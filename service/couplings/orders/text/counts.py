@@ -69,7 +69,7 @@ def times(line: Cursor, at: int) -> int | None:
     is_last = line.terms[at + 2].joint >= Joint.BRACKET and line.terms[at].joint > Joint.TIED
     if line.terms[at].key != "x":
         return None
-    joins = line.has(at - 1, "mm", "part", "feature") or line.is_figure(at - 1)
+    joins = line.has(at - 1, "mm", "part", "feature", "value") or line.is_figure(at - 1)
     if joins and (line.goes_on(at + 1, "value", "bore") or line.goes_on(at + 2, "mm", "bore")):
         return at + 1
     return announced_count(line, at) if is_last else None

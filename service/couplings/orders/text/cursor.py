@@ -140,7 +140,7 @@ def _ends_sentence(before: Term, term: Term) -> bool:
     if term.joint != Joint.STOP:
         return False
     is_whole = not before.senses.keys().isdisjoint(("value", "mm", "feature", "part", "side", "bore"))
-    return len(before.key) > (1 if before.shape == "number" else 8) or (is_whole and term.shape == "word" and term.key != "ø")
+    return len(before.key) > (1 if before.shape == "number" else 8) or (is_whole and term.shape == "word" and term.key != "ø" and term.senses.keys().isdisjoint(("feature", "both")))
 
 
 Rule = Callable[[Cursor, int], int | None]

@@ -40,7 +40,7 @@ class _Assembly:
     def has_value(self, fact: Fact, bases: set[str]) -> bool:
         """In its clause, or right after it, as in "spider, blue"."""
         following = self._starting.get(fact.place.after)
-        is_next = isinstance(following, Stated) and following.base in bases and following.place.field == fact.place.field
+        is_next = (isinstance(following, Feature) and self.line.is_near(following.place.first)) or (isinstance(following, Stated) and following.base in bases and following.place.field == fact.place.field)
         return is_next or not self._by_clause.get(fact.place.clause, set()).isdisjoint({*bases, "feature"})
 
     def is_technical(self, fact: Fact) -> bool:
@@ -108,6 +108,9 @@ def coupling_of(line: Cursor) -> tuple[Coupling, list[Count], list[Remark]]:
             assembly.check_bore_word(fact)
         elif isinstance(fact, Feature):
             assembly.check_feature(fact)
+        elif isinstance(fact, Remark) and line.is_figure(fact.place.first) and fact.place.clause not in line.commercial_clauses:
+            # A stray number may be a bore, so it holds the line even where unknown words do not.
+            assembly.hold(fact.place.first, fact.place.after)
         elif isinstance(fact, Series):
             unsided.append(Stated(fact.place, "size", (fact.name,)))
     for at in range(line.length):
@@ -181,7 +184,7 @@ def _noun_in_coupling(assembly: _Assembly, noun: PartNoun, *, is_counted: bool) 
         is_listed = (assembly.is_contained(at) and "(" not in line.terms[at].gap) or is_counted or line.goes_on(at + 1, "containing")
         is_modifier = line.goes_on(at + 1, "coupling", "type", "part")
         is_listed = is_listed or ((line.has(at - 1, "usual") or line.goes_on(at + 1, "usual")) and _is_default(assembly, bases))
-        if not (is_listed or is_numbered or is_modifier or (is_bush and (introduced_by(line, at, "with", "for") or assembly.is_contained(at, "with")))):
+        if not (is_listed or is_numbered or is_modifier or (is_bush and (introduced_by(line, at, "with", "for") or line.goes_on(at + 1, "for") or assembly.is_contained(at, "with")))):
             is_extra = True
         assembly.check_what_follows(noun)
     if is_extra:

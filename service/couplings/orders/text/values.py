@@ -69,7 +69,7 @@ def size(line: Cursor, at: int) -> int | None:
 
 
 def _size_is_stated(line: Cursor) -> bool:
-    return any(isinstance(fact, Stated) and fact.base == "size" for fact in line.facts[-6:])
+    return any(isinstance(fact, Stated) and fact.base == "size" and len(fact.values) == 1 for fact in line.facts[-6:])
 
 
 def size_word(line: Cursor, at: int) -> int | None:
@@ -192,8 +192,8 @@ def bore(line: Cursor, at: int) -> int | None:
     elif not (first < at or _has_fit(line, after) or _follows_side(line, at, after, has_unit=has_unit)):
         return None
     plural = any(line.terms[inner].plural and line.has(inner, "bore") for inner in range(first, after))
-    while line.facts and isinstance(line.facts[-1], BoreWord) and line.facts[-1].place.first >= first:
-        line.facts.pop()
+    line.facts[-5:] = [f for f in line.facts[-5:] if not (isinstance(f, BoreWord) and f.place.first >= first)]
+    first = at if any(line.has(inner, "both") for inner in range(first, at)) else first
     return _note(line, first, after, "bore", number, plural=plural)
 
 
@@ -226,13 +226,13 @@ def _follows_side(line: Cursor, at: int, after: int, *, has_unit: bool) -> bool:
         return has_unit
     is_near = has_unit or (term.joint < Joint.CLAUSE and not line.has(at - 1, "glue", "with"))
     if isinstance(last, Stated) and last.base == "bore":
-        is_listed = line.has(at - 1, "and", "respectively") or ((last.plural or line.goes_on(after, "bore")) and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
+        is_listed = line.has(at - 1, "and", "respectively") or ((last.plural or line.goes_on(after, "bore") or not line.has(last.place.first, "bore")) and line.terms[at - 1].key == "x") or term.gap.strip() == "/" or (has_unit and term.gap.strip() == ",")
         return is_listed or (line.has(at - 1, "feature") and term.joint == Joint.CLAUSE and has_unit)
+    opens_pair = (line.terms[after].gap.strip() == "/" and line.is_figure(after)) or ((line.terms[after].key == "x" or line.has(after, "and")) and line.is_figure(after + 1) and line.goes_on(after + 2, "mm"))
     if isinstance(last, Stated) and line.vocabulary.is_sided(last.base):
-        return is_near and not line.has(at - 1, "and")
+        return (is_near or opens_pair) and not line.has(at - 1, "and")
     if isinstance(last, Side) and not last.in_passing:
-        return is_near
-    opens_pair = (line.terms[after].gap.strip() == "/" and line.is_figure(after)) or (has_unit and (line.terms[after].key == "x" or line.has(after, "and")) and line.goes_on(after + 2, "mm"))
+        return is_near or (last.which == "one" and term.joint < Joint.CLAUSE)
     is_feature = line.has(at - 1, "feature") and line.has(line.back(at - 1, "and"), "bore")
     return (isinstance(last, Named | Stated) and opens_pair) or (is_feature and (opens_pair or has_unit))
 

@@ -16,6 +16,7 @@ negation: >-
 harmless: >-
   Anl, Anlief, abgeholt, abholen, holt ab, holen, frühere Lieferung, vorzeitige Lieferung, Vorablieferung, oder früher, gerne früher, wenn möglich, falls möglich, sofern möglich, nach Möglichkeit, so schnell wie möglich, so bald wie möglich, so rasch wie möglich, geliefert werden, zugestellt, versendet werden, mitgeliefert werden, beipacken, Beipack, beiladen, anderen Bestellungen, offenen Bestellungen, restlichen Positionen, übrigen Positionen,
   Sendungsnummer, Sendungsverfolgung, Trackingnummer, Lieferavis, Versandavis, Liefertermin bestätigen, Termin bestätigen, Preis bestätigen, Bestellbestätigung, Eingangsbestätigung, Empfangsbestätigung, Terminbestätigung, Nettopreis, Gesamtpreis, Nettowert, Preiseinheit, PE, Zahlungsbed, Lieferbed, ZB, Einkaufsbedingungen, AEB, Lieferantenerklärung liegt vor, Terminsache, Eilbestellung, Sofortbedarf, bitte vorziehen, das Ganze, ebenfalls, gleichzeitig, außerdem,
+  wir nehmen, AW, WG, Betreff, Freitextposition, Freitext, mit der nächsten Tour, mit nächster Tour, mit der nächsten Lieferung, mit nächster Lieferung, mit der nächsten Sendung, ausschließlich als PDF, ausschließlich per E-Mail, ausschließlich elektronisch,
   Produkt, Komplettset, Fahrer, Pforte, Pförtner, Portier, Waage, Werkschutz, Stapler, fest, gilt, gültig, unverändert, inbegriffen, enthalten, bezahlt, zu unseren Lasten, übernehmen, ME ST, ME Stk, ME Stück, BME ST, Mengeneinheit ST, Mengeneinheit Stück, Einheit Stück, Kurztext, Langtext, Bestelltext, Positionstext, Merci, merci vielmals, herzlichen Dank, danke schön, hochachtungsvoll, frohe Festtage, frohe Weihnachten, schönes Wochenende, guten Rutsch, Glück auf, i A, ppa,
   keine Eile, nicht eilig, nur komplett liefern, nur Komplettlieferung, nur Original, nur Originalteile, nur Originalware, nur vormittags, nur werktags, nur nach Voranmeldung, nur per E-Mail, nur als PDF, keine Vorablieferung, keine Überlieferung, keine Transportversicherung, kein Mindermengenzuschlag, ohne Unterschrift gültig, nicht später als, SVS-Verzichtskunde, Verzichtskunde, Voranmeldung, Zustellung, Direktversand, Expressversand, Paketversand, Eilversand,
   Bordreserve, Bordersatz, Bordvorrat, Erstbevorratung, Ersatzteilbevorratung, Ersatzteilvorhaltung, Ersatzteilbestand, Ersatzbeschaffung, Ersatzbedarf, Nachbeschaffung, Störreserve, Konsignation, Kanban, Handelsware, Ersatz für defekte, Ersatz für verschlissene, Ersatz für die defekte, Ersatz für die alte, Feber,
@@ -38,7 +39,7 @@ harmless: >-
 service: Instandsetzung, Überholung, Generalüberholung, Umbau, Sanierung, Modernisierung, Erneuerung, Inspektion, Einbau, Wechsel, Tausch
 respectively: bzw
 polite: könnten Sie uns bitte, würden Sie uns bitte, könnten Sie bitte, würden Sie bitte
-settled: vereinbart, wie vereinbart, fix, fest, gilt, gelten, gültig, unverändert, netto, abzgl, abzüglich, zzgl, zuzüglich, inbegriffen, enthalten, bezahlt, frei, frei Haus, Express, Spedition, Paketdienst, Kurier, Standard, zu unseren Lasten, übernehmen
+settled: besprochen, angeboten, genannt, bekannt, vereinbart, wie vereinbart, fix, fest, gilt, gelten, gültig, unverändert, netto, abzgl, abzüglich, zzgl, zuzüglich, inbegriffen, enthalten, bezahlt, frei, frei Haus, Express, Spedition, Paketdienst, Kurier, Standard, zu unseren Lasten, übernehmen
 office: >-
   wird, werden, muss, müssen, soll, sollen, kann, können, darf, sein, sich, dort, hier, da, so, dann, nun, jetzt, noch, jeder, jede, vorab, vorher, zuvor, danach, anschließend, während, zwischen, hinter, neben, gegenüber, seit, binnen, innert, ca, gleich, bald, früh, zeitnah, zügig, rasch, schnell, unverzüglich, pünktlich, rechtzeitig, kurz, gut, schön, herzlich, lieb, dankend,
   melden, anmelden, anrufen, ankündigen, avisiert, abgeben, abladen, entladen, abstellen, zustellen, ausliefern, bringen, mailen, faxen, übermitteln, zukommen lassen, mitteilen, bekanntgeben, informieren, verständigen, beachten, einhalten, benutzen, nutzen, verwenden, beilegen, beifügen, anbringen, quittieren, richten, wenden, erfolgt, erfolgen, geht, gehen, beginnt, startet, läuft, kommt,
@@ -56,7 +57,7 @@ label:
     Artikel, Artikel-Nr, Mat-Nr, Material-Nr, Materialnummer, Matnr, Sachnummer, Sach-Nr, Teile-Nr, Teilenummer, Ident, Ident-Nr, Lager-Nr, Lieferant, Kreditor, Kunden-Nr, Kd-Nr, Lieferschein, LS, Rechnung, Zoll, 
     Lieferung, Liefer, Lief, Anlieferung, Auslieferung, Termin, Liefertermin, LT, Wunschtermin, Fixtermin, Lieferdatum, Stückliste, Übersichtszeichnung, Baunummer, Bau-Nr, Fertigungsauftrag, Serviceauftrag, Wartungsauftrag, Kundenauftrag, Arbeitsauftrag, Reparaturauftrag Nr, FA, Aktenzeichen, Az, Geschäftszahl, GZ, Bestellschein, Buchungskreis, EKOrg, Einkäufergruppe, Einkaufsgruppe, EKG, Disponent, Infosatz, Reservierung, Netzplan, Haushaltsstelle, Kostenart, Steuerkennzeichen, UID, USt-ID, USt-IdNr, Rg, Investitionsantrag, Leistungsverzeichnis, LV, OZ, Lieferplan, Einteilung, Störmeldung, Art-Nr, HTN, EP, GP, Equi, Warengruppe, *nummer, *nr, *termin
 name_label: >-
-  Auftraggeber, Anlieferung an, Anlieferung bei, Anlieferung in, Lieferort, Erfüllungsort, Bestimmungsort, Anlieferadresse, Anlieferort, Versandadresse, Versandanschrift, Rechnungsadresse, Rechnungsanschrift, zuhanden, Sachbearbeiter, Bearbeiter, Reederei, Neubau, Betriebsstätte, Maßnahme, Vorhaben, Gemeinde, Stadtwerke, Zweckverband, KA, PW, WW,
+  Bedarfsträger, Auftraggeber, Anlieferung an, Anlieferung bei, Anlieferung in, Lieferort, Erfüllungsort, Bestimmungsort, Anlieferadresse, Anlieferort, Versandadresse, Versandanschrift, Rechnungsadresse, Rechnungsanschrift, zuhanden, Sachbearbeiter, Bearbeiter, Reederei, Neubau, Betriebsstätte, Maßnahme, Vorhaben, Gemeinde, Stadtwerke, Zweckverband, KA, PW, WW,
   Projekt, Proj, Auftrag, Kommission, Kom, Komm, Referenz, Ihr Zeichen, unser Zeichen, Zeichen, Kennwort, Stichwort, Kunde, Endkunde, Betreiber, Baustelle, Bauvorhaben, BV, Objekt, Standort, Werk, Einbauort, Einbaustelle, Abladestelle, Anlieferstelle, Entladestelle, Lieferadresse, Lieferanschrift,
   ab Werk, Lieferung an, Lieferung nach, Versand nach, liefern an, liefern nach, Versand an, Empfänger, Warenempfänger, z Hd, zu Händen, Ansprechpartner, Besteller, Anforderer, Schiff, Niederlassung, Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk, Steinbruch, Werft, ARA
 topic: >-
@@ -81,7 +82,7 @@ engine: Dieselmotor, Gasmotor, Verbrennungsmotor, Ottomotor, Schiffsdiesel
 frame: BG, Baugröße, Motorbaugröße
 machine: >-
   Pumpe, Lüfter, Ventilator, Gebläse, Kompressor, Verdichter, Förderer, Band, Schnecke, Rührwerk, Rührer, Mischer, Brecher, Mühle, Sieb, Presse, Trockner, Ofen, Getriebe, Aggregat, BHKW, NEA, Winde, Kran, Aufzug, Zentrifuge, Räumer, Rechen, Maschine, Antrieb,
-  Trommel, Walze, Rollgang, Säge, Kessel, Kühler, Prüfstand, Becherwerk, Hubwerk, Fahrwerk, Riemenscheibe, Kettenrad, PM, Dekanter, Kalander, Haspel, Schere, Pulper, Stoffauflöser, Refiner, Hacker, Häcksler, Homogenisator, Palettierer, Saugzug, Stromerzeuger, Notstromgruppe, Bugstrahlruder, Strahlruder, Kollergang, Seilbahn, Bagger, Aufgeber, Abzug, Roller, Schleuse, Separator,
+  Trommel, Walze, Rollgang, Säge, Kessel, Kühler, Prüfstand, Becherwerk, Hubwerk, Fahrwerk, Riemenscheibe, Kettenrad, PM, Kühlbett, Dekanter, Kalander, Haspel, Schere, Pulper, Stoffauflöser, Refiner, Hacker, Häcksler, Homogenisator, Palettierer, Saugzug, Stromerzeuger, Notstromgruppe, Bugstrahlruder, Strahlruder, Kollergang, Seilbahn, Bagger, Aufgeber, Abzug, Roller, Schleuse, Separator,
   *schere, *schneider, *haspel, *bagger, *aufgeber, *zerkleinerer, *wickler, *rechen, *dekanter, *sichter, *förderband,
   *pumpe, *lüfter, *ventilator, *gebläse, *kompressor, *verdichter, *förderer, *band, *schnecke, *rührwerk, *mischer, *brecher, *mühle, *sieb, *presse, *trockner, *ofen, *getriebe, *aggregat, *generator, *winde, *kran, *aufzug, *zentrifuge, *räumer,
   *maschine, *antrieb, *trommel, *walze, *rollgang, *säge, *kessel, *kühler, *prüfstand, *extruder, *riemenscheibe, *kneter, *filter, *wäscher, *belüfter, *schredder, *elevator, *rinne
@@ -94,7 +95,7 @@ spare: Ersatz, Ers, Verschleißteil, Reserveteil, Austausch
 spare_part: Ersatzteil, ET
 only: nur
 part_only: Farbe, einzeln, Einzel, lose, Einzelteil
-without_bush: ohne Buchse, ohne Spannbuchse, ohne Taperbuchse, o Buchse, Buchse separat, exkl Buchse
+without_bush: Buchse nicht enthalten, Spannbuchse nicht enthalten, ohne Buchse, ohne Spannbuchse, ohne Taperbuchse, o Buchse, Buchse separat, exkl Buchse
 
 other_part:
   own: Zahnkranz, Kupplungsstern, Gummipaket, Kupplungspaket, Kupplungsgummi, Kupplungspuffer, Kupplungsbolzen, Kupplungshülse, Kupplungsbelag, Lamellenpaket, Elastomerstern, Kupplungsreifen, Kupplungsteil, *zahnkranz, *gummipaket
@@ -102,11 +103,11 @@ other_part:
   bush: >-
     Taperbuchse, Taper-Buchse, Taperspannbuchse, Taper-Spannbuchse, Taperlock-Buchse, Taper-Lock-Buchse, Taper-Lock-Spannbuchse, Taperlock-Spannbuchse, Konusbuchse, Konus-Spannbuchse, Kegelspannbuchse, Kegelbuchse, Taper-Klemmbuchse, Spannb, Taperb, Konusb, Spannbüchse, Büchse, TL-Buchse, TL-Spannbuchse
 not_shaft: >-
-  Schlauch, Schnell, Rohr, Druckluft, Anhänger, Kabel, Stecker, Garten, Gerüst, Feuerwehr, Schuko, CEE, Wasserschlauch, NW, Bajonett, LWL, PKW, Kfz,
+  Rollenkette, Traktor, Motorrad, Schlauch, Schnell, Rohr, Druckluft, Anhänger, Kabel, Stecker, Garten, Gerüst, Feuerwehr, Schuko, CEE, Wasserschlauch, NW, Bajonett, LWL, PKW, Kfz,
   *schlauch, schlauch*, schnell*kupplung, schnellkupp*, schnellverschluss*, rohr*, druckluft*, anhänge*, kabel*, garten*, gerüst*, feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*, hydraulikkupp*
 goods: >-
   Lieferung, Anlieferung, Fracht, Versand, Verpackung, Porto, Zuschlag, Pauschale, Gebühr, Maut, Palette, Montage, Dienstleistung, Schulung, Miete, Anfahrt, Rabatt, Kupplungsschutz, Kupplungsfett, Dichtung, Riemen, Kette, Schraube, Schrauben, Mutter, Scheibe, Passfeder, Keilstahl, Stift, Feder,
-  Fett, Öl, Kleber, Lack, Reiniger, Elektrode, Draht, Schütz, Sicherung, Schalter, Netzteil, Trafo, Lampe, Leuchte, Ventil, Zylinder, Laminat, Asphalt, Handschuh, Werkzeug, Blech, Rad, Rolle, Opel, Anlasser, Zähne, Rundpuffer, Schwingmetall, Gummipuffer, Kappe, Fahrrad, Ritzel,
+  Fett, Öl, Kleber, Lack, Reiniger, Elektrode, Draht, Schütz, Sicherung, Schalter, Netzteil, Trafo, Lampe, Leuchte, Ventil, Zylinder, Laminat, Asphalt, Handschuh, Werkzeug, Blech, Rollenkette, Kupplungsscheibe, Rad, Rolle, Opel, Anlasser, Zähne, Rundpuffer, Schwingmetall, Gummipuffer, Kappe, Fahrrad, Ritzel,
   *kosten, *zuschlag, *pauschale, *gebühr, *palette, *kugellager, *rollenlager, *nadellager, *stehlager, *flanschlager, gleitlager*, *dichtung, *dichtring, *riemen, *kette, *schraube, *mutter, *fett, *öl, *kleber, *klebstoff, *elektrode, schweiß*, *schütz, *schalter, *umformer,
   *umrichter, *sensor, *relais, *netzteil, *leuchte, *ventil, *zylinder, *handschuh, *schlüssel, *gerät, *schicht, *beschichtung, *widerstand, *leitung, winterreifen, sommerreifen, *harz, klima*
 
@@ -132,13 +133,13 @@ feature:
 driver: Antrieb, Antr, treibend, Eingangswelle, Eingangsseite
 driven: Abtrieb, Abtr, getrieben, angetrieben, Arbeitsmaschine, Ausgangswelle, Ausgangsseite, Lastseite
 side: Seite, seitig, seits
-one_side: einseitig, eine Seite, einerseits, andere Seite, andererseits, Gegenseite, einmal, die andere
+one_side: die eine, eine davon, die zweite, einseitig, eine Seite, einerseits, andere Seite, andererseits, Gegenseite, einmal, die andere
 both: beide, beidseitig, beidseits, beiderseits, beids, bds, jeweils, jew, je
 ordinal:
   first: erste
   second: zweite
 
-numeral: {"1": "ein, eine, einen, einem, einer", "2": zwei, "3": drei, "4": vier, "5": fünf, "6": sechs, "8": acht, "10": zehn, "12": zwölf}
+numeral: {"1": "ein, eine, einen, einem, einer", "2": "zwei, zweimal, Paar", "3": drei, "4": vier, "5": fünf, "6": sechs, "8": acht, "10": zehn, "12": zwölf}
 pieces: Stück, Stk, Stck, St, mal
 sets: Satz, Sätze, Garnitur
 quantity: Menge, Anzahl, Anz, Stückzahl, Bestellmenge

@@ -18,7 +18,7 @@ other_part:
 not_shaft:
   sure: GEKA, Storz, Camlock, Kamlok, Perrot, Victaulic, Gardena, Guillemin
   "": >-
-    slang*, snel*koppeling, tuyau, rapide, raccord, tubo, tubi, rapido, manguera, tubería, wąż, węża, węży, szybkozłącz*, strażack*, rura, rury, snabb*, hadice, hadic*, remorque, rimorchio, remolque, aanhang*, dilatazione, dilatation
+    ciągnik*, tracteur, trattore, tarcza, slang*, snel*koppeling, tuyau, rapide, raccord, tubo, tubi, rapido, manguera, tubería, wąż, węża, węży, szybkozłącz*, strażack*, rura, rury, snabb*, hadice, hadic*, remorque, rimorchio, remolque, aanhang*, dilatazione, dilatation
 goods: >-
   transport*, vracht*, verzend*, frais, emballage, trasporto, spedizione, imballo, portes, envío, embalaje, wysyłka, przesyłka, frakt*, doprava,
   roulement, cuscinetto, rodamiento, łożysko, kogellager, ložisko, courroie, cinghia, correa, pasek, moteur, motore, silnik, pompe, pompa, bomba, pomp,
