@@ -49,10 +49,10 @@ class TemplateReader:
         steps = patterns.steps(self._template, self._family, loose=True)
         return [(patterns.compiled(pattern), piece) for pattern, piece in steps]
 
-    def match(self, text: str, position: int, *, loose: bool) -> Reading | None:
-        """`loose` also takes values that only look like the option's."""
+    def match(self, text: str, position: int, *, loose: bool, whole: bool = False) -> Reading | None:
+        """`loose` also takes values that only look like the option's. `whole` needs every slot."""
         match = (self._loose if loose else self._strict).match(text, position)
-        if match is None:
+        if match is None or (whole and self.slots and match[len(self.slots)] is None):
             return None
         choices: Choices = {}
         for option, typed in zip(self.slots, match.groups(), strict=True):
@@ -135,12 +135,10 @@ class CodeReader:
         """The longest complete designation that ends with a word, and its suffix as order codes write it."""
         best = None
         for form, template, bores in self._forms:
-            if (reading := template.match(text, position, loose=loose)) and reading.complete:
+            if reading := template.match(text, position, loose=loose, whole=True):
                 choices = reading.choices
                 choices.update(form.choices)
-                reading.end, reading.problem = self._suffix.read(
-                    text, reading.end, choices, bores, as_written=True
-                )
+                reading.end, reading.problem = self._suffix.read_as_written(text, reading.end, choices, bores)
                 if reading.end == len(text):
                     return reading
                 if not text[reading.end].isalnum() and (best is None or reading.end > best.end):

@@ -1,5 +1,6 @@
 """Reads what follows a designation: bores, bushes, lengths and words."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -52,40 +53,49 @@ class SuffixReader:
             *(f"(?P<word{at}>{phrases(words)}){end}" for at, (_, _, words) in enumerate(self._words)),
         ]
         self._token = patterns.compiled(rf"{patterns.GAP}{_FILLER}(?P<token>{any_of(tokens)})\)?")
-        defaults = (words[0] for name, _, words in self._words if self._options[name].entry.default and not any(name in form.choices for form in family.forms))
-        self._written = patterns.compiled(
-            rf"{patterns.GAP}(?:(?:{notation.BORE}|{notation.BUSH})(?:{sides})|{any_of(self._tags)})[\s=]*+Ø?[0-9]"
-            rf"|{patterns.GAP}(?:(?:{notation.NO_BORE}|{notation.NO_BUSH})(?:{sides})|{phrases(defaults)})(?![^\W_])"
+        in_suffix = family.defaults.keys() - {name for form in family.forms for name in form.choices}
+        defaults = (
+            rf"(?P<word{at}>{phrases(words[:1]) if name in in_suffix else any_of([])})(?![^\W_])"
+            for at, (name, _, words) in enumerate(self._words)
         )
-        self._written_alone = patterns.compiled(
-            rf"\s*+(?:{notation.BORE}[0-9]{{2}}|(?-i:{notation.NO_BORE})(?!\S))"
+        # The groups are those of `_token`, so that `_tagged` reads either.
+        written = [*tokens[:5], *defaults]
+        self._written = patterns.compiled(rf"{patterns.GAP}(?P<token>{any_of(written)})")
+        self._only_bore = patterns.compiled(
+            rf"\s*+(?P<token>{notation.BORE}(?=[0-9]{{2}})({number}){FIT}|(?-i:{notation.NO_BORE})(?!\S))"
         )
+
+    def read_as_written(self, text: str, position: int, choices: Choices, bores: Sequence[Option]) -> tuple[int, Problem | None]:
+        """Like `read`, for what order codes hold and no more: in a text, the words around the rest count too."""
+        while position < len(text):
+            if len(bores) == 1 and (match := self._only_bore.match(text, position)):
+                option: Option | None = bores[0]
+                value: Value = match[2] or UNBORED
+            elif match := self._written.match(text, position):
+                option, value = self._tagged(match)
+            else:
+                break
+            if not _set(choices, option, value):
+                return match.end(), Problem("code-contradicts", match.start("token"))
+            position = match.end()
+        return position, None
 
     def read(
-        self, text: str, position: int, choices: Choices, bores: Sequence[Option], *, as_written: bool = False
+        self, text: str, position: int, choices: Choices, bores: Sequence[Option]
     ) -> tuple[int, Problem | None]:
-        """Add to `choices`, and return where the suffix ends. `bores` are those of the code's form.
-
-        `as_written` stops at what no order code holds, since in a text the words around it count too.
-        """
+        """Add to `choices`, and return where the suffix ends. `bores` are those of the code's form."""
         seats: list[tuple[int, str | None, Value]] = []
         while position < len(text) and (match := self._token.match(text, position)):
-            if as_written and not (
-                self._written.match(text, position)
-                or (len(bores) == 1 and not seats and self._written_alone.match(text, position))
-            ):
-                break
             start, position = match.start("token"), match.end()
-            found = match.groupdict()
-            if found["unbored"]:
+            if match["unbored"]:
                 seats.append((start, None, UNBORED))
-            elif untagged := found["bore"] or found["bush_bore"]:
-                seats.append((start, found["bush"], untagged))
-            elif not _set(choices, *self._tagged(found)):
+            elif untagged := match["bore"] or match["bush_bore"]:
+                seats.append((start, match["bush"], untagged))
+            elif not _set(choices, *self._tagged(match)):
                 return position, Problem("code-contradicts", start)
         return position, self._seat(seats, choices, bores) if seats else None
 
-    def _tagged(self, found: dict[str, str]) -> tuple[Option | None, Value]:
+    def _tagged(self, found: re.Match[str]) -> tuple[Option | None, Value]:
         if side := found["bore_side"] or found["unbored_side"]:
             return self._sided.get(("bore", side.upper())), found["sided_bore"] or UNBORED
         if side := found["bush_side"] or found["plain_side"]:

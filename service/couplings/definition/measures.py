@@ -19,6 +19,7 @@ INCHES = (
     rf"|[0-9]{{2}}(?:[.,][0-9]{{1,6}})?{_INCH_SIGN}"
 )
 
+_DECIMAL = re.compile(r"[0-9]{1,9}[.,][0-9]+")
 _MEASURE = re.compile(
     rf"[Ø⌀∅]?\s*(?:(?P<inches>{INCHES})|(?P<mm>[+-]?[0-9]{{1,9}}(?:[.,][0-9]+)?)(?:\s*mm)?)(?:\s*H7)?",
     re.IGNORECASE,
@@ -41,6 +42,8 @@ def canonical(millimetres: float) -> float:
 def read_millimetres(text: str) -> float | None:
     if text.isascii() and text.isdigit() and len(text) < 10:
         return int(text)
+    if _DECIMAL.fullmatch(text):
+        return canonical(float(text.replace(",", ".")))
     match = _MEASURE.fullmatch(text.strip().replace("″", '"').replace("”", '"'))
     if match is None:
         return None

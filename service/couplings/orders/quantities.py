@@ -100,6 +100,8 @@ def read_quantity(given: float | str | None, unit: str) -> tuple[float | None, s
 
 
 def _typed_number(typed: str) -> float | str:
+    if typed.isdecimal() and len(typed) < 10:
+        return int(typed)
     text = " ".join(clean(typed[: limits.VALUE_LENGTH]).split())
     if with_unit := _WITH_UNIT.fullmatch(text):
         text = with_unit[1]

@@ -54,7 +54,7 @@ class ItemJudge:
             return Judgement("other", self._other(statement, item, line))
         product = None if isinstance(item, Uncatalogued) else item.product
         is_part = isinstance(item, SparePart) or (not isinstance(item, Coupling) and item.is_part)
-        family, suggestion = product and product.family, None
+        family, suggestion = product.family if product else None, None
         try:
             if isinstance(item, Coupling):
                 result = self._coupling(statement, item, request)

@@ -55,7 +55,7 @@ def candidates(item: SparePart, catalogue: Catalogue, ordered: Callable[[], Coll
     """The best of each family. A bare taper bush is judged by those in its order, else by all that have it."""
     best, doubts = [], []
     for product in [item.product] if item.product else catalogue.products.values():
-        found = []
+        found: list[Candidate] = []
         for part in (part for part in item.parts if part in product.family.parts):
             try:
                 found += _candidate(item, product, part)

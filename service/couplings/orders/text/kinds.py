@@ -6,7 +6,7 @@ Kind = Literal[
     # Grammar
     "glue", "and", "with", "containing", "for", "qualifier", "negation",
     # Commerce
-    "harmless", "polite", "question", "respectively", "usual", "settled", "office", "service", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
+    "harmless", "complete", "order", "polite", "question", "respectively", "usual", "settled", "office", "service", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
     "place", "machine", "plant", "motor", "engine", "frame",
     # Items
     "maker", "coupling", "part", "spare", "spare_part", "only", "part_only", "without_bush",

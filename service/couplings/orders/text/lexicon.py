@@ -54,6 +54,7 @@ class Lexicon:
         self._endings: dict[str, tuple[str, ...]] = {}
         self._wildcards: dict[Kind, list[str]] = {}
         self._forms = lru_cache(maxsize=8192)(self._find_forms)
+        self._first_step = lru_cache(maxsize=8192)(lambda key: _step([self._root], self._forms(key)))
         self._pieces = lru_cache(maxsize=8192)(self._find_pieces)
 
     def add(self, phrase: str, kind: Kind, *details: str, replace: bool = False, endings: tuple[str, ...] = _ENDINGS) -> None:
@@ -85,38 +86,29 @@ class Lexicon:
         at = 0
         while at < len(found):
             token = found[at]
-            after, senses, plural = self._longest(found, at)
+            after, senses, plural = self._longest(found, at) if token.key else (at + 1, {}, False)
             if not senses and token.shape == "word":
                 is_cut = at + 1 < len(found) and found[at + 1].gap.startswith(".")
                 terms += self._compound(token, is_cut=is_cut)
             else:
                 if token.joint == Joint.FIELD and token.shape == "word":
                     after, senses = self._with_modifiers(found, at, after, senses)
-                terms.append(Term(token.start, found[after - 1].end, *token[2:], senses, plural))
+                terms.append(Term(token.start, found[after - 1].end, token.key, token.shape, token.gap, token.joint, senses, plural))
             at = after
         return terms
 
     def _longest(self, found: Sequence[Token], start: int) -> tuple[int, Senses, bool]:
-        best: tuple[int, Senses, bool] = start + 1, {}, False
-        nodes = [self._root]
-        for at in range(start, len(found)):
-            token = found[at]
-            if at > start and token.joint > Joint.STOP:
-                break
-            forms = self._forms(token.key) if token.shape == "word" else ((token.key, False),)
-            if at > start and token.joint == Joint.GLUED:
-                forms = ((_GLUED + token.key, False), *forms)
-            reached = [(node.after[key], plural) for key, plural in forms for node in nodes if key in node.after]
-            if not reached:
-                break
-            known = [(node.senses, plural) for node, plural in reached if node.senses]
-            if len(known) > 1 and _WEAK.issuperset(known[0][0]):
-                # "Days" is an everyday word, and the plural of a period too.
-                best = at + 1, {**known[0][0], **known[1][0]}, known[1][1]
-            elif known:
-                best = at + 1, *known[0]
-            nodes = [node for node, _ in reached]
-        return best
+        """The token after the longest phrase from here, its senses, and whether it is a plural."""
+        nodes, senses, plural = self._first_step(found[start].key)
+        after = at = start + 1
+        while nodes and at < len(found) and found[at].joint <= Joint.STOP:
+            token, at = found[at], at + 1
+            forms = self._forms(token.key)
+            forms = ((_GLUED + token.key, False), *forms) if token.joint == Joint.GLUED else forms
+            nodes, longer, is_plural = _step(nodes, forms)
+            if longer:
+                after, senses, plural = at, longer, is_plural
+        return after, senses, plural
 
     def _with_modifiers(self, found: Sequence[Token], start: int, after: int, senses: Senses) -> tuple[int, Senses]:
         """Stores write BUSH,TAPER for a taper bush."""
@@ -137,7 +129,7 @@ class Lexicon:
     def _find_forms(self, word: str) -> tuple[tuple[str, bool], ...]:
         """The word and its known stems, each with whether the ending makes a plural."""
         forms = [(word, False)]
-        for ending in _ENDINGS:
+        for ending in _ENDINGS if word.isalpha() else ():
             stem = word.removesuffix(ending)
             if stem != word and len(stem) >= _SHORTEST_STEM:
                 stems = dict.fromkeys([stem, stem.replace("ae", "a"), re.sub("v$", "f", stem)])
@@ -198,6 +190,19 @@ class Lexicon:
                         plain = {"harmless" if kind == "name_label" else kind: d for kind, d in senses.items()}
                         return ((word[:cut], cast("Senses", plain), False), *pieces)
         return ()
+
+
+def _step(nodes: Sequence[_Node], forms: Iterable[tuple[str, bool]]) -> tuple[list[_Node], Senses, bool]:
+    """Follows one word: the nodes that go on, and what the phrase means if it ends here."""
+    reached = [(node.after[key], plural) for key, plural in forms for node in nodes if key in node.after]
+    if not reached:
+        return [], {}, False
+    onward = [node for node, _ in reached if node.after]
+    (senses, plural), *others = [(node.senses, plural) for node, plural in reached if node.senses] or [({}, False)]
+    if others and _WEAK.issuperset(senses):
+        # "Days" is an everyday word, and the plural of a period too.
+        return onward, senses | others[0][0], others[0][1]
+    return onward, senses, plural
 
 
 @lru_cache(maxsize=16384)

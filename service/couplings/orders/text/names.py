@@ -1,7 +1,7 @@
 """Finds the families' names in a text, each with the code that follows it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from couplings.catalogue import Product
@@ -35,24 +35,25 @@ class Name(NamedTuple):
 
 class Names:
     def __init__(self, products: Sequence[Product]) -> None:
-        self._products = products
+        self.products = products
         spellings = (patterns.phrases([p.family.file.name, *order_words_of(p.family.file).names, p.family.id]) for p in products)
         alternatives = patterns.any_of(f"({spelling})" for spelling in spellings)
         self._pattern = compiled(rf"{_NAME_START}(?:{alternatives})(?!{LETTER}{{2}})")
         self._starts = [(_letters("".join(p.family.file.name.split()[:2])), p) for p in products]
 
-    def find(self, text: str) -> Iterator[Name]:
-        position = 0
+    def find(self, text: str) -> list[Name]:
+        names, position = [], 0
         while match := self._pattern.search(text, position):
-            product, (start, position) = self._products[(match.lastindex or 1) - 1], match.span()
+            product, (start, position) = self.products[(match.lastindex or 1) - 1], match.span()
             code = _code(product, text, start, position)
-            is_distinct = len(_letters(match[0])) >= _DISTINCT_LETTERS
+            is_distinct = position - start >= _DISTINCT_LETTERS
             if code:
                 position = code.end
             elif text[position : position + 1].isalpha() or (not is_distinct and _is_electric(text, match)):
                 continue
             has_number = code is not None or _NUMBER_FOLLOWS.match(text, position) is not None
-            yield Name(product, start, position, code, is_distinct, has_number)
+            names.append(Name(product, start, position, code, is_distinct, has_number))
+        return names
 
     def loosely_named(self, text: str) -> Product | None:
         """A full name that is spaced oddly, or cut after its second word."""

@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from couplings.definition.measures import INCHES
 
@@ -34,7 +34,8 @@ class Span(NamedTuple):
     end: int
 
 
-class Token(NamedTuple):
+@dataclass(slots=True)
+class Token:
     start: int
     end: int
     key: str
@@ -62,13 +63,12 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ł": "l", "×": "
 _LONGEST_KEY = 48
 
 
-def tokens(text: str, start: int, end: int) -> Iterator[Token]:
-    for match in _TOKEN.finditer(text, start, end):
-        shape = match.lastgroup
-        if shape is not None:
-            gap = match[1]
-            key = fold(match[shape][:_LONGEST_KEY])
-            yield Token(match.end(1), match.end(), key, shape, gap, joint_of(gap))  # type: ignore[arg-type]
+def tokens(text: str, start: int, end: int) -> list[Token]:
+    return [
+        Token(match.end(1), match.end(), fold(match[shape][:_LONGEST_KEY]), cast("Shape", shape), match[1], joint_of(match[1]))
+        for match in _TOKEN.finditer(text, start, end)
+        if (shape := match.lastgroup)
+    ]
 
 
 @lru_cache(maxsize=16384)

@@ -103,10 +103,13 @@ class Vocabulary:
             if product or any(map(is_bare, family.parts)):
                 self._add_standard(order_words_of(family.file).standard, own_words=bool(product))
         self.bushes = {value for option in self.options.get("bush", ()) for value in option.values} - {NONE}
+        self.any_bush = (*sorted(self.bushes), "")
+        """With a value too many, so that even a family's only bush is allowed and not chosen."""
+        self.prefixed = [base for base, (option, *_) in self.options.items() if option.entry.prefix]
         self.lengths = [b for b, (o, *_) in self.options.items() if o.is_measure and not notation.is_bore(o)]
-        own = (noun for parts in self.parts.values() for noun in (parts[0].entry.noun.en, parts[0].entry.noun.de))
+        own = (noun for f in families for part in f.parts for noun in (part.entry.noun.en, part.entry.noun.de))
         spellings = (fold(noun).replace(" ", "") for noun in (*own, *_COUPLING, *(f.file.name for f in families)))
-        self.distinct_nouns = [noun for noun in spellings if len(noun) >= _DISTINCT_LETTERS]
+        self.distinct_nouns = [noun for noun in dict.fromkeys(spellings) if len(noun) >= _DISTINCT_LETTERS]
         if product:
             self._add_values(product.family)
             self._add_keywords(product.family)
@@ -124,6 +127,9 @@ class Vocabulary:
 
     def parts_named(self, nouns: Iterable[str]) -> list[Part]:
         return [part for noun in nouns for part in self.parts.get(noun, ())]
+
+    def names_bush(self, nouns: Iterable[str]) -> bool:
+        return any(map(is_bare, self.parts_named(nouns)))
 
     def bases_of(self, nouns: Iterable[str]) -> set[str]:
         """The options that tell such parts apart."""
@@ -175,14 +181,17 @@ class Vocabulary:
                 self.hardness[hardness[1]] = base, value
             elif len(word) <= 3 or not (self._is_everyday(word) or self._holds_noun(word, base, value)):
                 self._add_value(word, base, value)
+        self._add_pairs(family)
+        for request in family.file.codes.on_request:
+            for word in request.words:
+                self.lexicon.add(word, "request", request.id)
+
+    def _add_pairs(self, family: Family) -> None:
         for form in family.forms:
             for first, second in pairwise(form.template):
                 if isinstance(first, Option) and isinstance(second, Option) and first.base == second.base:
                     for pair in combinations(first.values, second.values):
                         self.lexicon.add("".join(pair), "value", PAIR, first.base, *pair)
-        for request in family.file.codes.on_request:
-            for word in request.words:
-                self.lexicon.add(word, "request", request.id)
 
     def _add_value(self, word: str, base: str, *values: str) -> None:
         spellings = _spellings_of_coupling(word) if base in self.options else []

@@ -37,6 +37,8 @@ harmless: >-
   auf Rechnung, Sammelrechnung, verrechnen, berechnen, buchen, bestätigen, Auftragsbestätigung, AB, angeben, vermerken, aufführen, anführen, nennen, Angabe, Papiere, Lieferpapiere, Dokumente, Schriftverkehr, stets, immer, unbedingt, Nummer,
   Ursprung, Ursprungsland, *rabatt, *buchhaltung, *abteilung, ME, Herkunft, Deutschland, DE, vereinbart, wie vereinbart, wie besprochen, wie gehabt, wie bisher, wie immer, wie üblich, wie letztes Mal, Verwendung, Verwendungszweck, Einsatzort, Hinweis, Bemerkung, Bezeichnung, Benennung, Bez, Text
 service: Instandsetzung, Überholung, Generalüberholung, Umbau, Sanierung, Modernisierung, Erneuerung, Inspektion, Einbau, Wechsel, Tausch
+complete: komplett, kompl, kpl
+order: Bestellung, Nachbestellung, Auftrag
 respectively: bzw
 polite: könnten Sie uns bitte, würden Sie uns bitte, könnten Sie bitte, würden Sie bitte
 settled: besprochen, angeboten, genannt, bekannt, vereinbart, wie vereinbart, fix, fest, gilt, gelten, gültig, unverändert, netto, abzgl, abzüglich, zzgl, zuzüglich, inbegriffen, enthalten, bezahlt, frei, frei Haus, Express, Spedition, Paketdienst, Kurier, Standard, zu unseren Lasten, übernehmen

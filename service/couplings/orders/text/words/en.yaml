@@ -64,6 +64,10 @@ harmless: >-
   phone call, by phone, by email, by e-mail, by post, telephone, verbal, sales, attention of, application, use, used, replaces worn, worn, end use, number, numbers, note, remark, comment, description, desc
 # Each is harmless beside a machine or a date, as in "pump overhaul".
 service: overhaul, refit, rebuild, upgrade, retrofit, servicing, inspection, installation, changeout, change-out
+# Before a colon, these open a list of contents.
+complete: complete, compl
+# "Order for …" orders, where "price for …" does not.
+order: order, purchase order, PO, P/O
 # With one of these, a question mark is mere politeness.
 polite: could you please send, could you please supply, could you please ship, could you please deliver, could you send us, could you send me, can you please send, would you please, would you kindly
 question: "?"

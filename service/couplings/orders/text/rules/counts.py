@@ -30,12 +30,12 @@ def count(line: Cursor, at: int) -> int | None:
     elif term.shape == "number" and term.joint == Joint.FIELD and not _is_one_or_plural(line, at):
         # A number that opens the text may be the position.
         of = "unsure"
-    line.facts.append(Count(line.place(at, after), _typed(line, at), of))
+    line.note(Count(line.place(at, after), _typed(line, at), of))
     return after
 
 
 def _counted(line: Cursor, at: int) -> int:
-    noun = line.skip(at + 1, "harmless", "spare", "maker", "value", "feature", "type")
+    noun = line.skip(at + 1, "harmless", "spare", "maker", "value", "feature", "type", "unbored")
     return noun + 1 if line.terms[noun].key in line.vocabulary.bushes else noun
 
 
@@ -60,7 +60,7 @@ def announced_count(line: Cursor, at: int) -> int | None:
     if not (line.figure_follows(at + 1) or line.goes_on(at + 1, "numeral")):
         return None
     after = at + 2 + line.goes_on(at + 2, "pieces")
-    line.facts.append(Count(line.place(at, after), _typed(line, at + 1), "pieces"))
+    line.note(Count(line.place(at, after), _typed(line, at + 1), "pieces"))
     return after
 
 

@@ -39,7 +39,8 @@ def halves_of(facts: Sequence[Side | Stated]) -> tuple[list[Half], list[Side]]:
     groups = _grouped(facts)
     names_roles = any(group.role and group.values for group in groups)
     mentions = Counter((v.place.field, v.base) for g in groups for v in g.values if len(v.values) == 1)
-    halves, loose = [], []
+    halves: list[Half] = []
+    loose: list[Side] = []
     for group, following in zip(groups, [*groups[1:], None], strict=False):
         side = group.role or group.side("first", "second", "one")
         if side and not side.in_passing and (not group.values or _is_between(group, following)):
@@ -133,5 +134,5 @@ def _halves(group: _Group, mentions: Counter[tuple[int, str]], *, names_roles: b
             yield Half("both", tuple(shared), span, first.field)
         values = [value for value in values if all(value is not other for other in shared)]
     if values:
-        role: Role | None = side.which if side and side.which != "one" else None  # type: ignore[assignment]
+        role: Role | None = side.which if side and side.which != "one" else None
         yield Half(role, tuple(values), span, first.field, bool(side and side.in_passing))

@@ -43,7 +43,7 @@ def figure(line: Cursor, at: int, announced: str = "") -> int | None:
     for number, value in zip(numbers, values, strict=True):
         for sign in _signs(line, number) if name == "temperature" else (1,):
             scaled = sign * (value or 0) * float(factor or 1)
-            line.facts.append(Figure(line.place(at, after), name, scaled))
+            line.note(Figure(line.place(at, after), name, scaled))
     return after
 
 
