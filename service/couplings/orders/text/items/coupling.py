@@ -8,7 +8,7 @@ from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Count, Named, PartNoun, Remark, Series, Side, Stated
 from couplings.orders.text.items.assembly import Assembly
 from couplings.orders.text.items.halves import halves_of
-from couplings.orders.text.items.subject import introduced_by
+from couplings.orders.text.items.subject import introduced_by, is_heading
 from couplings.orders.text.statement import Content, Coupling, Half
 from couplings.orders.text.tokens import Span
 
@@ -44,7 +44,7 @@ def _hold_strays(assembly: Assembly) -> None:
 
 def _is_for_parts_only(line: Cursor, at: int) -> bool:
     if line.has(at, "spare_part"):
-        return not (line.goes_on(at + 1, "for", "place") or line.has(at, "harmless"))
+        return not (is_heading(line, at) or line.has(at, "harmless"))
     if line.has(at, "spare"):
         return line.goes_on(line.skip(at + 1, "value", "feature"), "part")
     is_colour = line.has(at, "part_only") and line.comes_after(at, "part") and line.goes_on(at + 1, "value")

@@ -75,18 +75,25 @@ def _trails_as_subject(line: Cursor, name: Named, noun: PartNoun) -> bool:
     )
 
 
+def is_heading(line: Cursor, at: int) -> bool:
+    """As in "spares: …" and "spare part for pump 3", which say why the item is ordered."""
+    purpose = line.skip(at + 1, "for", "glue", "plant")
+    has_purpose = line.goes_on(purpose, "machine", "place", "motor", "engine", "order", "harmless")
+    return line.has(at, "spare_part") and (":" in line.terms[at + 1].gap or has_purpose)
+
+
 def accessory(line: Cursor, name: Named) -> Span | None:
     """The words that make a coupling a mere reference, as in "guard for …" or "price for …"."""
     at = name.place.first
     for before in range(at):
         if line.has(before, "coupling") and not introduced_by(line, before, "for", "with"):
             return None
-        if line.has(before, "other_part", "spare_part") and not line.has(before, "part", "harmless"):
+        if line.has(before, "other_part", "spare_part") and not line.has(before, "part", "harmless") and not is_heading(line, before):
             return line.terms[before].span
     link = line.back(at, *_BEFORE_NOUN, "coupling")
     if line.goes_on(link, "for", "with"):
         subject = line.back(link, "glue")
-        return None if line.has(subject, "order") or line.is_figure(subject) else line.terms[link if subject < 0 else subject].span
+        return None if line.has(subject, "order") or line.is_figure(subject) or line.has(line.back(subject, "harmless"), "order") else line.terms[link if subject < 0 else subject].span
     return line.terms[link].span if line.has(link, "for") else None
 
 
@@ -98,6 +105,6 @@ def part_beside_code(line: Cursor, loose: Sequence[Remark]) -> Span | None:
     for at in line.where("part", "spare_part"):
         term = line.terms[at]
         opens_field = at > 0 and term.joint == Joint.FIELD and ":" not in line.terms[at + 1].gap and not term.plural
-        if "value" not in term.senses and (opens_field or (at in held and line.terms[at - 1].shape == "code")):
+        if "value" not in term.senses and not is_heading(line, at) and (opens_field or (at in held and line.terms[at - 1].shape == "code")):
             return term.span
     return None

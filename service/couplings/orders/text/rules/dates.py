@@ -10,7 +10,7 @@ _DATE = re.compile(
     rf"(?:{_DAY}([./-]){_DAY}\1{_YEAR}|20[1-4][0-9]-{_MONTH}-{_DAY}|{_DAY}\.{_MONTH}\.(?![0-9])"
     rf"|{_MONTH}[/.]20[2-4][0-9]|(?:(?=[0-9]+:){_TIME}(?: ?[ap]m| ?Uhr|h)?"
     rf"|(?:(?:{_TIME}|[0-9]{{1,2}}) ?(?:-|bis|to) ?)?(?:{_TIME}|[0-9]{{1,2}}) ?(?:[ap]\.?m\b(?! [0-9A-Z])|Uhr))"
-    rf"|Q[1-4](?:[ /]{_YEAR})?|(?:24|48) ?h)(?![^\W_])"
+    rf"|{_DAY}-?[A-Z][A-Za-z]{{2}}-?{_YEAR}|{_DAY} ?(?:und|and) (?:{_TIME}|{_DAY}) ?(?:Uhr|[ap]m)|[1-4]\. Quartal|Q[1-4](?:[ /]{_YEAR})?|(?:24|48) ?h)(?![^\W_])"
 )
 _ORDINAL_DAY = re.compile(rf"{_DAY}(?:st|nd|rd|th)?(?![^\W_])", re.IGNORECASE)
 _WEEKS = re.compile(rf"(?:[0-4]?[0-9]|5[0-3])(?:[/.-](?:{_YEAR}|[0-5]?[0-9]))?(?![^\W_]|[.,][0-9])")

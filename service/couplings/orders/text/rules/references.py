@@ -12,6 +12,7 @@ _BARE_ID = re.compile(
     r"(?:[0-9]{5,}+|(?=(?:[/-]?[0-9]){7})[0-9]++(?:[/-][0-9]++)++|[A-Z]{1,4}-?[0-9]{5,}+|[A-Z]{1,4}(?:-[0-9]{2,}+){2,})"
     r"(?![^\W_]|[.,][0-9])|(?<=\[)[\w-]{3,30}(?=\])"
 )
+_NO_COUNT = re.compile(r"(?:0[0-9]+|[0-9]{4,}|[0-9]{2,}[.,][0-9]{2}|[0-9]+(?:[/-][0-9]{3,})+)(?![^\W_]|[.,/-][0-9])")
 _SPACED_DIGITS = re.compile(r"\+?[0-9][0-9 ()./-]{5,24}[0-9]")
 _BUSH_AND_BORE = re.compile(r"([0-9]{4})[./-][0-9]{2,3}")
 STEEL_OR_FIT = re.compile(r"1\.[0-9]{4}|(?:[EFGJKMNPRSefghjkmnprs]|JS|js)[5-9]|M1[0-9]")
@@ -26,6 +27,8 @@ _MOST_NAMES = 5
 def article_number(line: Cursor, at: int) -> int | None:
     """Only one that is too long to be a measure, a material or a standard."""
     after = line.matched(_BARE_ID, at)
+    if not after and line.is_figure(at) and line.comes_after(at, "harmless", "office") and line.in_commercial_clause(at):
+        after = line.matched(_NO_COUNT, at)
     return after if after and _hides_nothing(line, at, after) else None
 
 
@@ -71,7 +74,9 @@ def label(line: Cursor, at: int) -> int | None:
         return after
     if line.comes_after(at, "part") and line.terms[at + 1].key in line.vocabulary.bushes:
         return at + 1
-    return _reference(line, at + 1) or at + 1
+    # In "order 2" the 2 may be a count.
+    is_short_id = not line.has(at, "order", "goods") and identifier(line, at + 1)
+    return _reference(line, at + 1) or is_short_id or at + 1
 
 
 def _reference(line: Cursor, at: int) -> int | None:
@@ -89,7 +94,7 @@ def topic(line: Cursor, at: int) -> int | None:
         return after
     if line.earlier_in_clause(at, "qualifier", "containing", "currency", "settled"):
         return at + 1
-    if line.goes_on(line.skip(at + 1, "glue", "topic", "office"), "settled", "containing"):
+    if line.goes_on(at + 1, "qualifier") or line.goes_on(line.skip(at + 1, "glue", "topic", "office"), "settled", "containing"):
         return at + 1
     detail = line.skip(at + 1, "glue", "harmless", "label", "topic", "number_sign")
     has_detail = (
