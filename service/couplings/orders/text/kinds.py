@@ -6,7 +6,7 @@ Kind = Literal[
     # Grammar
     "glue", "and", "with", "containing", "for", "qualifier", "negation",
     # Commerce
-    "harmless", "complete", "order", "polite", "question", "respectively", "usual", "settled", "office", "service", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
+    "harmless", "opening", "broken", "see", "paper", "complete", "order", "polite", "question", "respectively", "usual", "settled", "office", "service", "label", "name_label", "topic", "recalled", "number_sign", "currency", "period", "month", "week",
     "place", "machine", "plant", "motor", "engine", "frame",
     # Items
     "maker", "coupling", "part", "spare", "spare_part", "only", "part_only", "without_bush",
@@ -23,7 +23,7 @@ Kind = Literal[
 NOUNS: frozenset[Kind] = frozenset(["coupling", "part", "other_coupling", "other_part", "goods"])
 LINKING: frozenset[Kind] = frozenset(["glue", "and", "with", "containing", "for", "qualifier"])
 TECHNICAL: frozenset[Kind] = frozenset(["part", "value", "keyword", "size", "bore", "unbored", "length", "mm", "shore", "feature", "side", "both", "unit"])
-COMMERCIAL: frozenset[Kind] = frozenset(["harmless", "label", "name_label", "topic", "place", "service", "machine", "period", "month", "week", "currency"])
+COMMERCIAL: frozenset[Kind] = frozenset(["harmless", "opening", "label", "name_label", "topic", "place", "service", "machine", "period", "month", "week", "currency"])
 ABBREVIATED: frozenset[Kind] = TECHNICAL | {"coupling", "type", "driver", "driven", "machine", "motor"}
 HOLDING: frozenset[Kind] = frozenset(["wish", "intent", "request", "negation"])
 COMPOUND_PIECES: frozenset[Kind] = (TECHNICAL - {"unit"}) | {

@@ -78,7 +78,7 @@ class Assembly:
             line.note(Feature(word.place, name))
             if not self.has_value(word, {"bore"}) or not line.figure_follows(line.skip(at + 1, "glue", "bore")):
                 self.check_what_follows(word)
-        elif not (self.has_value(word, {"bore"}) or line.has(at + 1, "driver", "driven", "motor") or (line.is_near(at) and line.terms[at - 1].shape == "code")):
+        elif not (self.has_value(word, {"bore"}) or line.has(at + 1, "driver", "driven", "motor") or (line.is_near(at) and line.terms[at - 1].shape == "code" and not line.goes_on(at + 1, "glue", "qualifier", "for"))):
             self.hold(at, at + 1)
 
     def check_what_follows(self, fact: Fact) -> None:

@@ -85,6 +85,8 @@ def is_heading(line: Cursor, at: int) -> bool:
 def accessory(line: Cursor, name: Named) -> Span | None:
     """The words that make a coupling a mere reference, as in "guard for …" or "price for …"."""
     at = name.place.first
+    if line.has(paper := line.back(at, "glue", "coupling", "maker"), "paper") and line.back(paper) < 0:
+        return line.terms[paper].span
     for before in range(at):
         if line.has(before, "coupling") and not introduced_by(line, before, "for", "with"):
             return None

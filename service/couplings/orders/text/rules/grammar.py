@@ -57,6 +57,11 @@ def number_sign(line: Cursor, at: int) -> int | None:
     return at + 1 if is_named and is_sign and line.figure_follows(at + 1) else None
 
 
+def opening(line: Cursor, at: int) -> int | None:
+    has_more = line.is_near(at + 1) and not line.is_item(line.skip(at + 1, "glue", "coupling", "maker"))
+    return at + 1 if has_more else None
+
+
 def office(line: Cursor, at: int) -> int | None:
     """An everyday word is harmless in a clause about delivery or payment.
 

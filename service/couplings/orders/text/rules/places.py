@@ -18,6 +18,9 @@ def machine(line: Cursor, at: int) -> int | None:
     senses = line.terms[at].senses
     is_drive, is_place = "motor" in senses or "engine" in senses, "place" in senses
     is_for = line.earlier_in_clause(at, "for")
+    if line.comes_after(at, "both") or line.terms[at - 1].key in ("per", "pro"):
+        # One for each pump may be more than the quantity.
+        return None
     if "engine" in senses:
         line.note(Figure(line.place(at, at + 1), "engine", 1))
     if not (is_for or is_place) and line.has(line.back(at, "glue", "plant", "harmless"), "with", "and", "containing"):
@@ -67,6 +70,13 @@ def name_of_place(line: Cursor, at: int) -> int | None:
 def plant(line: Cursor, at: int) -> int | None:
     """Before "pump", "cooling water" is harmless. Alone, it may be a wish."""
     return at + 1 if line.goes_on(line.skip(at + 1, "plant"), *_SITES, "name_label") else None
+
+
+def broken(line: Cursor, at: int) -> int | None:
+    """A "failed coupling" is the old one only if the line replaces it."""
+    is_replaced = line.earlier_in_clause(at, "spare") or any(line.terms[before].key.startswith("replac") for before in range(at - 4, at))
+    is_of_machine = line.has(line.back(at, "glue", "office"), *_SITES) or line.goes_on(at + 1, *_SITES)
+    return at + 1 if is_replaced or is_of_machine else None
 
 
 def service(line: Cursor, at: int) -> int | None:

@@ -105,6 +105,11 @@ def topic(line: Cursor, at: int) -> int | None:
     return at + 1 if has_detail else None
 
 
+def see(line: Cursor, at: int) -> int | None:
+    paper = line.skip(at + 1, "glue")
+    return _reference(line, paper + 1) if line.goes_on(paper, "topic", "label") else None
+
+
 def recalled(line: Cursor, at: int) -> int | None:
     """Goods "as delivered" are ordered again, and goods that are "delivered" are not."""
     return at + 1 if line.earlier_in_clause(at, "qualifier") or line.goes_on(at + 1, "topic") else None

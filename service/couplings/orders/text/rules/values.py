@@ -74,7 +74,7 @@ def type_word(line: Cursor, at: int) -> int | None:
     if any(line.has(near, *_DESCRIBED) or line.is_item(near) or line.is_figure(near) for near in neighbours):
         return at + 1
     is_agreed = line.goes_on(at + 1, "qualifier") and line.goes_on(line.skip(at + 2, "glue"), "topic", "label", "recalled")
-    return at + 1 if is_agreed or line.comes_after(at, "harmless") or line.goes_on(at + 1, "harmless") else None
+    return at + 1 if is_agreed or line.terms[at + 1].key in ("wie", "as") and line.goes_on(at + 1, "harmless") else None
 
 
 def hardness(line: Cursor, at: int) -> int | None:
