@@ -151,13 +151,19 @@ def _order_call(order: OrderInput, accept: str, **parameters: str | None) -> _Ca
     )
 
 
-def _validate_order(order: OrderInput, *, columns: str | None = None, unknown_words: Literal["hold", "note"] | None = None) -> _Call[shapes.Order]:
+def _validate_order(
+    order: OrderInput, *, columns: str | None = None, unknown_words: Literal["hold", "note"] | None = None
+) -> _Call[shapes.Order]:
     """`order` is a file's content, or JSON lines."""
     return _order_call(order, MEDIA_TYPES["json"], columns=columns, unknown_words=unknown_words)
 
 
 def _annotate_order(
-    order: OrderInput, as_format: Literal["csv", "xlsx"] = "xlsx", *, columns: str | None = None, unknown_words: Literal["hold", "note"] | None = None
+    order: OrderInput,
+    as_format: Literal["csv", "xlsx"] = "xlsx",
+    *,
+    columns: str | None = None,
+    unknown_words: Literal["hold", "note"] | None = None,
 ) -> _Call[bytes]:
     """The checked order as a file."""
     return _order_call(order, MEDIA_TYPES[as_format], columns=columns, unknown_words=unknown_words)

@@ -51,7 +51,8 @@ def test_each_parts_own_name_validates(configurator, product, language):
         for part in listed:
             names[part["name"]] = names.get(part["name"]) or model.valid >> position & 1
     for line in check(configurator, *names):
-        assert (line["kind"], line["designation"] is None, line["missing"]) == ("part", False, []), line
+        assert (line["kind"], line["missing"]) == ("part", []), line
+        assert line["designation"].split()[-2:] == line["text"].split()[-2:] or language == "de", line
         assert (
             line["verdict"] == "valid" if names[line["text"]] else line["verdict"] in ("valid", "on_request")
         ), line

@@ -76,5 +76,8 @@ def test_the_shop_backend(server):
 def test_the_erp_hook(server, tmp_path):
     status, lines = example("erp_hook.py", server.url, DATA / "orders" / "plain.csv")
     assert (status, [line.partition(":")[0] for line in lines]) == (1, ["HOLD", "Line 20", "Line 40"])
+    (tmp_path / "freight.csv").write_text("code;qty\nFreight;1\n")
+    status, lines = example("erp_hook.py", server.url, tmp_path / "freight.csv")
+    assert (status, lines[0], "no coupling or part" in lines[1]) == (1, "HOLD", True)
     (tmp_path / "good.csv").write_text(f"code;qty\n{CODE};1\nFreight;1\n")
     assert example("erp_hook.py", server.url, tmp_path / "good.csv") == (0, ["RELEASE"])

@@ -19,7 +19,7 @@ class Finding(TypedDict):
     position: NotRequired[int]
     """In an unreadable code, the character at which reading stopped, counted from 1."""
     span: NotRequired[list[int]]
-    """In an order line, the words of `text` that are meant: the first character from 0, and the one after the last."""
+    """In an order line, the words that are meant: `text[start:end]`, in characters counted from 0."""
 
 
 class Repair(TypedDict):

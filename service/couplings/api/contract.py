@@ -75,7 +75,7 @@ def order_body() -> dict[str, Any]:
         "name": "unknown_words",
         "in": "query",
         "schema": unknown_words,
-        "description": "`note` lets words that are not understood, and bare article numbers, pass with a note.",
+        "description": "`note` lets unknown words and bare article numbers pass with a note.",
     }
     return {"requestBody": {"required": True, "content": content}, "parameters": [columns, leniency]}
 

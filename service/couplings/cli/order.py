@@ -53,7 +53,8 @@ def order(  # noqa: PLR0913
         UnknownWordsChoice, typer.Option(help="note lets unknown words and bare numbers pass.")
     ] = UnknownWordsChoice.hold,
     list_unknown: Annotated[
-        bool, typer.Option("--list-unknown", help="List the unknown words of one or more files, by frequency.")
+        bool,
+        typer.Option("--list-unknown", help="List the unknown words of one or more files, by frequency."),
     ] = False,
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
@@ -71,7 +72,9 @@ def order(  # noqa: PLR0913
         raise CouplingsError(f"--output needs a name that ends in {', '.join(_SUFFIXES)}.")
     if output and output.resolve() == file.resolve():
         raise CouplingsError("--output would overwrite the order. Name another file.")
-    checked = Configurator(catalogue).stream_order(read_file(file), language.value, columns=columns, unknown_words=unknown_words.value)
+    checked = Configurator(catalogue).stream_order(
+        read_file(file), language.value, columns=columns, unknown_words=unknown_words.value
+    )
     if output:
         try:
             output.write_bytes(WRITERS[_SUFFIXES[output.suffix.lower()]](checked, _with_progress(checked)))
@@ -84,7 +87,9 @@ def order(  # noqa: PLR0913
     finish(good=checked.head()["orderable"])
 
 
-def _list_unknown(configurator: Configurator, files: Sequence[Path], columns: str | None, *, as_json: bool) -> NoReturn:
+def _list_unknown(
+    configurator: Configurator, files: Sequence[Path], columns: str | None, *, as_json: bool
+) -> NoReturn:
     """A file that cannot be read is reported, and the others are still counted."""
     counts: Counter[str] = Counter()
     examples: dict[str, str] = {}

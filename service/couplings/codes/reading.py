@@ -58,7 +58,7 @@ class TemplateReader:
         for option, typed in zip(self.slots, match.groups(), strict=True):
             if typed is None:
                 break
-            value = option.read(typed)
+            value = option.spellings.get(typed) or option.read(typed)
             if value is None:
                 value = UNBORED if option.is_measure else option.read(re.sub(r"[\W_]", "", typed)) or typed
             choices[option.name] = value

@@ -65,8 +65,10 @@ class SuffixReader:
             rf"\s*+(?P<token>{notation.BORE}(?=[0-9]{{2}})({number}){FIT}|(?-i:{notation.NO_BORE})(?!\S))"
         )
 
-    def read_as_written(self, text: str, position: int, choices: Choices, bores: Sequence[Option]) -> tuple[int, Problem | None]:
-        """Like `read`, for what order codes hold and no more: in a text, the words around the rest count too."""
+    def read_as_written(
+        self, text: str, position: int, choices: Choices, bores: Sequence[Option]
+    ) -> tuple[int, Problem | None]:
+        """Like `read`, for what order codes hold and no more. In a text, the rest has words around it."""
         while position < len(text):
             if len(bores) == 1 and (match := self._only_bore.match(text, position)):
                 option: Option | None = bores[0]

@@ -91,7 +91,7 @@ def fill(template: Template, choices: Mapping[str, Value]) -> str | None:
             text += piece
             continue
         value = choices.get(piece.name, NONE)
-        if value == NONE or (isinstance(value, str) and value not in piece.values):
+        if value == NONE or (isinstance(value, str) and piece.spellings.get(value) != value):
             return None
         text += spell(value)
     return text

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from couplings.wording import tidy
 
@@ -39,6 +40,7 @@ def canonical(millimetres: float) -> float:
     )
 
 
+@lru_cache(maxsize=8192)
 def read_millimetres(text: str) -> float | None:
     if text.isascii() and text.isdigit() and len(text) < 10:
         return int(text)

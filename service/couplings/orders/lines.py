@@ -51,4 +51,4 @@ def order_file(name: str, lines: Iterable[OrderLine]) -> OrderFile:
 
 def filled(texts: Iterable[str | None]) -> tuple[str, ...]:
     """Trimmed, without blanks and repeats."""
-    return tuple(dict.fromkeys(trimmed for text in texts if text and (trimmed := text.strip())))
+    return tuple({trimmed: None for text in texts if text and (trimmed := text.strip())})

@@ -22,7 +22,11 @@ def advice(result: Result, family: Family | None, language: Language) -> Iterato
         yield _incomplete(result, family, language)
     reasons = {f["rule"] for f in result["findings"] if f["severity"] != "note"} - _SAY_WHAT_TO_DO
     if verdict == "unreadable":
-        is_told = not reasons or result["missing"] or any("span" in f and "position" not in f for f in result["findings"])
+        is_told = (
+            not reasons
+            or result["missing"]
+            or any("span" in f and "position" not in f for f in result["findings"])
+        )
         if not is_told:
             yield finding("next-step", "note", say("ask-for-code", language))
     elif reasons:
@@ -39,7 +43,12 @@ def _incomplete(result: Result, family: Family, language: Language) -> Finding:
         label = label[0].lower() + label[1:] if language == "en" else label
         twins = sum(other.base == option.base for other in asked)
         side = family.file.sides[option.side].get(language) if option.side else ""
-        is_needed = side and (twins > 1 or any(n.startswith(f"{option.base}_") and v != "none" for n, v in result["choices"].items()))
-        labels.append(f"{label} ({side[0].lower() + side[1:] if language == 'en' else side})" if is_needed else label)
+        is_needed = side and (
+            twins > 1
+            or any(n.startswith(f"{option.base}_") and v != "none" for n, v in result["choices"].items())
+        )
+        labels.append(
+            f"{label} ({side[0].lower() + side[1:] if language == 'en' else side})" if is_needed else label
+        )
     message = say("ask-for-missing", language, names=listing(labels, "and", language).replace("_", " "))
     return finding("incomplete", "note", message, result["missing"])

@@ -20,7 +20,9 @@ def possible_values(model: Model, name: str, values: Sequence[Value], variants: 
 
 def merged_codes(model: Model, names: Sequence[Named], given: Choices) -> Choices:
     """The item id and the description may both hold the code, or one of them just its start."""
-    coded = sorted((name for name in names if name.code), key=lambda name: -len(name.code.choices if name.code else ()))
+    coded = sorted(
+        (name for name in names if name.code), key=lambda name: -len(name.code.choices if name.code else ())
+    )
     if len(coded) == 1 and not given and coded[0].code:
         return coded[0].code.choices
     choices = dict(given)
@@ -32,7 +34,9 @@ def merged_codes(model: Model, names: Sequence[Named], given: Choices) -> Choice
         said = theirs if settled.missing else settled.choices
         if any(known.get(option, value) != value for option, value in said.items()):
             spans = sorted({coded[0].place.span, name.place.span})
-            raise DoubtError("two-items", "line-two-items" if len(spans) > 1 else "line-words-disagree", *spans)
+            raise DoubtError(
+                "two-items", "line-two-items" if len(spans) > 1 else "line-words-disagree", *spans
+            )
         choices |= theirs
     return choices
 
@@ -66,7 +70,9 @@ class Reckoning:
             fields.setdefault(half.field, ([], []))[1].append(half)
         for _, (values, halves) in sorted(fields.items()):
             self._bind_if_complete()
-            start = min([*(value.place.span.start for value in values), *(half.span.start for half in halves)])
+            start = min(
+                [*(value.place.span.start for value in values), *(half.span.start for half in halves)]
+            )
             before = dict(self.given)
             for value in values:
                 self._take(value)
@@ -103,7 +109,12 @@ class Reckoning:
     def _follows_code(self, stated: Stated) -> bool:
         """As in "… DB48 with chloroprene tyre", which /v1/validate reads as one code too."""
         words = self._coupling.product.family.file.codes.words
-        return stated.base in words and any(name.code and name.place.field == stated.place.field and 0 <= stated.place.first - name.place.after <= 1 for name in self._coupling.names[:2])
+        return stated.base in words and any(
+            name.code
+            and name.place.field == stated.place.field
+            and 0 <= stated.place.first - name.place.after <= 1
+            for name in self._coupling.names[:2]
+        )
 
     def _variants(self) -> int:
         variants = self._model.narrow(self._known, self._model.unrestricted)[0]
@@ -133,7 +144,11 @@ class Reckoning:
         for half in halves:
             if half.role == "both":
                 for stated in half.values:
-                    having = [s for s in (shafts if stated.base == "bore" else sides) if s in sides and self._option(stated.base, s)]
+                    having = [
+                        s
+                        for s in (shafts if stated.base == "bore" else sides)
+                        if s in sides and self._option(stated.base, s)
+                    ]
                     self._set(Half(None, (stated,), half.span, half.field), having or sides[:1])
             elif half.role:
                 self._set(half, [by_role[half.role]])
@@ -144,7 +159,9 @@ class Reckoning:
     def _of_form(self) -> int:
         """The variants of the type that is meant, though the choices are invalid."""
         family, model = self._coupling.product.family, self._model
-        defaults = {name: str(o.entry.default) for name, o in family.options.items() if o.entry.default in o.values}
+        defaults = {
+            name: str(o.entry.default) for name, o in family.options.items() if o.entry.default in o.values
+        }
         form = self._coupling.product.writer.form({**defaults, **self._known})
         return model.narrow(form.choices, model.unrestricted)[0] if form else model.everything
 
@@ -152,7 +169,9 @@ class Reckoning:
         """The driver's side and the driven one."""
         for build in self._coupling.product.family.builds.values():
             names = build.entry.shaft_a, build.entry.shaft_b
-            if not variants & ~self._model.where(build.condition) and all(name in self._options for name in names):
+            if not variants & ~self._model.where(build.condition) and all(
+                name in self._options for name in names
+            ):
                 return str(self._options[names[0]].side), str(self._options[names[1]].side)
         return "a", "b"
 
@@ -162,7 +181,12 @@ class Reckoning:
         for half in halves:
             is_alone = sum(other.role in ("driver", "driven") for other in halves[:8]) == 1
             if half.in_passing and (len(sides) == 1 or (is_alone and half is halves[-1])):
-                if half.role == "driver" and len(sides) > 1 and not self._bound and len({h.values[-1].values for h in halves[-2:]}) > 1:
+                if (
+                    half.role == "driver"
+                    and len(sides) > 1
+                    and not self._bound
+                    and len({h.values[-1].values for h in halves[-2:]}) > 1
+                ):
                     self.unsure.append(half.span)
                     continue
                 half = Half(None, half.values, half.span, half.field)  # noqa: PLW2901
@@ -202,7 +226,9 @@ class Reckoning:
             for half in halves:
                 self._allow(half, sides, on_each=False)
             return
-        sides = [s for s in sides if all(self._option(v.base, s) for half in halves for v in half.values)] or sides
+        sides = [
+            s for s in sides if all(self._option(v.base, s) for half in halves for v in half.values)
+        ] or sides
         if len(halves) > len(sides):
             halves = list({tuple((v.base, v.values) for v in half.values): half for half in halves}.values())
         seatings = dict(self._seatings(halves, sides)) if len(halves) <= len(sides) else {}
@@ -214,13 +240,17 @@ class Reckoning:
         for half, side in zip(halves, order or (), strict=False):
             self._set(half, [side])
 
-    def _seatings(self, halves: Sequence[Half], sides: Sequence[str]) -> Iterator[tuple[tuple[str, ...], Choices]]:
+    def _seatings(
+        self, halves: Sequence[Half], sides: Sequence[str]
+    ) -> Iterator[tuple[tuple[str, ...], Choices]]:
         for order in permutations(sides, len(halves)):
             each = [self._values(half, side) for half, side in zip(halves, order, strict=True)]
             if None not in each:
                 yield order, {name: value for values in each for name, value in (values or {}).items()}
 
-    def _choose(self, seatings: dict[tuple[str, ...], Choices], in_order: tuple[str, ...] | None) -> tuple[str, ...] | None:
+    def _choose(
+        self, seatings: dict[tuple[str, ...], Choices], in_order: tuple[str, ...] | None
+    ) -> tuple[str, ...] | None:
         model = self._model
         implied = self._bound or settle(model, self.given, model.unrestricted).choices
         for order, values in seatings.items():
@@ -228,12 +258,18 @@ class Reckoning:
                 return order
         if in_order in seatings:
             return in_order
-        possible = {o: v for o, v in seatings.items() if model.narrow({**implied, **v}, model.unrestricted)[0]}
+        possible = {
+            o: v for o, v in seatings.items() if model.narrow({**implied, **v}, model.unrestricted)[0]
+        }
         first, *others = (possible or seatings).items()
         # Where every way is invalid, any will do to say why.
         is_hopeless = not possible and len(first[0]) == 1
         is_forced = len(seatings) == 1 or not any(name.startswith("bore") for name in first[1])
-        return first[0] if is_hopeless or (all(values == first[1] for _, values in others) and (is_forced or others)) else None
+        return (
+            first[0]
+            if is_hopeless or (all(values == first[1] for _, values in others) and (is_forced or others))
+            else None
+        )
 
     def _check(self) -> None:
         """Words that allow several values, such as "with taper bushes", choose none but must hold."""
@@ -246,7 +282,9 @@ class Reckoning:
         def holds(name: str, values: Sequence[Value]) -> bool:
             if name in settled.choices:
                 return settled.choices[name] in values
-            return name in self._options and (not variants or bool(possible_values(model, name, values, variants)))
+            return name in self._options and (
+                not variants or bool(possible_values(model, name, values, variants))
+            )
 
         for stated in self._sets:
             if not holds(stated.base, stated.values):

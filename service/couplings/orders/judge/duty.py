@@ -20,7 +20,18 @@ _USUAL_RPM = 1500
 """A power that the coupling carries only above this speed needs its speed stated."""
 _CYLINDERS = 6
 _NEXT_TO_NOTHING = 1e-6
-_CHECKED = {"power", "generator", "speed", "torque", "peak", "temperature", "poles", "engine", "starts", "cylinders"}
+_CHECKED = {
+    "power",
+    "generator",
+    "speed",
+    "torque",
+    "peak",
+    "temperature",
+    "poles",
+    "engine",
+    "starts",
+    "cylinders",
+}
 
 
 @dataclass(frozen=True)
@@ -35,7 +46,9 @@ def _cases(figures: Sequence[Figure], speed_if_unsaid: float) -> Iterator[_Case]
     said: dict[str, list[float]] = {}
     for figure in figures:
         said.setdefault(figure.name, []).append(min(figure.number, limits.LARGEST_FIGURE))
-    by_poles = [120 * max(said.get("frequency", [50])) / poles for poles in said.get("poles", ()) if poles >= 1]
+    by_poles = [
+        120 * max(said.get("frequency", [50])) / poles for poles in said.get("poles", ()) if poles >= 1
+    ]
     speeds = [speed for speed in said.get("speed") or by_poles if speed > 0]
     powers = [*said.get("power", ()), *(kva * _POWER_FACTOR for kva in said.get("generator", ()))]
     torques = [NM_PER_KW_AT_ONE_RPM * power / min(speeds, default=speed_if_unsaid) for power in powers]
@@ -57,7 +70,9 @@ def _cases(figures: Sequence[Figure], speed_if_unsaid: float) -> Iterator[_Case]
         yield _Case(duty, frozenset(unsaid | (set() if speeds else {"speed"})))
 
 
-def check_duty(result: Result, product: Product, variants: int, figures: Sequence[Figure], text: str, language: Language) -> None:
+def check_duty(
+    result: Result, product: Product, variants: int, figures: Sequence[Figure], text: str, language: Language
+) -> None:
     """`variants` are the couplings that the line may mean. The one that fares best is judged."""
     model, method = product.model, product.method
     ratings = [figure for figure in figures if figure.name == "rating"]
@@ -65,9 +80,18 @@ def check_duty(result: Result, product: Product, variants: int, figures: Sequenc
     choices = model.variants[lowest(variants)]
     rated = product.family.figures.get("nominal_torque_nm")
     for rating in ratings:
-        highest = max(rated.run(group) for group, mask in model.groups(rated.reads) if mask & variants) if rated else 0
+        highest = (
+            max(rated.run(group) for group, mask in model.groups(rated.reads) if mask & variants)
+            if rated
+            else 0
+        )
         if not rating.number <= highest:
-            add(result, about("text-disagrees", "on_request", "line-words-disagree", text, rating.place.span, language))
+            add(
+                result,
+                about(
+                    "text-disagrees", "on_request", "line-words-disagree", text, rating.place.span, language
+                ),
+            )
     if not any(figure.name in _CHECKED for figure in figures):
         return
     span = Span(figures[0].place.span.start, figures[-1].place.span.end)
@@ -80,11 +104,21 @@ def check_duty(result: Result, product: Product, variants: int, figures: Sequenc
         position = lowest(best) if best else method.closest(values, variants)
         checks, findings = Working(method, values, language).of(model.variants[position])
         result["checks"] += [check for check in checks if check["check"] not in case.unsaid]
-        result["assumptions"] = result["assumptions"] or [*assumptions(case.duty, language), {"field": "load", "value": None, "message": say("assumed-mildest", language)}]
+        result["assumptions"] = result["assumptions"] or [
+            *assumptions(case.duty, language),
+            {"field": "load", "value": None, "message": say("assumed-mildest", language)},
+        ]
         for found in findings:
             if all(found["message"] != other["message"] for other in result["findings"]):
                 found["span"] = list(span)
                 add(result, found)
     usual = next(_cases(figures, _USUAL_RPM))
-    if result["orderable"] and "speed" in usual.unsaid and not variants & method.masks(usual.duty.values())[1]:
-        add(result, about("speed-needed", "on_request", "line-needs-speed", text, span, language, usual=_USUAL_RPM))
+    if (
+        result["orderable"]
+        and "speed" in usual.unsaid
+        and not variants & method.masks(usual.duty.values())[1]
+    ):
+        add(
+            result,
+            about("speed-needed", "on_request", "line-needs-speed", text, span, language, usual=_USUAL_RPM),
+        )

@@ -22,7 +22,9 @@ def quote(text: str, span: Span) -> str:
     return clip(" ".join(text[span.start : span.end].replace(FIELD_BREAK, "|").split()))
 
 
-def about(rule: str, severity: Severity, phrase: str, text: str, span: Span, language: Language, **values: object) -> Finding:
+def about(
+    rule: str, severity: Severity, phrase: str, text: str, span: Span, language: Language, **values: object
+) -> Finding:
     found = finding(rule, severity, say(phrase, language, words=quote(text, span), **values))
     found["span"] = list(span)
     return found

@@ -24,7 +24,16 @@ from couplings.orders.judge.findings import DoubtError, about, add, disagreement
 from couplings.orders.judge.words import UnknownWords, unlisted_features, word_findings
 from couplings.orders.lines import OrderLine
 from couplings.orders.text.reader import TextReader
-from couplings.orders.text.statement import Coupling, Garbled, Nameless, OtherGoods, SparePart, Statement, Uncatalogued, Unclear
+from couplings.orders.text.statement import (
+    Coupling,
+    Garbled,
+    Nameless,
+    OtherGoods,
+    SparePart,
+    Statement,
+    Uncatalogued,
+    Unclear,
+)
 from couplings.orders.text.tokens import FIELD_BREAK, Span
 from couplings.requests import ValidateRequest
 from couplings.wording import Language
@@ -86,14 +95,20 @@ class ItemJudge:
             severity: Severity = "note" if self.unknown_words == "note" else "on_request"
             span = Span(0, len(statement.text))
             phrase = "line-nameless" if statement.text else "line-empty"
-            result["findings"].append(about("no-description", severity, phrase, statement.text, span, self.language))
+            result["findings"].append(
+                about("no-description", severity, phrase, statement.text, span, self.language)
+            )
         return result
 
     def _coupling(self, statement: Statement, item: Coupling, request: ValidateRequest | None) -> Result:
         product, text, language = item.product, statement.text, self.language
         stated = read_choices(product, request.choices) if request and request.choices else {}
         reckoning = Reckoning(item, stated) if item.values or item.halves else None
-        given = reckoning.choices(statement.searched_from) if reckoning else merged_codes(product.model, item.names, stated)
+        given = (
+            reckoning.choices(statement.searched_from)
+            if reckoning
+            else merged_codes(product.model, item.names, stated)
+        )
         if not given and item.names:
             raise DoubtError("unreadable-code", "line-no-code", item.names[0].place.span)
         question = ask(product, given, request.duty if request else None, from_code=bool(item.names))
@@ -101,12 +116,24 @@ class ItemJudge:
         for span in reckoning.unsure if reckoning else ():
             add(result, about("side-unclear", "on_request", "line-side-unclear", text, span, language))
         for added in reckoning.added if reckoning else ():
-            add(result, about("text-disagrees", "on_request", "line-adds-to-code", text, added.place.span, language))
+            add(
+                result,
+                about("text-disagrees", "on_request", "line-adds-to-code", text, added.place.span, language),
+            )
         if result["verdict"] == "invalid":
             return result
-        if item.names and result["missing"] and ("size" not in given or not product.writer.form(result["choices"])):
+        if (
+            item.names
+            and result["missing"]
+            and ("size" not in given or not product.writer.form(result["choices"]))
+        ):
             result["verdict"] = "unreadable"
-            add(result, about("unreadable-code", "invalid", "line-too-little", text, item.names[0].place.span, language))
+            add(
+                result,
+                about(
+                    "unreadable-code", "invalid", "line-too-little", text, item.names[0].place.span, language
+                ),
+            )
         if item.contents and not result["missing"]:
             _check_contents(item, result["choices"])
         if statement.figures:
@@ -115,7 +142,9 @@ class ItemJudge:
         self._hold_for_features(statement, result, product, "coupling")
         return result
 
-    def _part(self, statement: Statement, item: SparePart, request: ValidateRequest | None) -> tuple[Result, Product]:
+    def _part(
+        self, statement: Statement, item: SparePart, request: ValidateRequest | None
+    ) -> tuple[Result, Product]:
         if request and request.duty:
             raise InputError("line-part-with-duty", "duty")
         if request and request.choices:
@@ -123,7 +152,10 @@ class ItemJudge:
         best = parts.candidates(item, self.catalogue, self.ordered)
         result = parts.part_result(best, self.catalogue.version, self.language)
         # A name that was stored as an order code stays as it is.
-        if result["order_code"] != statement.text.strip(f" {FIELD_BREAK}") and (listed := parts.as_listed(best[0])) is not best[0]:
+        if (
+            result["order_code"] != statement.text.strip(f" {FIELD_BREAK}")
+            and (listed := parts.as_listed(best[0])) is not best[0]
+        ):
             result = parts.part_result([listed], self.catalogue.version, self.language)
         chosen = min(best, key=lambda candidate: candidate.rank)
         if statement.figures and (variants := chosen.masks[0]):
@@ -131,9 +163,13 @@ class ItemJudge:
         self._hold_for_features(statement, result, item.product, chosen.part.entry.noun.en)
         return result, chosen.product
 
-    def _hold_for_features(self, statement: Statement, result: Result, product: Product | None, noun: str) -> None:
+    def _hold_for_features(
+        self, statement: Statement, result: Result, product: Product | None, noun: str
+    ) -> None:
         if statement.features:
-            wishes = list(unlisted_features(statement.features, self.reader.vocabulary(product), result, noun))
+            wishes = list(
+                unlisted_features(statement.features, self.reader.vocabulary(product), result, noun)
+            )
             for found in word_findings(statement, wishes, product, self.unknown_words, self.language):
                 add(result, found)
 
@@ -147,14 +183,23 @@ class ItemJudge:
         for found in word_findings(statement, remarks, product, self.unknown_words, self.language):
             add(result, found)
 
-    def _unread(self, statement: Statement, item: Garbled | Unclear | Uncatalogued) -> tuple[Result, str | None]:
+    def _unread(
+        self, statement: Statement, item: Garbled | Unclear | Uncatalogued
+    ) -> tuple[Result, str | None]:
         text, language = statement.text, self.language
         if isinstance(item, Uncatalogued):
             result = self._bare("on_request", None)
-            add(result, about("not-in-catalogue", "on_request", "line-not-in-catalogue", text, item.span, language))
+            add(
+                result,
+                about("not-in-catalogue", "on_request", "line-not-in-catalogue", text, item.span, language),
+            )
             return result, None
         if isinstance(item, Unclear):
-            raise DoubtError("two-items" if item.reason == "two-items" else "unreadable-code", f"line-{item.reason}", *item.spans)
+            raise DoubtError(
+                "two-items" if item.reason == "two-items" else "unreadable-code",
+                f"line-{item.reason}",
+                *item.spans,
+            )
         result = self._bare("unreadable", item.product)
         if item.problem:
             found = explain.unreadable(text.replace(FIELD_BREAK, "|"), item.problem, language)
@@ -172,7 +217,11 @@ class ItemJudge:
             found["span"] = list(Span(first.start, others[0].end))
         add(result, found)
         item = statement.item
-        code = next((name.code for name in item.names if name.code), None) if isinstance(item, Coupling) else None
+        code = (
+            next((name.code for name in item.names if name.code), None)
+            if isinstance(item, Coupling)
+            else None
+        )
         if product and code:
             settled = settle(product.model, code.choices, product.model.unrestricted)
             result["designation"] = product.writer.codes(settled)[0]

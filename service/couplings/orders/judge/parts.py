@@ -51,8 +51,10 @@ class Candidate:
         return is_wrong_type, self.unsaid, _BEST_FIRST.index(verdict), bool(self.missing), -len(known)
 
 
-def candidates(item: SparePart, catalogue: Catalogue, ordered: Callable[[], Collection[Product]]) -> list[Candidate]:
-    """The best of each family. A bare taper bush is judged by those in its order, else by all that have it."""
+def candidates(
+    item: SparePart, catalogue: Catalogue, ordered: Callable[[], Collection[Product]]
+) -> list[Candidate]:
+    """The best of each family. A bare taper bush is judged by those in its order, else by any."""
     best, doubts = [], []
     for product in [item.product] if item.product else catalogue.products.values():
         found: list[Candidate] = []
@@ -84,7 +86,13 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
     given = part.choices | {name: value for name, value in said.items() if name in slots}
     having = model.where(part.condition)
     for name in item.series if not series else ():
-        having &= sum({model.where(other.condition) for other in item.parts if name in literals(other.template, product.family)})
+        having &= sum(
+            {
+                model.where(other.condition)
+                for other in item.parts
+                if name in literals(other.template, product.family)
+            }
+        )
     within = model.narrow(code, (having, 0))[0]
     if code and (not within or any(code.get(name, value) != value for name, value in given.items())):
         raise disagreement(item.names[0].place.span)
@@ -96,30 +104,41 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
         if name in given or (alone and not alone & allowed):
             raise disagreement(stated.place.span)
         within &= allowed
-    masks = model.narrow({name: value for name, value in said.items() if name not in given}, (within, within & model.valid))
+    masks = model.narrow(
+        {name: value for name, value in said.items() if name not in given}, (within, within & model.valid)
+    )
     settled = settle(model, given, masks)
     if settled.best and (series or "size" in given):
         given |= {name: value for name, value in settled.choices.items() if name in slots - {"size"}}
-    unsaid = sum(name not in said and options[name].entry.default != value for name, value in part.choices.items())
+    unsaid = sum(
+        name not in said and options[name].entry.default != value for name, value in part.choices.items()
+    )
     says_form = any(name == "type" for name, _ in sets) or "type" in said
-    unsaid += sum(literal not in item.series if literal.isdigit() else not (says_form or part.choices) for literal in fixed)
+    unsaid += sum(
+        literal not in item.series if literal.isdigit() else not (says_form or part.choices)
+        for literal in fixed
+    )
     if not series or item.series or "size" in given:
         yield Candidate(product, part, given, masks, unsaid)
 
 
-def _said(item: SparePart, product: Product, part: Part, code: Choices) -> tuple[Choices, list[tuple[str, Stated]]]:
+def _said(
+    item: SparePart, product: Product, part: Part, code: Choices
+) -> tuple[Choices, list[tuple[str, Stated]]]:
     """The options that the line gives one value, and every statement that the part must agree with."""
     options = product.family.options
     slots = [piece for piece in part.template if isinstance(piece, Option)]
     side = next((slot.side for slot in slots if slot.side), None)
-    side = side or next((name.rpartition("_")[2] for name in sorted(part.condition.reads) if options[name].side), "b")
+    side = side or next(
+        (name.rpartition("_")[2] for name in sorted(part.condition.reads) if options[name].side), "b"
+    )
     said = {name: value for name, value in code.items() if not options[name].side}
     if code and not is_bare(part) and not settle(product.model, code, product.model.unrestricted).missing:
         raise DoubtError("unreadable-code", "line-part-or-coupling", item.noun)
     sets = []
-    for stated in (*item.values, *item.context):
+    for at, stated in enumerate((*item.values, *item.context)):
         option = options.get(stated.base) or options.get(f"{stated.base}_{side}")
-        is_own = any(stated is value for value in item.values)
+        is_own = at < len(item.values)
         if option is None or (is_own and option.side and option not in slots):
             raise disagreement(stated.place.span)
         if is_own and said.setdefault(option.name, stated.values[0]) != stated.values[0]:
@@ -135,19 +154,31 @@ def as_listed(candidate: Candidate) -> Candidate:
     if not possible or candidate.missing or part.quantity.run(model.variants[lowest(possible)]):
         return candidate
     for other in candidate.product.family.parts:
-        if other is not part and other.entry.noun.en == part.entry.noun.en and not possible & ~model.where(other.condition):
+        if (
+            other is not part
+            and other.entry.noun.en == part.entry.noun.en
+            and not possible & ~model.where(other.condition)
+        ):
             return Candidate(candidate.product, other, candidate.given, candidate.within, 0)
     return candidate
 
 
 def part_result(best: Sequence[Candidate], version: str, language: Language) -> Result:
     """A part is as good as the best coupling that has it."""
-    results = sorted((_in_family(candidate, version, language) for candidate in best), key=lambda r: _BEST_FIRST.index(r["verdict"]))
+    results = sorted(
+        (_in_family(candidate, version, language) for candidate in best),
+        key=lambda r: _BEST_FIRST.index(r["verdict"]),
+    )
     result = results[0]
     if result["verdict"] != results[-1]["verdict"]:
         listed = [str(r["family"]) for r in results if r["verdict"] == result["verdict"]]
         unlisted = [str(r["family"]) for r in results if r["verdict"] != result["verdict"]]
-        message = say("bush-lists-disagree", language, listed=listing(listed, "and", language), unlisted=listing(unlisted, "and", language))
+        message = say(
+            "bush-lists-disagree",
+            language,
+            listed=listing(listed, "and", language),
+            unlisted=listing(unlisted, "and", language),
+        )
         result["findings"].append(explain.finding("bush-lists-disagree", "on_request", message))
         result["verdict"], result["orderable"] = "on_request", False
     if len(results) > 1:
@@ -161,7 +192,9 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
     possible, valid = candidate.masks
     result = bare_result(verdict_of(possible, valid), product.family.id, [], version)
     result["choices"] = given
-    result["missing"] = [piece.name for piece in part.template if isinstance(piece, Option) and piece.name not in given]
+    result["missing"] = [
+        piece.name for piece in part.template if isinstance(piece, Option) and piece.name not in given
+    ]
     result["designation"] = part_name(part, given, language)
     result["orderable"] = bool(valid) and not result["missing"]
     if possible:
@@ -170,9 +203,27 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
             settled = Settled("on_request", given, result["missing"], possible)
             result["findings"] = doubts_of_first_variant(product, settled, language)
         return result
-    result["findings"] = explain.why_invalid(model, given, given, model.everything, language) or [explain.finding("no-such-part", "invalid", say("no-such-part", language, family=product.family.id, name=result["designation"] or part.entry.noun.get(language)))]
+    result["findings"] = explain.why_invalid(model, given, given, model.everything, language) or [
+        explain.finding(
+            "no-such-part",
+            "invalid",
+            say(
+                "no-such-part",
+                language,
+                family=product.family.id,
+                name=result["designation"] or part.entry.noun.get(language),
+            ),
+        )
+    ]
     keep = [name for name in given if model.family.options[name] not in part.template]
     for changes, outcome in repairs(model, given, candidate.within, keep):
         name = part_name(part, outcome.choices, language)
-        result["repairs"].append({"changes": changes, "verdict": outcome.verdict, "designation": name, "order_code": part_name(part, outcome.choices, "en")})
+        result["repairs"].append(
+            {
+                "changes": changes,
+                "verdict": outcome.verdict,
+                "designation": name,
+                "order_code": part_name(part, outcome.choices, "en"),
+            }
+        )
     return result

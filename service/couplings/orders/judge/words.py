@@ -17,26 +17,53 @@ from couplings.wording import Language
 UnknownWords = Literal["hold", "note"]
 
 _STRONGEST_FIRST = ("request", "intent", "wish", "loose", "unknown")
-_RULES = {"intent": "not-an-order", "wish": "special-wish", "loose": "unknown-words", "unknown": "unknown-words"}
+_RULES = {
+    "intent": "not-an-order",
+    "wish": "special-wish",
+    "loose": "unknown-words",
+    "unknown": "unknown-words",
+}
 _OF_A_BORE = ("bored", "H7", "JS9", "keyway")
 _MOST_FINDINGS = 12
 
 
-def unlisted_features(features: Sequence[Feature], vocabulary: Vocabulary, result: Result, item: str) -> Iterator[Remark]:
+def unlisted_features(
+    features: Sequence[Feature], vocabulary: Vocabulary, result: Result, item: str
+) -> Iterator[Remark]:
     """A feature asks for nothing only if the family's data says that this item has it."""
     choices = result["choices"]
     bores = [value for name, value in choices.items() if name.startswith("bore")]
-    may_have_bore = any(name.startswith("bore") for name in result["missing"]) or any(not isinstance(bore, str) for bore in bores)
+    may_have_bore = any(name.startswith("bore") for name in result["missing"]) or any(
+        not isinstance(bore, str) for bore in bores
+    )
     for feature in features:
         entries = vocabulary.standard.get(feature.name, ())
-        is_standard = feature.name == "bored" or any((not entry.items or item in entry.items) and all(choices.get(name, values[0]) in values for name, values in entry.only.items()) for entry in entries)
-        if not is_standard or (feature.name in _OF_A_BORE and not may_have_bore and (UNBORED in bores or item != "coupling" or bores)):
+        is_standard = feature.name == "bored" or any(
+            (not entry.items or item in entry.items)
+            and all(choices.get(name, values[0]) in values for name, values in entry.only.items())
+            for entry in entries
+        )
+        if not is_standard or (
+            feature.name in _OF_A_BORE
+            and not may_have_bore
+            and (UNBORED in bores or item != "coupling" or bores)
+        ):
             yield Remark(feature.place, "wish")
 
 
-def word_findings(statement: Statement, remarks: Sequence[Remark], product: Product | None, mode: UnknownWords, language: Language) -> Iterator[Finding]:
+def word_findings(
+    statement: Statement,
+    remarks: Sequence[Remark],
+    product: Product | None,
+    mode: UnknownWords,
+    language: Language,
+) -> Iterator[Finding]:
     searched_from = statement.searched_from
-    counted = [r for r in remarks if r.kind not in ("unknown", "loose") or searched_from is None or r.place.span.start < searched_from]
+    counted = [
+        r
+        for r in remarks
+        if r.kind not in ("unknown", "loose") or searched_from is None or r.place.span.start < searched_from
+    ]
     for kind, detail, span in _runs(counted):
         if kind == "request" and product:
             entry = next(entry for entry in product.family.file.codes.on_request if entry.id == detail)

@@ -13,6 +13,7 @@ from couplings.sizing.duty import Strict
 from couplings.wording import clip, show
 
 _TEXT_FIELDS = ("code", "text", "description")
+_NO_SCALAR = (bool, dict, list)
 _LINE_FIELDS = frozenset(["line", "quantity", "unit", *_TEXT_FIELDS])
 
 
@@ -55,6 +56,8 @@ def read(text: str) -> OrderFile:
 
 
 def _scalar(value: Any) -> str:
+    if isinstance(value, str):
+        return value
     return "" if value in (None, "") or isinstance(value, dict | list) else show(value, "en")
 
 
@@ -64,14 +67,14 @@ def _line(item: Any) -> OrderLine:
     if not isinstance(item, dict):
         return OrderLine("", filled([_scalar(item)]), None, flaw=InputError("needs-object"))
     quantity = item.get("quantity")
-    if isinstance(quantity, bool | dict | list):
+    if isinstance(quantity, _NO_SCALAR):
         quantity = clip(str(quantity))
-    texts = filled([_scalar(item.get(name)) for name in _TEXT_FIELDS])
+    texts = filled([_scalar(item[name]) for name in _TEXT_FIELDS if name in item])
     line = OrderLine(_scalar(item.get("line")).strip(), texts, quantity, _scalar(item.get("unit")))
-    line.ids = filled([_scalar(item.get("code"))])
+    line.ids = texts[:1] if item.get("code") else ()
     try:
         for name in _TEXT_FIELDS:
-            if isinstance(item.get(name), bool | dict | list):
+            if name in item and isinstance(item[name], _NO_SCALAR):
                 raise InputError("needs-text", name)
         if rest := {
             name: value for name, value in item.items() if name not in _LINE_FIELDS and value is not None

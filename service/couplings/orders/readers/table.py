@@ -166,8 +166,9 @@ class Table:
         line = OrderLine(
             str(cell(columns.line)), filled(map(cell, columns.texts)), number, cell(columns.unit)
         )
-        line.ids = filled(cell(at) for at in columns.texts if at not in columns.descriptions)
-        line.attributes = tuple(f"{self._header[at]}: {cell(at)}" for at in columns.bores if cell(at))
+        line.ids = tuple([cell(at) for at in columns.texts if at not in columns.descriptions])
+        if columns.bores:
+            line.attributes = tuple(f"{self._header[at]}: {cell(at)}" for at in columns.bores if cell(at))
         known = (*line.texts, line.unit, quantity, line.position)
         line.other_texts = tuple(
             text for text in row if len(text) > 1 and text not in known and not text.isdigit()

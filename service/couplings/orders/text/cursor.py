@@ -62,7 +62,7 @@ class Cursor:
         term, following = self.terms[at], self.terms[at + 1]
         may_be_short = len(term.senses) > 1 and following.gap.startswith((".", "/"))
         if not self.typed(at).isupper():
-            return self.comes_after(at, "part", "type") or (self._has_no_capitals and not may_be_short)
+            return not may_be_short and (self._has_no_capitals or self.comes_after(at, "part", "type"))
         if not may_be_short:
             return True
         if "for" in term.senses:

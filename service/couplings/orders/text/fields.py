@@ -28,7 +28,9 @@ class LineReader:
         return isinstance(item, Garbled) or (isinstance(item, SparePart) and bool(item.values or item.series))
 
     def names_goods(self, line: OrderLine) -> bool:
-        return self.text.read([text[: limits.LINE_TEXT_LENGTH] for text in line.texts]).item == OtherGoods(is_known=True)
+        return self.text.read([text[: limits.LINE_TEXT_LENGTH] for text in line.texts]).item == OtherGoods(
+            is_known=True
+        )
 
     def statement(self, line: OrderLine, further: Sequence[OrderLine] = ()) -> Statement:
         """Another cell joins the line's text if it holds a code, a wish, an intent or a value."""
@@ -40,11 +42,17 @@ class LineReader:
         if further or line.attributes:
             texts = filled([*texts, *line.attributes, *(text for row in further for text in row.texts)])
         statement = self._read(texts, line, stated)
-        others = [text for text in filled(line.other_texts) if text not in texts and has_letter(text)] if line.other_texts else ()
+        others = (
+            [text for text in filled(line.other_texts) if text not in texts and has_letter(text)]
+            if line.other_texts
+            else ()
+        )
         if not others:
             return statement
         is_other = isinstance(statement.item, OtherGoods | Nameless)
-        if codes := [text for text in others if (is_other or self.text.has_name(text)) and self.holds_code(text)]:
+        if codes := [
+            text for text in others if (is_other or self.text.has_name(text)) and self.holds_code(text)
+        ]:
             if isinstance(statement.item, OtherGoods):
                 # A gasket whose "fitted to" column names a coupling is no order for that coupling.
                 raise InputError("line-stray-code")
@@ -52,10 +60,14 @@ class LineReader:
         item = statement.item
         if not isinstance(item, Coupling | SparePart):
             return statement
-        telling = [text for text in others if text not in texts and self.text.says_something(text, item.product)]
+        telling = [
+            text for text in others if text not in texts and self.text.says_something(text, item.product)
+        ]
         return self._read((*texts, *telling), line, stated, len(telling)) if telling else statement
 
-    def _read(self, texts: Sequence[str], line: OrderLine, stated: Product | None, searched: int = 0) -> Statement:
+    def _read(
+        self, texts: Sequence[str], line: OrderLine, stated: Product | None, searched: int = 0
+    ) -> Statement:
         if sum(map(len, texts)) + len(SEPARATOR) * (len(texts) - 1) > limits.LINE_TEXT_LENGTH:
             raise InputError("line-too-long", limit=limits.LINE_TEXT_LENGTH)
         return self.text.read(texts, line.ids, searched=searched, stated=stated)

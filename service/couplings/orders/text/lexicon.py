@@ -22,6 +22,7 @@ _SHORTEST_ABBREVIATION = 4
 _WEAK: frozenset[Kind] = frozenset(["office", "plant", "goods"])
 _GLUED = "+"
 _MODIFIERS = 4
+_MOST_PIECES = 3
 
 
 @dataclass(slots=True)
@@ -44,29 +45,42 @@ class Term:
 
 @dataclass(slots=True)
 class _Node:
+    owner: object
+    """The lexicon that may change it."""
     after: dict[str, "_Node"] = field(default_factory=dict)
     senses: dict[Kind, tuple[str, ...]] = field(default_factory=dict)
 
 
 class Lexicon:
-    def __init__(self) -> None:
-        self._root = _Node()
-        self._endings: dict[str, tuple[str, ...]] = {}
-        self._wildcards: dict[Kind, list[str]] = {}
+    def __init__(self, base: "Lexicon | None" = None) -> None:
+        """It starts with the phrases of `base`, whose nodes it copies only when it changes them."""
+        self._root: _Node = _Node(self, dict(base._root.after) if base else {})
+        self._endings: dict[str, tuple[str, ...]] = dict(base._endings) if base else {}
+        self._wildcards: dict[Kind, tuple[str, ...]] = dict(base._wildcards) if base else {}
         self._forms = lru_cache(maxsize=8192)(self._find_forms)
         self._first_step = lru_cache(maxsize=8192)(lambda key: _step([self._root], self._forms(key)))
         self._pieces = lru_cache(maxsize=8192)(self._find_pieces)
 
-    def add(self, phrase: str, kind: Kind, *details: str, replace: bool = False, endings: tuple[str, ...] = _ENDINGS) -> None:
+    def add(
+        self,
+        phrase: str,
+        kind: Kind,
+        *details: str,
+        replace: bool = False,
+        endings: tuple[str, ...] = _ENDINGS,
+    ) -> None:
         """A `*` at either end of a single word stands for any letters."""
         keys = _keys(phrase)
         if phrase.strip("*") != phrase and len(keys) == 1:
             pattern = ".*" * phrase.startswith("*") + re.escape(keys[0]) + ".*" * phrase.endswith("*")
-            self._wildcards.setdefault(kind, []).append(pattern)
+            self._wildcards[kind] = (*self._wildcards.get(kind, ()), pattern)
         for path in _spellings(keys, has_umlaut=not phrase.isascii()):
             node = self._root
             for key in path:
-                node = node.after.get(key) or node.after.setdefault(key, _Node())
+                child = node.after.get(key)
+                if child is None or child.owner is not self:
+                    child = _Node(self, dict(child.after), dict(child.senses)) if child else _Node(self)
+                node.after[key] = node = child
                 self._endings[key] = max(endings, self._endings.get(key, ()), key=len)
             if replace:
                 node.senses.clear()
@@ -93,7 +107,18 @@ class Lexicon:
             else:
                 if token.joint == Joint.FIELD and token.shape == "word":
                     after, senses = self._with_modifiers(found, at, after, senses)
-                terms.append(Term(token.start, found[after - 1].end, token.key, token.shape, token.gap, token.joint, senses, plural))
+                terms.append(
+                    Term(
+                        token.start,
+                        found[after - 1].end,
+                        token.key,
+                        token.shape,
+                        token.gap,
+                        token.joint,
+                        senses,
+                        plural,
+                    )
+                )
             at = after
         return terms
 
@@ -110,7 +135,9 @@ class Lexicon:
                 after, senses, plural = at, longer, is_plural
         return after, senses, plural
 
-    def _with_modifiers(self, found: Sequence[Token], start: int, after: int, senses: Senses) -> tuple[int, Senses]:
+    def _with_modifiers(
+        self, found: Sequence[Token], start: int, after: int, senses: Senses
+    ) -> tuple[int, Senses]:
         """Stores write BUSH,TAPER for a taper bush."""
         noun = [token.key for token in found[start:after]]
         for _ in range(_MODIFIERS):
@@ -133,7 +160,11 @@ class Lexicon:
             stem = word.removesuffix(ending)
             if stem != word and len(stem) >= _SHORTEST_STEM:
                 stems = dict.fromkeys([stem, stem.replace("ae", "a"), re.sub("v$", "f", stem)])
-                forms += [(known, ending in _PLURAL_ENDINGS) for known in stems if ending in self._endings.get(known, ())]
+                forms += [
+                    (known, ending in _PLURAL_ENDINGS)
+                    for known in stems
+                    if ending in self._endings.get(known, ())
+                ]
         return tuple(forms)
 
     def _word(self, word: str) -> tuple[Senses, bool]:
@@ -154,7 +185,11 @@ class Lexicon:
         """SAP texts cut words short. It must be the start of one technical word, and of nothing else."""
         words = self._sorted_words
         found = words[bisect_left(words, start) : bisect_left(words, start + "~")]
-        if len(start) < _SHORTEST_ABBREVIATION or not found or not all(word.startswith(found[0]) for word in found):
+        if (
+            len(start) < _SHORTEST_ABBREVIATION
+            or not found
+            or not all(word.startswith(found[0]) for word in found)
+        ):
             return {}
         senses = self._exactly(found[:1])
         return {} if ABBREVIATED.isdisjoint(senses) else senses
@@ -163,18 +198,24 @@ class Lexicon:
     def _sorted_words(self) -> list[str]:
         return sorted(word for word, node in self._root.after.items() if node.senses)
 
+    @cached_property
+    def _wildcard_patterns(self) -> list[tuple[Kind, re.Pattern[str]]]:
+        endings = "|".join(_PLURAL_ENDINGS)
+        return [
+            (kind, re.compile(f"(?:{'|'.join(some)})(?:{endings})?"))
+            for kind, some in self._wildcards.items()
+        ]
+
     def _find_pieces(self, word: str) -> tuple[tuple[str, Senses, bool], ...]:
-        matching: Senses = {kind: () for kind, patterns in self._wildcards.items() if re.fullmatch(f"(?:{'|'.join(patterns)})(?:{'|'.join(_PLURAL_ENDINGS)})?", word)}
+        matching: Senses = {kind: () for kind, pattern in self._wildcard_patterns if pattern.fullmatch(word)}
         if "wish" in matching or "intent" in matching:
             # "Sonderpumpe" is a wish, whatever else it is.
             matching = {kind: () for kind in matching if kind in ("wish", "intent", "goods")}
             return ((word, matching, False),)
-        pieces = self._split(word, 3)
-        if pieces and "coupling" not in pieces[-1][1] and not {"machine", "goods"} & matching.keys():
-            return pieces
-        if pieces and "coupling" in pieces[-1][1] and "not_shaft" not in matching:
-            return pieces
-        return ((word, matching, False),)
+        pieces = self._split(word, _MOST_PIECES)
+        # A "Kühlwasserpumpe" is one machine, and a "Schlauchkupplung" no coupling.
+        whole = ("not_shaft",) if pieces and "coupling" in pieces[-1][1] else ("machine", "goods")
+        return pieces if pieces and matching.keys().isdisjoint(whole) else ((word, matching, False),)
 
     def _split(self, word: str, most: int) -> tuple[tuple[str, Senses, bool], ...]:
         senses, plural = self._word(word)
@@ -187,7 +228,9 @@ class Lexicon:
                     rest = word[cut:].removeprefix(link)
                     if len(rest) >= _SHORTEST_STEM and (pieces := self._split(rest, most - 1)):
                         # In "Werknorm" the first piece is no label for the second.
-                        plain = {"harmless" if kind == "name_label" else kind: d for kind, d in senses.items()}
+                        plain = {
+                            "harmless" if kind == "name_label" else kind: d for kind, d in senses.items()
+                        }
                         return ((word[:cut], cast("Senses", plain), False), *pieces)
         return ()
 
@@ -198,18 +241,23 @@ def _step(nodes: Sequence[_Node], forms: Iterable[tuple[str, bool]]) -> tuple[li
     if not reached:
         return [], {}, False
     onward = [node for node, _ in reached if node.after]
-    (senses, plural), *others = [(node.senses, plural) for node, plural in reached if node.senses] or [({}, False)]
+    (senses, plural), *others = [(node.senses, plural) for node, plural in reached if node.senses] or [
+        ({}, False)
+    ]
     if others and _WEAK.issuperset(senses):
         # "Days" is an everyday word, and the plural of a period too.
         return onward, senses | others[0][0], others[0][1]
     return onward, senses, plural
 
 
-@lru_cache(maxsize=16384)
 def _keys(phrase: str) -> tuple[str, ...]:
     """F2 must stay in one piece: "F 2" may be a type and a quantity."""
+    if phrase.isascii() and phrase.replace(" ", "").isalpha():
+        return tuple(phrase.lower().split())
     found = tokens(phrase, 0, len(phrase))
-    return tuple(_GLUED * (at > 0 and token.joint == Joint.GLUED) + token.key for at, token in enumerate(found))
+    return tuple(
+        _GLUED * (at > 0 and token.joint == Joint.GLUED) + token.key for at, token in enumerate(found)
+    )
 
 
 def _spellings(keys: tuple[str, ...], *, has_umlaut: bool) -> Iterator[tuple[str, ...]]:

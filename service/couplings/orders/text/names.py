@@ -29,14 +29,17 @@ class Name(NamedTuple):
     """Of the code, if there is one."""
     code: Reading | None
     is_distinct: bool
-    """A short name may be an everyday abbreviation too."""
+    """It is long, or has a code of known values. A short name alone may be an everyday abbreviation."""
     has_number: bool
 
 
 class Names:
     def __init__(self, products: Sequence[Product]) -> None:
         self.products = products
-        spellings = (patterns.phrases([p.family.file.name, *order_words_of(p.family.file).names, p.family.id]) for p in products)
+        spellings = (
+            patterns.phrases([p.family.file.name, *order_words_of(p.family.file).names, p.family.id])
+            for p in products
+        )
         alternatives = patterns.any_of(f"({spelling})" for spelling in spellings)
         self._pattern = compiled(rf"{_NAME_START}(?:{alternatives})(?!{LETTER}{{2}})")
         self._starts = [(_letters("".join(p.family.file.name.split()[:2])), p) for p in products]
@@ -45,8 +48,11 @@ class Names:
         names, position = [], 0
         while match := self._pattern.search(text, position):
             product, (start, position) = self.products[(match.lastindex or 1) - 1], match.span()
-            code = _code(product, text, start, position)
-            is_distinct = position - start >= _DISTINCT_LETTERS
+            exact = product.reader.whole_code(text, position, loose=False)
+            code = exact or _lookalike_code(product, text, position)
+            if code and text[start].isupper() and _ABBREVIATION.match(text, code.end):
+                exact = code = None
+            is_distinct = exact is not None or position - start >= _DISTINCT_LETTERS
             if code:
                 position = code.end
             elif text[position : position + 1].isalpha() or (not is_distinct and _is_electric(text, match)):
@@ -58,7 +64,9 @@ class Names:
     def loosely_named(self, text: str) -> Product | None:
         """A full name that is spaced oddly, or cut after its second word."""
         letters = _letters(text)
-        return next((p for name, p in self._starts if len(name) >= _DISTINCT_LETTERS and name in letters), None)
+        return next(
+            (p for name, p in self._starts if len(name) >= _DISTINCT_LETTERS and name in letters), None
+        )
 
 
 def _letters(text: str) -> str:
@@ -67,17 +75,22 @@ def _letters(text: str) -> str:
 
 def _is_electric(text: str, name: re.Match[str]) -> bool:
     start = name.start()
-    return bool(_VOLTS_BEFORE.search(text, max(start - _LOOK_BEHIND, 0), start) or _UNIT_FOLLOWS.match(text, name.end()))
+    return bool(
+        _VOLTS_BEFORE.search(text, max(start - _LOOK_BEHIND, 0), start)
+        or _UNIT_FOLLOWS.match(text, name.end())
+    )
 
 
-def _code(product: Product, text: str, start: int, after_name: int) -> Reading | None:
-    code = product.reader.whole_code(text, after_name, loose=False)
-    if code is None and (code := product.reader.whole_code(text, after_name, loose=True)):
-        # A value that the family lacks is reported, but the "zu" of "… 100 zu Pumpe 3" is none.
-        unknown = [str(v) for name, v in code.choices.items() if name not in known_values(product.model, code.choices)]
-        words = {word.upper() for by_value in product.family.file.codes.words.values() for w in by_value.values() for word in w}
-        if any(value != value.upper() for value in unknown) or not words.isdisjoint(text[after_name : code.end].upper().split()):
-            return None
-    if code and text[start].isupper() and _ABBREVIATION.match(text, code.end):
+def _lookalike_code(product: Product, text: str, after_name: int) -> Reading | None:
+    """One with a value that the family lacks. The "zu" of "… 100 zu Pumpe 3" is no value, nor is CR two."""
+    code = product.reader.whole_code(text, after_name, loose=True)
+    if code is None:
         return None
-    return code
+    known = known_values(product.model, code.choices)
+    unknown = [str(value) for name, value in code.choices.items() if name not in known]
+    spellings = (words for values in product.family.file.codes.words.values() for words in values.values())
+    words = {word.upper() for some in spellings for word in some}
+    is_prose = any(value != value.upper() for value in unknown) or words & set(
+        text[after_name : code.end].upper().split()
+    )
+    return None if is_prose else code

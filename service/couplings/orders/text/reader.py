@@ -31,7 +31,14 @@ class TextReader:
         self._names = Names(catalogue.longest_name_first)
         self.vocabulary = cache(lambda product: Vocabulary(catalogue, product))
 
-    def read(self, texts: Sequence[str], ids: Sequence[str] = (), *, searched: int = 0, stated: Product | None = None) -> Statement:
+    def read(
+        self,
+        texts: Sequence[str],
+        ids: Sequence[str] = (),
+        *,
+        searched: int = 0,
+        stated: Product | None = None,
+    ) -> Statement:
         """`ids` are those of the texts that may be article numbers. The last `searched` need no account.
 
         `stated` is the family of a line that gives its choices apart from its text.
@@ -87,7 +94,14 @@ class TextReader:
     def _item(self, text: str, names: list[Name], stated: Product | None) -> tuple[Assembly, Item]:
         for product in [stated] if stated else _likeliest(names):
             # Beside another family, a short name counts only with a number after it.
-            kept = [n for n in names if n.product is product or n.code or n.is_distinct or (n.has_number and len(n.product.family.id) > 2)]
+            kept = [
+                n
+                for n in names
+                if n.product is product
+                or n.code
+                or n.is_distinct
+                or (n.has_number and len(n.product.family.id) > 2)
+            ]
             assembly = Assembly(self._cursor(text, kept, product))
             if stated or means_family(assembly.line, [name for name in kept if name.product is product]):
                 return assembly, items.in_family(assembly, product)

@@ -50,12 +50,16 @@ _LETTERS = r"[^\W\d_Ø½¼¾²³¹º]"
 # Stores leave out the space after a comma, as in "SIZE 60,2 HUBS".
 _NEXT_ATTRIBUTE = r",(?:[12] ?(?i:x |hubs?|naben?)|[0-9]{2} ?(?i:sh))"
 # In W1.38 the 38 is a bore, and in D6.35 the 35 is decimals.
+_NUMBER = (
+    r"(?<=[A-CE-KM-Z])[0-9](?=[.,][0-9]{2})"
+    rf"|[0-9]++(?:'[0-9]{{3}})?+(?:(?!{_NEXT_ATTRIBUTE})[.,][0-9]++){{0,4}}+(?: ?½| 1/2\b)?"
+)
 _TOKEN = re.compile(
     rf"({_GAP})(?:"
     r"(?P<address>[A-Za-z][\w.-]{0,40}+@[\w-]{1,40}+\.[\w.]{2,30}+)"
     rf"|(?P<word>Ø|{_LETTERS}(?:{_LETTERS}|[\u0300-\u036f])*+)(?:'s\b)?"
     rf"|(?P<inches>(?![0-9] ?in\b)(?i:{INCHES}))"
-    rf"|(?P<number>(?<=[A-CE-KM-Z])[0-9](?=[.,][0-9]{{2}})|[0-9]++(?:'[0-9]{{3}})?+(?:(?!{_NEXT_ATTRIBUTE})[.,][0-9]++){{0,4}}+(?: ?½| 1/2\b)?)"
+    rf"|(?P<number>{_NUMBER})"
     r"|(?P<sign>.)|\Z)",
     re.DOTALL,
 )
@@ -65,7 +69,14 @@ _LONGEST_KEY = 48
 
 def tokens(text: str, start: int, end: int) -> list[Token]:
     return [
-        Token(match.end(1), match.end(), fold(match[shape][:_LONGEST_KEY]), cast("Shape", shape), match[1], joint_of(match[1]))
+        Token(
+            match.end(1),
+            match.end(),
+            fold(match[shape][:_LONGEST_KEY]),
+            cast("Shape", shape),
+            match[1],
+            joint_of(match[1]),
+        )
         for match in _TOKEN.finditer(text, start, end)
         if (shape := match.lastgroup)
     ]
@@ -81,7 +92,9 @@ def fold(word: str) -> str:
 
 
 def joint_of(gap: str) -> Joint:
-    return Joint.SPACE if gap == " " else _joint(gap[-_LONGEST_KEY:] if FIELD_BREAK not in gap else FIELD_BREAK)
+    return (
+        Joint.SPACE if gap == " " else _joint(gap[-_LONGEST_KEY:] if FIELD_BREAK not in gap else FIELD_BREAK)
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import pairwise, product as combinations
+from itertools import pairwise
+from itertools import product as combinations
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -46,15 +47,25 @@ def _language_words() -> list[_Entry]:
     return entries
 
 
-def _common_lexicon(site: SiteWordsFile | None) -> Lexicon:
+@cache
+def _language_lexicon() -> Lexicon:
     lexicon = Lexicon()
     for phrase, kind, detail, language in _language_words():
         if language == "en":
             lexicon.add(phrase, kind, detail, endings=ENGLISH_ENDINGS)
         else:
             lexicon.add(phrase, kind, detail)
+    return lexicon
+
+
+def _common_lexicon(site: SiteWordsFile | None) -> Lexicon:
+    lexicon = Lexicon(_language_lexicon())
     if site:
-        lists: dict[Kind, list[str]] = {"harmless": site.harmless, "name_label": site.labels, "goods": site.other_goods}
+        lists: dict[Kind, list[str]] = {
+            "harmless": site.harmless,
+            "name_label": site.labels,
+            "goods": site.other_goods,
+        }
         for kind, phrases in lists.items():
             for phrase in phrases:
                 lexicon.add(phrase, kind, "", replace=True)
@@ -107,13 +118,19 @@ class Vocabulary:
         """With a value too many, so that even a family's only bush is allowed and not chosen."""
         self.prefixed = [base for base, (option, *_) in self.options.items() if option.entry.prefix]
         self.lengths = [b for b, (o, *_) in self.options.items() if o.is_measure and not notation.is_bore(o)]
-        own = (noun for f in families for part in f.parts for noun in (part.entry.noun.en, part.entry.noun.de))
-        spellings = (fold(noun).replace(" ", "") for noun in (*own, *_COUPLING, *(f.file.name for f in families)))
+        own = (
+            noun for f in families for part in f.parts for noun in (part.entry.noun.en, part.entry.noun.de)
+        )
+        spellings = (
+            fold(noun).replace(" ", "") for noun in (*own, *_COUPLING, *(f.file.name for f in families))
+        )
         self.distinct_nouns = [noun for noun in dict.fromkeys(spellings) if len(noun) >= _DISTINCT_LETTERS]
         if product:
             self._add_values(product.family)
             self._add_keywords(product.family)
-            for noun in (n for p in catalogue.products.values() for part in p.family.parts for n in nouns_of(part)):
+            for noun in (
+                n for p in catalogue.products.values() for part in p.family.parts for n in nouns_of(part)
+            ):
                 if not self.lexicon.senses(noun):
                     self.lexicon.add(noun, "other_part", "common")
 
@@ -153,9 +170,9 @@ class Vocabulary:
                     self.lexicon.add(spelling, "part", *parts)
         # A bush has many more names than a rule file should have to repeat.
         for noun in {part.entry.noun.en for part in family.parts if is_bare(part)}:
-            for phrase, kind, detail, _ in _language_words():
-                if (kind, detail) == ("other_part", "bush"):
-                    self.lexicon.add(phrase, "part", noun)
+            for entry in _language_words():
+                if entry.detail == "bush":
+                    self.lexicon.add(entry.phrase, "part", noun)
         described = _KIND_OF_COUPLING.findall(f"{family.file.description.en} {family.file.description.de}")
         for noun in (*order_words_of(family.file).nouns, *described):
             for spelling in _spellings_of_coupling(noun):
@@ -253,5 +270,7 @@ def _spelt_values(family: Family) -> Iterator[tuple[str, str, str]]:
             spellings = [value, *option.entry.aliases.get(value, ())]
             words = [word for word in spellings if word[0].isalpha() and word != NONE]
             words += family.file.codes.words.get(name, {}).get(value, ())
-            words += [text for text in labels if _HARDNESS.fullmatch(text) or not option.side and text.isalpha()]
+            words += [
+                text for text in labels if _HARDNESS.fullmatch(text) or (not option.side and text.isalpha())
+            ]
             yield from ((word, option.base, value) for word in words)

@@ -45,7 +45,9 @@ def without_family(assembly: Assembly, names: Names) -> Item:
         return part_of(assembly, bush)
     assembly.counts += line.noted(Count)
     # With no item of its own, the line's values are about that of another line.
-    assembly.loose += [Remark(fact.place, "wish") for fact in (*line.noted(Stated), *line.noted(Feature))]
+    assembly.loose += [
+        Remark(fact.place, "wish") for fact in line.facts if isinstance(fact, Stated | Feature)
+    ]
     if misspelt := code_without_family(names.products, line.text):
         return misspelt
     if product := names.loosely_named(line.text):

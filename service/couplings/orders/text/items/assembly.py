@@ -8,7 +8,16 @@ from couplings.orders.text.facts import BoreWord, Count, Fact, Feature, Remark, 
 from couplings.orders.text.kinds import LINKING, TECHNICAL, Kind
 from couplings.orders.text.tokens import Joint
 
-_MAY_FOLLOW: tuple[Kind, ...] = (*TECHNICAL, *LINKING, "driver", "driven", "motor", "machine", "usual", "coupling")
+_MAY_FOLLOW: tuple[Kind, ...] = (
+    *TECHNICAL,
+    *LINKING,
+    "driver",
+    "driven",
+    "motor",
+    "machine",
+    "usual",
+    "coupling",
+)
 _LONGEST_LIST = 32
 _FEATURE = "a feature"
 
@@ -76,9 +85,19 @@ class Assembly:
         line, at = self.line, word.place.first
         if name := line.detail(at, "feature"):
             line.note(Feature(word.place, name))
-            if not self.has_value(word, {"bore"}) or not line.figure_follows(line.skip(at + 1, "glue", "bore")):
+            if not self.has_value(word, {"bore"}) or not line.figure_follows(
+                line.skip(at + 1, "glue", "bore")
+            ):
                 self.check_what_follows(word)
-        elif not (self.has_value(word, {"bore"}) or line.has(at + 1, "driver", "driven", "motor") or (line.is_near(at) and line.terms[at - 1].shape == "code" and not line.goes_on(at + 1, "glue", "qualifier", "for"))):
+        elif not (
+            self.has_value(word, {"bore"})
+            or line.has(at + 1, "driver", "driven", "motor")
+            or (
+                line.is_near(at)
+                and line.terms[at - 1].shape == "code"
+                and not line.goes_on(at + 1, "glue", "qualifier", "for")
+            )
+        ):
             self.hold(at, at + 1)
 
     def check_what_follows(self, fact: Fact) -> None:
@@ -89,5 +108,9 @@ class Assembly:
             return
         if not line.is_near(after):
             self.hold(fact.place.first, after)
-        elif line.terms[after].shape == "word" and line.terms[after].senses and not line.has(after, *_MAY_FOLLOW):
+        elif (
+            line.terms[after].shape == "word"
+            and line.terms[after].senses
+            and not line.has(after, *_MAY_FOLLOW)
+        ):
             self.hold(fact.place.first, after + 1)

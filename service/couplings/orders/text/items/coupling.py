@@ -21,7 +21,9 @@ def coupling_of(assembly: Assembly, product: Product) -> Coupling:
     assembly.check_words()
     _hold_strays(assembly)
     counted: dict[int, Count] = {}
-    marks: list[Side | Stated] = [side for count in line.noted(Count) for side in _count(assembly, count, counted)]
+    marks: list[Side | Stated] = [
+        side for count in line.noted(Count) for side in _count(assembly, count, counted)
+    ]
     nouns = line.noted(PartNoun)
     for noun in nouns:
         marks += _noun(assembly, noun, is_counted=noun.place.first in counted)
@@ -64,7 +66,10 @@ def _halves(assembly: Assembly, marks: list[Side | Stated]) -> list[Half]:
             assembly.hold(side.place.first, side.place.after)
     plural = {(noun.place.clause, _own_base(line, noun)) for noun in line.noted(PartNoun) if noun.plural}
     # In "hubs W1" the plural is the noun's.
-    marks = [replace(m, plural=True) if isinstance(m, Stated) and (m.place.clause, m.base) in plural else m for m in marks]
+    marks = [
+        replace(m, plural=True) if isinstance(m, Stated) and (m.place.clause, m.base) in plural else m
+        for m in marks
+    ]
     halves, loose = halves_of(sorted([*marks, *sides], key=lambda fact: fact.place.after))
     for side in loose:
         if not (side.which == "driver" and _has_flange(line, side)):
@@ -92,7 +97,9 @@ def _count(assembly: Assembly, count: Count, counted: dict[int, Count]) -> list[
         counted[noun] = count
         if not any(part.entry.sides for part in line.vocabulary.parts_named(line.terms[noun].senses["part"])):
             return []
-    elif line.goes_on(noun, "coupling") or not (line.goes_on(at, "value", "bore", "unbored", "type", "feature") or line.figure_follows(at)):
+    elif line.goes_on(noun, "coupling") or not (
+        line.goes_on(at, "value", "bore", "unbored", "type", "feature") or line.figure_follows(at)
+    ):
         assembly.counts.append(count)
         return []
     elif count.typed not in ("1", "2") or (line.has(at, "feature") and not line.has(at, "bore")):
@@ -104,7 +111,10 @@ def _count(assembly: Assembly, count: Count, counted: dict[int, Count]) -> list[
 def _past_adjectives(line: Cursor, at: int) -> int:
     end = at + _LONGEST_ADJECTIVES
     while at < end and line.is_near(at) and not line.has(at, "part", "coupling"):
-        if not (line.is_figure(at) or line.has(at, "value", "harmless", "bore", "unbored", "mm", "feature", "type", "spare")):
+        if not (
+            line.is_figure(at)
+            or line.has(at, "value", "harmless", "bore", "unbored", "mm", "feature", "type", "spare")
+        ):
             break
         at += 1
     return at
@@ -116,10 +126,18 @@ def _noun(assembly: Assembly, noun: PartNoun, *, is_counted: bool) -> list[State
     bases, is_bush = line.vocabulary.bases_of(noun.nouns), line.vocabulary.names_bush(noun.nouns)
     if not assembly.has_value(noun, bases | ({"bush", "bore"} if "hub" in bases else set())):
         assembly.check_what_follows(noun)
-        is_fitted = is_bush and (introduced_by(line, at, "with", "for") or line.goes_on(at + 1, "for") or assembly.is_contained(at, "with"))
+        is_fitted = is_bush and (
+            introduced_by(line, at, "with", "for")
+            or line.goes_on(at + 1, "for")
+            or assembly.is_contained(at, "with")
+        )
         if not (is_counted or is_fitted or _is_content(assembly, at, bases)):
             assembly.hold(at, at + 1)
-    elif _follows_whole_code(line, at) and introduced_by(line, at, "and") and not assembly.is_contained(at, "with"):
+    elif (
+        _follows_whole_code(line, at)
+        and introduced_by(line, at, "and")
+        and not assembly.is_contained(at, "with")
+    ):
         assembly.hold(at, at + 1)
     return [Stated(noun.place, "bush", line.vocabulary.any_bush, noun.plural)] if is_bush else []
 
@@ -136,7 +154,7 @@ def _is_content(assembly: Assembly, at: int, bases: set[str]) -> bool:
         return True
     if line.has(at - 1, "usual") or line.goes_on(at + 1, "usual"):
         # A "standard tyre" is the usual one, unless the line names another.
-        named = {stated.base for stated in line.noted(Stated)[:_LONGEST_ADJECTIVES * 8]}
+        named = {stated.base for stated in line.noted(Stated)[: _LONGEST_ADJECTIVES * 8]}
         named |= {option for name in line.noted(Named)[:2] if name.code for option in name.code.choices}
         return any(line.vocabulary.options[base][0].entry.default for base in bases - named)
     return assembly.is_contained(at) and "(" not in line.terms[at].gap
@@ -151,5 +169,7 @@ def _contents(line: Cursor, nouns: Sequence[PartNoun], counted: dict[int, Count]
         if counts := [counted[noun.place.first] for noun in mentions if noun.place.first in counted]:
             span = Span(counts[0].place.span.start, mentions[-1].place.span.end)
             total = sum(int(count.typed) if count.typed.isdecimal() else 0 for count in counts)
-            contents.append(Content(line.vocabulary.parts_named(names), total, span, len(counts) == len(mentions)))
+            contents.append(
+                Content(line.vocabulary.parts_named(names), total, span, len(counts) == len(mentions))
+            )
     return contents

@@ -53,7 +53,13 @@ def halves_of(facts: Sequence[Side | Stated]) -> tuple[list[Half], list[Side]]:
 def _is_between(group: _Group, following: _Group | None) -> bool:
     """In "Ø38 pump side Ø42" the side may belong to either."""
     role = group.role
-    return role is not None and role is group.facts[-1] and following is not None and following.role is None and following.facts[0].place.clause == role.place.clause
+    return (
+        role is not None
+        and role is group.facts[-1]
+        and following is not None
+        and following.role is None
+        and following.facts[0].place.clause == role.place.clause
+    )
 
 
 def _grouped(facts: Sequence[Side | Stated]) -> list[_Group]:
@@ -84,7 +90,9 @@ def _grouped(facts: Sequence[Side | Stated]) -> list[_Group]:
 
 def _lists(group: _Group, value: Stated) -> bool:
     exact = [other for other in group.values if len(other.values) == 1]
-    return [other.base for other in exact] == [value.base] and not group.side("driver", "driven", "first", "second", "one")
+    return [other.base for other in exact] == [value.base] and not group.side(
+        "driver", "driven", "first", "second", "one"
+    )
 
 
 def _takes_side(group: _Group, side: Side, *, stands_alone: bool) -> bool:
@@ -92,12 +100,26 @@ def _takes_side(group: _Group, side: Side, *, stands_alone: bool) -> bool:
     if side.which == "both":
         is_open = not group.side("driver", "driven", "first", "second", "one") and not group.is_listed
         # "Bush 1610, both 38" says it of the bush too, and "38 and 42, each with keyway" says nothing.
-        return is_open and (same_clause or not stands_alone) and not any(v.base == "bore" for v in group.values if not same_clause)
+        return (
+            is_open
+            and (same_clause or not stands_alone)
+            and not any(v.base == "bore" for v in group.values if not same_clause)
+        )
     if side.which in ("first", "second", "one"):
-        return same_clause and not any(len(v.values) == 1 for v in group.values) and not group.side("both", "first", "second", "one")
+        return (
+            same_clause
+            and not any(len(v.values) == 1 for v in group.values)
+            and not group.side("both", "first", "second", "one")
+        )
     if group.role and not group.values and same_clause:
         return group.role.which == side.which
-    is_open = not (side.is_heading or group.role or group.is_listed or group.side("both") or (group.is_plural and side.in_passing))
+    is_open = not (
+        side.is_heading
+        or group.role
+        or group.is_listed
+        or group.side("both")
+        or (group.is_plural and side.in_passing)
+    )
     return is_open and same_clause
 
 
@@ -110,7 +132,14 @@ def _takes_value(group: _Group, value: Stated) -> bool:
         if other.base == value.base:
             narrows = len(other.values) > 1 or len(value.values) > 1
             # "Bush 2517.48 (bore 48)" names one bore twice.
-            repeats = other.values == value.values and any(b.base == "bush" and b.place.span == other.place.span and b is not other for b in group.values) and value.base == "bore"
+            repeats = (
+                other.values == value.values
+                and any(
+                    b.base == "bush" and b.place.span == other.place.span and b is not other
+                    for b in group.values
+                )
+                and value.base == "bore"
+            )
             if not (same_clause and ((narrows and set(other.values) & set(value.values)) or repeats)):
                 return False
     if same_clause or not group.values:
@@ -118,7 +147,9 @@ def _takes_value(group: _Group, value: Stated) -> bool:
     if value.plural or (group.is_plural and not group.side("both")):
         return False
     ranks = [_ORDER.index(v.base) if v.base in _ORDER else 0 for v in (*group.values, value)]
-    return ranks[-1] > max(ranks[:-1]) or (value.base == "bush" and group.role is not None and last is not group.role)
+    return ranks[-1] > max(ranks[:-1]) or (
+        value.base == "bush" and group.role is not None and last is not group.role
+    )
 
 
 def _halves(group: _Group, mentions: Counter[tuple[int, str]], *, names_roles: bool) -> Iterator[Half]:

@@ -1,8 +1,8 @@
 """Finds garbled codes, and guesses what was meant. A guess is only ever a suggestion."""
 
 import re
-from dataclasses import replace
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rapidfuzz.distance import OSA
 
@@ -16,7 +16,9 @@ from couplings.orders.text.facts import Named, Remark, Stated
 from couplings.orders.text.statement import Garbled
 from couplings.orders.text.tokens import Joint, Span
 
-_WORD_BEFORE_NUMBER_OR_NUMBER = compiled(rf"{WORD_START}({LETTER}{{2,9}})(?={GAP}(?:[A-Z]{GAP})?[0-9])|(?<![0-9.,])(?=[0-9])")
+_WORD_BEFORE_NUMBER_OR_NUMBER = compiled(
+    rf"{WORD_START}({LETTER}{{2,9}})(?={GAP}(?:[A-Z]{GAP})?[0-9])|(?<![0-9.,])(?=[0-9])"
+)
 _MISTYPED_DIGITS = re.compile(r"(?<=[0-9])[OoIl]+(?![a-z])|(?<![A-Za-z])[OIl]+(?=[0-9])|(?<=\b[A-Z])[Il]\b")
 _AS_DIGITS = str.maketrans("OoIl", "0011")
 _UNMISTAKABLE = 4
@@ -38,7 +40,9 @@ def code_without_family(products: Sequence[Product], text: str) -> Garbled | Non
             if word and OSA.distance(word, product.family.id, score_cutoff=1) > 1:
                 continue
             reading = product.reader.scan_strictly(rest, 0)
-            if reading and (len(reading.choices) + bool(word) >= _UNMISTAKABLE or (word and reading.complete)):
+            if reading and (
+                len(reading.choices) + bool(word) >= _UNMISTAKABLE or (word and reading.complete)
+            ):
                 return Garbled(product, Span(start.start(), start.end() + reading.end), None, reading)
     return None
 
@@ -65,9 +69,17 @@ def garbled_code(line: Cursor, product: Product) -> Garbled | None:
 
 def _may_be_rest(line: Cursor, at: int) -> bool:
     term = line.terms[at]
-    if term.shape == "word" and len(term.key) <= 2 and (term.joint == Joint.GLUED or not line.has(at, "negation")):
-        return term.joint <= Joint.TIED or line.terms[at + 1].joint <= Joint.TIED or line.typed(at)[0].isupper()
-    return line.is_figure(at) or (term.joint < Joint.CLAUSE and line.has(at, "pieces", "sets", "unit", "shore", "period"))
+    if (
+        term.shape == "word"
+        and len(term.key) <= 2
+        and (term.joint == Joint.GLUED or not line.has(at, "negation"))
+    ):
+        return (
+            term.joint <= Joint.TIED or line.terms[at + 1].joint <= Joint.TIED or line.typed(at)[0].isupper()
+        )
+    return line.is_figure(at) or (
+        term.joint < Joint.CLAUSE and line.has(at, "pieces", "sets", "unit", "shore", "period")
+    )
 
 
 def _garbled_at(text: str, product: Product, name: Named, stray: Span) -> Garbled:
@@ -78,5 +90,9 @@ def _garbled_at(text: str, product: Product, name: Named, stray: Span) -> Garble
     reading = product.reader.scan(rest, 0)
     problem = reading.problem or product.reader.problem_at(rest, 0, reading.end)
     place = after_name + problem.position
-    problem = replace(problem, position=place) if abs(place - stray.start) <= 2 else Problem("code-left-over", stray.start)
+    problem = (
+        replace(problem, position=place)
+        if abs(place - stray.start) <= 2
+        else Problem("code-left-over", stray.start)
+    )
     return Garbled(product, Span(start, stray.end), problem, _with_digits_mended(product, rest, reading.end))

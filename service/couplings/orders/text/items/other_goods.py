@@ -7,7 +7,6 @@ from itertools import pairwise
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from couplings.engine.implied import known_values
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import CouplingNoun, Named, PartNoun, Remark, Stated
 from couplings.orders.text.kinds import Kind
@@ -17,7 +16,7 @@ from couplings.orders.text.tokens import Joint, Span, fold
 
 _GOODS: tuple[Kind, ...] = ("goods", "machine", "motor", "engine")
 _COUPLINGS: tuple[Kind, ...] = ("coupling", "other_coupling", "maker")
-_PURPOSE: tuple[Kind, ...] = ("for", "with", "containing", "qualifier")
+_PURPOSE: tuple[Kind, ...] = ("for", "with", "containing", "qualifier", "negation")
 _SIGNS: tuple[Kind, ...] = ("part", "bore", "shore", "side", "driver", "driven")
 _DISTINCT_LETTERS = 7
 _AS_LETTERS = str.maketrans("0158", "olsb")
@@ -31,11 +30,14 @@ def names_goods(line: Cursor, before: int) -> bool:
 
 def means_family(line: Cursor, names: Sequence[Name]) -> bool:
     """A short name may be an everyday abbreviation, so something else must point to a coupling."""
-    product, codes = names[0].product, [name.code.choices for name in names if name.code]
-    if any(known_values(product.model, code) == code for code in codes) or any(n.is_distinct for n in names):
+    if any(name.is_distinct for name in names):
         return True
+    product, codes = names[0].product, [name.code.choices for name in names if name.code]
     stated, first = line.noted(Stated), line.noted(Named)[0].place.first
-    sizes = [*(fact.values[0] for fact in stated if fact.base == "size"), *(code.get("size") for code in codes)]
+    sizes = [
+        *(fact.values[0] for fact in stated if fact.base == "size"),
+        *(code.get("size") for code in codes),
+    ]
     has_size = any(size in product.family.options["size"].values for size in sizes)
     has_number = any(name.has_number for name in names)
     has_noun = bool(line.noted(CouplingNoun) or line.noted(PartNoun) or _distinct_terms(line))
@@ -67,7 +69,11 @@ def unknown_item(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless
     whole = Span(line.terms[0].start, line.terms[line.length - 1].end)
     if (named := _distinct_terms(line)) and not _is_other_goods(line, named):
         at = named[0]
-        if line.has(at, "part") and "other_coupling" not in line.kinds and not any(map(str.isdigit, line.text)):
+        if (
+            line.has(at, "part")
+            and "other_coupling" not in line.kinds
+            and not any(map(str.isdigit, line.text))
+        ):
             return Unclear(None, "no-code", (line.terms[at].span,), is_part=True)
         is_part = not line.has(at, *_COUPLINGS) or any(part < at for part in line.where("part", "other_part"))
         return Uncatalogued(whole, is_part)
@@ -79,9 +85,8 @@ def unknown_item(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless
     signs = sum(any(len(line.typed(at)) > 1 for at in line.where(kind)) for kind in _SIGNS)
     if signs + (len(line.noted(Stated)) > 1) > 1 or _has_misspelt_noun(line):
         return Uncatalogued(whole, is_part=nouns[:1] == [0])
-    if any(_is_word(line, at) for at in range(line.length)):
-        return OtherGoods(is_known=False)
-    return Nameless(has_number=any(map(str.isdigit, line.text)))
+    has_word = any(_is_word(line, at) for at in range(line.length))
+    return OtherGoods(is_known=False) if has_word else Nameless(has_number=any(map(str.isdigit, line.text)))
 
 
 def _distinct_terms(line: Cursor) -> list[int]:
@@ -93,23 +98,37 @@ def _is_distinct(line: Cursor, at: int) -> bool:
     typed, kind = fold(line.typed(at)).replace(" ", ""), line.detail(at, "other_part")
     if line.has(at, *_COUPLINGS) or line.terms[at].senses.get("other_part") == () or kind == "own":
         return True
-    return (kind == "bush" and len(typed) > _DISTINCT_LETTERS + 1) or any(noun in typed for noun in line.vocabulary.distinct_nouns)
+    return (kind == "bush" and len(typed) > _DISTINCT_LETTERS + 1) or any(
+        noun in typed for noun in line.vocabulary.distinct_nouns
+    )
 
 
 def _signs_of_other_couplings(line: Cursor) -> list[int]:
     """Hoses and pipes. But a hose pump takes a shaft coupling."""
-    return [at for at in line.where("not_shaft") if not (line.has(at, "machine") or line.goes_on(at + 1, "machine"))]
+    return [
+        at
+        for at in line.where("not_shaft")
+        if not (line.has(at, "machine") or line.goes_on(at + 1, "machine"))
+    ]
 
 
 def _is_other_goods(line: Cursor, named: list[int]) -> bool:
     at = named[0]
     is_shaft = any(line.detail(other, "other_coupling") in ("brand", "shaft") for other in named)
-    if any(not is_shaft or line.detail(sign, "not_shaft") == "sure" for sign in _signs_of_other_couplings(line)):
+    if any(
+        not is_shaft or line.detail(sign, "not_shaft") == "sure" for sign in _signs_of_other_couplings(line)
+    ):
         return True
     if line.kinds.isdisjoint((*_COUPLINGS, "shore")):
-        has_goods = any(not line.has(other, "other_part", "label", "topic", "office") for other in line.where("goods"))
+        has_goods = any(
+            not line.has(other, "other_part", "label", "topic", "office") for other in line.where("goods")
+        )
         return names_goods(line, at) or (has_goods and line.detail(at, "other_part") != "bush")
-    if line.has(at + 1, "goods") and not line.has(at + 1, "other_part", "label", "topic", "office") and line.terms[at + 1].joint <= Joint.SPACE:
+    if (
+        line.has(at + 1, "goods")
+        and not line.has(at + 1, "other_part", "label", "topic", "office")
+        and line.terms[at + 1].joint <= Joint.SPACE
+    ):
         return len(named) == 1 or not is_shaft
     # "Grease for the coupling" is grease, and "motor with coupling" has a coupling.
     purpose = line.back(at, "glue", "harmless", "plant", "machine", "motor")
@@ -121,13 +140,19 @@ def _has_misspelt_noun(line: Cursor) -> bool:
     words = [fold(word).translate(_AS_LETTERS) for word in re.findall(r"[^\W_]+", line.text)]
     words += [first + second for first, second in pairwise(words)]
     nouns = line.vocabulary.distinct_nouns
-    return any(process.extractOne(word, nouns, scorer=OSA.distance, score_cutoff=1) for word in words if len(word) >= _DISTINCT_LETTERS)
+    return any(
+        process.extractOne(word, nouns, scorer=OSA.distance, score_cutoff=1)
+        for word in words
+        if len(word) >= _DISTINCT_LETTERS
+    )
 
 
 def _is_word(line: Cursor, at: int) -> bool:
     """One that may name goods: not the letters of an id, nor a commercial word."""
     term, following, typed = line.terms[at], line.terms[at + 1], line.typed(at)
-    is_in_id = (term.joint <= Joint.TIED and line.is_figure(at - 1)) or (following.joint <= Joint.TIED and line.is_figure(at + 1))
+    is_in_id = (term.joint <= Joint.TIED and line.is_figure(at - 1)) or (
+        following.joint <= Joint.TIED and line.is_figure(at + 1)
+    )
     if term.shape != "word" or (is_in_id and (len(typed) < 6 or typed.isupper())):
         return False
     may_name = not term.senses or line.has(at, "part", "other_part", "feature", "wish", "plant")

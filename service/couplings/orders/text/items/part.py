@@ -16,19 +16,26 @@ def part_of(assembly: Assembly, subject: PartNoun) -> SparePart:
     is_bush = vocabulary.names_bush(subject.nouns)
     values, context = [], [*_other_nouns(assembly, subject), *_marks(assembly, is_bush=is_bush)]
     for stated in line.noted(Stated):
-        is_to_fit = stated.base == "bush" and not is_bush and line.earlier_in_clause(stated.place.first, "for")
+        is_to_fit = (
+            stated.base == "bush" and not is_bush and line.earlier_in_clause(stated.place.first, "for")
+        )
         if is_to_fit or len(stated.values) > 1:
             context.append(stated)
         else:
             values.append(stated)
     for count in line.noted(Count):
         # A set of parts is several pieces, and nothing says how many.
-        if count.of == "sets" or (line.goes_on(count.place.after, "feature") and not line.goes_on(line.skip(count.place.after, "feature", "value"), "part")):
+        if count.of == "sets" or (
+            line.goes_on(count.place.after, "feature")
+            and not line.goes_on(line.skip(count.place.after, "feature", "value"), "part")
+        ):
             assembly.hold(count.place.first, count.place.after)
         else:
             assembly.counts.append(count)
     parts, series = vocabulary.parts_named(subject.nouns), [series.name for series in line.noted(Series)]
-    return SparePart(vocabulary.product, parts, subject.place.span, line.noted(Named), values, context, series)
+    return SparePart(
+        vocabulary.product, parts, subject.place.span, line.noted(Named), values, context, series
+    )
 
 
 def _other_nouns(assembly: Assembly, subject: PartNoun) -> Iterator[Stated]:
@@ -73,5 +80,7 @@ def bare_bush(line: Cursor) -> PartNoun | None:
     noun = ordered_part(line, None)
     if noun is None or not vocabulary.names_bush(noun.nouns) or names_goods(line, noun.place.first):
         return None
-    is_taper = line.detail(noun.place.first, "other_part") == "bush" or line.typed(noun.place.first).lower().startswith("spann")
+    is_taper = line.detail(noun.place.first, "other_part") == "bush" or line.typed(
+        noun.place.first
+    ).lower().startswith("spann")
     return noun if is_taper or number.values[0] in vocabulary.bushes else None

@@ -28,13 +28,19 @@ def ordered_part(line: Cursor, name: Named | None) -> PartNoun | None:
     """A line whose subject is a coupling is never a part, however complete its bush is."""
     for fact in line.facts if line.noted(PartNoun) else ():
         at = fact.place.first
-        if isinstance(fact, CouplingNoun) and not (introduced_by(line, at, "for", "spare_part") or _modifies_part(line, at)):
+        if isinstance(fact, CouplingNoun) and not (
+            introduced_by(line, at, "for", "spare_part") or _modifies_part(line, at)
+        ):
             return None
         if isinstance(fact, PartNoun):
             if introduced_by(line, at, "with", "containing", "and", "for", "negation"):
                 return None
             if not _is_modifier(line, fact):
-                return fact if name is None or at < name.place.first or _trails_as_subject(line, name, fact) else None
+                return (
+                    fact
+                    if name is None or at < name.place.first or _trails_as_subject(line, name, fact)
+                    else None
+                )
     return None
 
 
@@ -43,13 +49,17 @@ def _is_modifier(line: Cursor, noun: PartNoun) -> bool:
     at = noun.place.first
     if line.vocabulary.names_bush(noun.nouns):
         return line.goes_on(at + 1, "coupling", "part")
-    return line.goes_on(at + 1, "coupling") and (at > 0 or not line.has_only_capitals or line.has(at, "value"))
+    return line.goes_on(at + 1, "coupling") and (
+        at > 0 or not line.has_only_capitals or line.has(at, "value")
+    )
 
 
 def _modifies_part(line: Cursor, at: int) -> bool:
     """As in "jaw coupling spider" and "Kupplungs-Zahnkranz"."""
     is_english = line.typed(at).lower().endswith(("coupling", "cplg"))
-    return line.has(at + 1, "part") and line.terms[at + 1].joint <= (Joint.SPACE if is_english else Joint.TIED)
+    return line.has(at + 1, "part") and line.terms[at + 1].joint <= (
+        Joint.SPACE if is_english else Joint.TIED
+    )
 
 
 def _trails_as_subject(line: Cursor, name: Named, noun: PartNoun) -> bool:
@@ -65,7 +75,9 @@ def _trails_as_subject(line: Cursor, name: Named, noun: PartNoun) -> bool:
     if noun.plural or is_attribute or not {",", ";"}.isdisjoint(line.text[name.place.span.end : term.start]):
         return False
     values = [stated for stated in line.noted(Stated) if stated.place.first != name.place.after]
-    sided = [stated.base for stated in values if len(stated.values) == 1 and line.vocabulary.is_sided(stated.base)]
+    sided = [
+        stated.base for stated in values if len(stated.values) == 1 and line.vocabulary.is_sided(stated.base)
+    ]
     return (
         {stated.base for stated in values} <= line.vocabulary.bases_of(noun.nouns) | {"size"}
         and len(sided) == len(set(sided))
@@ -90,12 +102,22 @@ def accessory(line: Cursor, name: Named) -> Span | None:
     for before in range(at):
         if line.has(before, "coupling") and not introduced_by(line, before, "for", "with"):
             return None
-        if line.has(before, "other_part", "spare_part") and not line.has(before, "part", "harmless") and not is_heading(line, before):
+        if (
+            line.has(before, "other_part", "spare_part")
+            and not line.has(before, "part", "harmless")
+            and not is_heading(line, before)
+        ):
             return line.terms[before].span
     link = line.back(at, *_BEFORE_NOUN, "coupling")
     if line.goes_on(link, "for", "with"):
         subject = line.back(link, "glue")
-        return None if line.has(subject, "order") or line.is_figure(subject) or line.has(line.back(subject, "harmless"), "order") else line.terms[link if subject < 0 else subject].span
+        return (
+            None
+            if line.has(subject, "order")
+            or line.is_figure(subject)
+            or line.has(line.back(subject, "harmless"), "order")
+            else line.terms[link if subject < 0 else subject].span
+        )
     return line.terms[link].span if line.has(link, "for") else None
 
 
@@ -106,7 +128,13 @@ def part_beside_code(line: Cursor, loose: Sequence[Remark]) -> Span | None:
     held = {remark.place.first for remark in loose}
     for at in line.where("part", "spare_part"):
         term = line.terms[at]
-        opens_field = at > 0 and term.joint == Joint.FIELD and ":" not in line.terms[at + 1].gap and not term.plural
-        if "value" not in term.senses and not is_heading(line, at) and (opens_field or (at in held and line.terms[at - 1].shape == "code")):
+        opens_field = (
+            at > 0 and term.joint == Joint.FIELD and ":" not in line.terms[at + 1].gap and not term.plural
+        )
+        if (
+            "value" not in term.senses
+            and not is_heading(line, at)
+            and (opens_field or (at in held and line.terms[at - 1].shape == "code"))
+        ):
             return term.span
     return None

@@ -24,7 +24,7 @@ _FOR_NUMBERS: tuple[Rule, ...] = (
     references.article_number,
 )
 _FOR_INCHES: tuple[Rule, ...] = (values.announced_after, bores.bore)
-_FOR_SHORT_WORDS: tuple[Rule, ...] = (sides.ordinal, references.article_number, dates.date)
+_FOR_SHORT_WORDS: tuple[Rule, ...] = (sides.tagged_bore, sides.ordinal, references.article_number, dates.date)
 _FOR_KINDS: tuple[tuple[tuple[Kind, ...], Rule], ...] = (
     (("request",), grammar.remark),
     (("keyword", "length"), values.keyword),

@@ -31,7 +31,9 @@ def bush(line: Cursor, at: int) -> int | None:
 
 def _past_units(line: Cursor, at: int) -> int:
     """Past "mm", or the German "er" of "48er"."""
-    return at + (line.goes_on(at, "mm") or (line.terms[at].key == "er" and line.terms[at].joint <= Joint.TIED))
+    return at + (
+        line.goes_on(at, "mm") or (line.terms[at].key == "er" and line.terms[at].joint <= Joint.TIED)
+    )
 
 
 def is_fit(line: Cursor, at: int) -> bool:
@@ -57,7 +59,9 @@ def bore(line: Cursor, at: int) -> int | None:
     elif not (first < at or has_fit or _stands_where_a_bore_does(line, at, after, has_unit=has_unit)):
         return None
     plural = any(line.terms[inner].plural and line.has(inner, "bore") for inner in range(first, after))
-    return line.state(at if line.earlier_in_clause(at, "both") else first, after, "bore", number, plural=plural)
+    return line.state(
+        at if line.earlier_in_clause(at, "both") else first, after, "bore", number, plural=plural
+    )
 
 
 def _announcement(line: Cursor, at: int) -> int:
@@ -87,11 +91,17 @@ def _stands_where_a_bore_does(line: Cursor, at: int, after: int, *, has_unit: bo
         return (is_close or _opens_pair(line, after)) and not line.has(at - 1, "and")
     if isinstance(last, Side) and not last.in_passing:
         return is_close or (last.which == "one" and line.is_near(at))
-    return has_unit if isinstance(last, BoreWord) else isinstance(last, Named | Stated) and _opens_pair(line, after)
+    return (
+        has_unit
+        if isinstance(last, BoreWord)
+        else isinstance(last, Named | Stated) and _opens_pair(line, after)
+    )
 
 
 def _may_lead_to_bore(line: Cursor, at: int, *, has_unit: bool) -> bool:
-    is_link = line.has(at, "and", "respectively", "with", "glue", "feature", "part") or line.terms[at].key == "x"
+    is_link = (
+        line.has(at, "and", "respectively", "with", "glue", "feature", "part") or line.terms[at].key == "x"
+    )
     return is_link or (has_unit and line.has(at, "for"))
 
 
@@ -119,6 +129,10 @@ def unbored(line: Cursor, at: int) -> int | None:
 
 def bore_word(line: Cursor, at: int) -> int | None:
     if len(line.terms[at].key) == 1 and not line.figure_follows(line.skip(at + 1, "bore")):
-        return at + 1 if line.terms[at].key == "ø" and isinstance(line.fact_before(at), Stated | BoreWord) else None
+        return (
+            at + 1
+            if line.terms[at].key == "ø" and isinstance(line.fact_before(at), Stated | BoreWord)
+            else None
+        )
     line.note(BoreWord(line.place(at, at + 1)))
     return at + 1

@@ -18,7 +18,9 @@ def _typed(line: Cursor, at: int) -> str:
 def count(line: Cursor, at: int) -> int | None:
     term, after = line.terms[at], at + 1
     of: Literal["pieces", "sets", "unsure"] = "pieces"
-    is_no = line.terms[after].key in ("no", "nr") and (line.terms[after + 1].shape in ("name", "code") or line.has(after + 1, "maker"))
+    is_no = line.terms[after].key in ("no", "nr") and (
+        line.terms[after + 1].shape in ("name", "code") or line.has(after + 1, "maker")
+    )
     if line.goes_on(after, "pieces", "sets") or (is_no and line.terms[after].joint <= Joint.SPACE):
         is_product = line.terms[after].key == "x" and line.is_figure(after + 1) and len(term.key) > 1
         if is_product:
@@ -47,13 +49,17 @@ def _counts_what_follows(line: Cursor, at: int) -> bool:
     term, noun = line.terms[at], line.terms[_counted(line, at)]
     if term.joint <= Joint.TIED or line.terms[at + 1].joint > Joint.SPACE:
         return False
-    if term.shape == "number" and not (term.key.isdigit() and (int(term.key) <= (999 if at == 0 else _MOST_PARTS))):
+    if term.shape == "number" and not (
+        term.key.isdigit() and (int(term.key) <= (999 if at == 0 else _MOST_PARTS))
+    ):
         return False
     if term.shape == "word" and line.has(at + 1, "value", "bore", "coupling"):
         return True
     if line.has(at + 1, "coupling") or not noun.senses.keys().isdisjoint(("part", "coupling")):
         return True
-    return noun.shape in ("name", "code") and (term.shape == "word" or line.has(at - 1, "harmless", "label") or at == 0)
+    return noun.shape in ("name", "code") and (
+        term.shape == "word" or line.has(at - 1, "harmless", "label") or at == 0
+    )
 
 
 def announced_count(line: Cursor, at: int) -> int | None:

@@ -6,12 +6,18 @@ from couplings.orders.text.cursor import Cursor
 
 _DAY, _MONTH, _YEAR = r"(?:[0-2]?[0-9]|3[01])", r"(?:0?[1-9]|1[0-2])", r"(?:20)?[1-4][0-9]"
 _TIME = r"(?:[01][0-9]|2[0-4]|[5-9])[:.][0-5][05]"
-_DATE = re.compile(
-    rf"(?:{_DAY}([./-]){_DAY}\1{_YEAR}|20[1-4][0-9]-{_MONTH}-{_DAY}|{_DAY}\.{_MONTH}\.(?![0-9])"
-    rf"|{_MONTH}[/.]20[2-4][0-9]|(?:(?=[0-9]+:){_TIME}(?: ?[ap]m| ?Uhr|h)?"
-    rf"|(?:(?:{_TIME}|[0-9]{{1,2}}) ?(?:-|bis|to) ?)?(?:{_TIME}|[0-9]{{1,2}}) ?(?:[ap]\.?m\b(?! [0-9A-Z])|Uhr))"
-    rf"|{_DAY}-?[A-Z][A-Za-z]{{2}}-?{_YEAR}|{_DAY} ?(?:und|and) (?:{_TIME}|{_DAY}) ?(?:Uhr|[ap]m)|[1-4]\. Quartal|Q[1-4](?:[ /]{_YEAR})?|(?:24|48) ?h)(?![^\W_])"
+_HOUR = rf"(?:{_TIME}|[0-9]{{1,2}})"
+_DATES = (
+    rf"{_DAY}([./-]){_DAY}\1{_YEAR}",
+    rf"20[1-4][0-9]-{_MONTH}-{_DAY}",
+    rf"{_DAY}\.{_MONTH}\.(?![0-9])",
+    rf"{_MONTH}[/.]20[2-4][0-9]",
+    rf"{_DAY}-?(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-?{_YEAR}",
+    rf"(?:{_HOUR} ?(?:-|bis|to|und|and) ?)?{_HOUR} ?(?:[ap]\.?m\b(?! [0-9A-Z])|Uhr)",
+    rf"(?=[0-9]+:){_TIME}(?: ?[ap]m|h)?",
+    rf"Q[1-4](?:[ /]{_YEAR})?|[1-4]\. Quartal|(?:24|48) ?h",
 )
+_DATE = re.compile(rf"(?:{'|'.join(_DATES)})(?![^\W_])")
 _ORDINAL_DAY = re.compile(rf"{_DAY}(?:st|nd|rd|th)?(?![^\W_])", re.IGNORECASE)
 _WEEKS = re.compile(rf"(?:[0-4]?[0-9]|5[0-3])(?:[/.-](?:{_YEAR}|[0-5]?[0-9]))?(?![^\W_]|[.,][0-9])")
 _FULL_YEAR = re.compile(r"(?:19[89]|20[0-4])[0-9](?![^\W_]|[.,/-][0-9])")
@@ -24,7 +30,10 @@ def date(line: Cursor, at: int) -> int | None:
     day = line.matched(_ORDINAL_DAY, at)
     if day and line.goes_on(month := line.skip(day, "glue"), "month"):
         return line.matched(_FULL_YEAR, month + 1) or line.matched(_SHORT_YEAR, month + 1) or month + 1
-    is_year = line.comes_after(at, "glue", "topic", "recalled", "qualifier", "harmless", "service") and line.terms[at].key not in line.vocabulary.bushes
+    is_year = (
+        line.comes_after(at, "glue", "topic", "recalled", "qualifier", "harmless", "service")
+        and line.terms[at].key not in line.vocabulary.bushes
+    )
     return line.matched(_FULL_YEAR, at) if is_year else None
 
 
@@ -44,7 +53,9 @@ def amount(line: Cursor, at: int) -> int | None:
     unit = at + 1
     if line.figure_follows(unit) and line.terms[unit].gap.strip() == "-":
         unit += 1
-    if line.goes_on(unit, "period") or (line.has(unit, "currency") and line.terms[unit].gap.strip() in ("", ",-")):
+    if line.goes_on(unit, "period") or (
+        line.has(unit, "currency") and line.terms[unit].gap.strip() in ("", ",-")
+    ):
         return _per_piece(line, unit + 1)
     return None
 

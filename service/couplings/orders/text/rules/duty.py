@@ -23,9 +23,9 @@ def figure(line: Cursor, at: int, announced: str = "") -> int | None:
     numbers = [at]
     other = at + 1 + (line.terms[at + 1].key in ("to", "bis"))
     other += line.terms[other].key == "+"
-    if line.terms[other].shape == "number" and not line.has(at + 1, "unit"):
-        if other > at + 1 or line.terms[other].gap.strip() in ("-", "/", "...", "…"):
-            numbers.append(other)
+    is_range = other > at + 1 or line.terms[other].gap.strip() in ("-", "/", "...", "…")
+    if is_range and line.terms[other].shape == "number" and not line.has(at + 1, "unit"):
+        numbers.append(other)
     unit = numbers[-1] + 1
     if line.goes_on(unit, "unit"):
         name, _, factor = line.terms[unit].senses["unit"][0].partition(" ")

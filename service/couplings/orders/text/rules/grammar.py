@@ -78,11 +78,17 @@ def with_word(line: Cursor, at: int) -> int | None:
     """After the item, "with" adds something to it. In "ship with order 123" it does not."""
     following = line.skip(at + 1, "glue", "harmless", "numeral", "pieces", "type", "for", "qualifier")
     term = line.terms[following]
-    if line.is_near(following) and (term.shape != "word" or not term.senses or line.has(following, *_MAY_FOLLOW_WITH)):
+    if line.is_near(following) and (
+        term.shape != "word" or not term.senses or line.has(following, *_MAY_FOLLOW_WITH)
+    ):
         return at + 1
     if line.terms[at + 1].joint == Joint.CLAUSE or ":" in line.terms[at + 1].gap:
         return at + 1
-    if line.has(at, "containing") and (line.has(following, "topic") or line.has(at - 1, "part", "topic", "currency")):
+    if line.has(at, "containing") and (
+        line.has(following, "topic") or line.has(at - 1, "part", "topic", "currency")
+    ):
         return at + 1
-    is_about_delivery = line.in_commercial_clause(at) and line.earlier_in_clause(at, "harmless", "label", "topic", "office")
+    is_about_delivery = line.in_commercial_clause(at) and line.earlier_in_clause(
+        at, "harmless", "label", "topic", "office"
+    )
     return at + 1 if is_about_delivery and not line.is_item(line.back(at, "harmless", "glue")) else None

@@ -23,7 +23,9 @@ def machine(line: Cursor, at: int) -> int | None:
         return None
     if "engine" in senses:
         line.note(Figure(line.place(at, at + 1), "engine", 1))
-    if not (is_for or is_place) and line.has(line.back(at, "glue", "plant", "harmless"), "with", "and", "containing"):
+    if not (is_for or is_place) and line.has(
+        line.back(at, "glue", "plant", "harmless"), "with", "and", "containing"
+    ):
         return at + 1 if is_drive and (line.is_figure(at + 1) or line.is_figure(at - 2)) else None
     if not is_place and not line.goes_on(at + 1, "machine", "motor"):
         which: Which = "driver" if is_drive or "driver" in senses else "driven"
@@ -31,7 +33,9 @@ def machine(line: Cursor, at: int) -> int | None:
     if is_for or is_place or line.comes_after(at, "glue"):
         return _past_name(line, at + 1, may_be_proper=line.detail(at, "place") != "numbered")
     # In "motor 42" the number may be the shaft.
-    is_technical = STEEL_OR_FIT.match(line.text, line.terms[at + 1].start) or _SHAFT.fullmatch(line.typed(at + 1))
+    is_technical = STEEL_OR_FIT.match(line.text, line.terms[at + 1].start) or _SHAFT.fullmatch(
+        line.typed(at + 1)
+    )
     return at + 1 if is_technical else _past_name(line, at + 1, may_be_proper=False)
 
 
@@ -74,7 +78,9 @@ def plant(line: Cursor, at: int) -> int | None:
 
 def broken(line: Cursor, at: int) -> int | None:
     """A "failed coupling" is the old one only if the line replaces it."""
-    is_replaced = line.earlier_in_clause(at, "spare") or any(line.terms[before].key.startswith("replac") for before in range(at - 4, at))
+    is_replaced = line.earlier_in_clause(at, "spare") or any(
+        line.terms[before].key.startswith("replac") for before in range(at - 4, at)
+    )
     is_of_machine = line.has(line.back(at, "glue", "office"), *_SITES) or line.goes_on(at + 1, *_SITES)
     return at + 1 if is_replaced or is_of_machine else None
 

@@ -12,7 +12,9 @@ _BARE_ID = re.compile(
     r"(?:[0-9]{5,}+|(?=(?:[/-]?[0-9]){7})[0-9]++(?:[/-][0-9]++)++|[A-Z]{1,4}-?[0-9]{5,}+|[A-Z]{1,4}(?:-[0-9]{2,}+){2,})"
     r"(?![^\W_]|[.,][0-9])|(?<=\[)[\w-]{3,30}(?=\])"
 )
-_NO_COUNT = re.compile(r"(?:0[0-9]+|[0-9]{4,}|[0-9]{2,}[.,][0-9]{2}|[0-9]+(?:[/-][0-9]{3,})+)(?![^\W_]|[.,/-][0-9])")
+_NO_COUNT = re.compile(
+    r"(?:0[0-9]+|[0-9]{4,}|[0-9]{2,}[.,][0-9]{2}|[0-9]+(?:[/-][0-9]{3,})+)(?![^\W_]|[.,/-][0-9])"
+)
 _SPACED_DIGITS = re.compile(r"\+?[0-9][0-9 ()./-]{5,24}[0-9]")
 _BUSH_AND_BORE = re.compile(r"([0-9]{4})[./-][0-9]{2,3}")
 STEEL_OR_FIT = re.compile(r"1\.[0-9]{4}|(?:[EFGJKMNPRSefghjkmnprs]|JS|js)[5-9]|M1[0-9]")
@@ -27,13 +29,21 @@ _MOST_NAMES = 5
 def article_number(line: Cursor, at: int) -> int | None:
     """Only one that is too long to be a measure, a material or a standard."""
     after = line.matched(_BARE_ID, at)
-    if not after and line.is_figure(at) and line.comes_after(at, "harmless", "office") and line.in_commercial_clause(at):
+    if (
+        not after
+        and line.is_figure(at)
+        and line.comes_after(at, "harmless", "office")
+        and line.in_commercial_clause(at)
+    ):
         after = line.matched(_NO_COUNT, at)
     return after if after and _hides_nothing(line, at, after) else None
 
 
 def _hides_nothing(line: Cursor, first: int, after: int) -> bool:
-    return not any(line.is_item(at) or (len(line.terms[at].key) > 1 and line.has(at, *_IN_NO_ID)) for at in range(first, after))
+    return not any(
+        line.is_item(at) or (len(line.terms[at].key) > 1 and line.has(at, *_IN_NO_ID))
+        for at in range(first, after)
+    )
 
 
 def identifier(line: Cursor, at: int, *, shortest: int = 1) -> int | None:
@@ -62,7 +72,10 @@ def _mixed_id(line: Cursor, at: int) -> int:
     is_technical = (
         (line.has(after - 1, "unit") and (line.is_figure(after - 1) or line.is_figure(after - 2)))
         or (bush and bush[1] in line.vocabulary.bushes)
-        or (STEEL_OR_FIT.fullmatch(typed) and not line.has(at - 1, "machine", "place"))
+        or (
+            STEEL_OR_FIT.fullmatch(typed)
+            and not (line.has(at - 1, "machine", "place") and line.terms[at - 1].joint > Joint.GLUED)
+        )
     )
     return 0 if is_technical else after
 
@@ -70,7 +83,11 @@ def _mixed_id(line: Cursor, at: int) -> int:
 def label(line: Cursor, at: int) -> int | None:
     """As in "order no. 4711"."""
     is_spaced = line.detail(at, "label") == "spaced"
-    if is_spaced and (after := line.matched(_SPACED_DIGITS, line.skip(at + 1, "number_sign"))) and _hides_nothing(line, at + 1, after):
+    if (
+        is_spaced
+        and (after := line.matched(_SPACED_DIGITS, line.skip(at + 1, "number_sign")))
+        and _hides_nothing(line, at + 1, after)
+    ):
         return after
     if line.comes_after(at, "part") and line.terms[at + 1].key in line.vocabulary.bushes:
         return at + 1
@@ -85,7 +102,9 @@ def _reference(line: Cursor, at: int) -> int | None:
     # As in "quote AN 20931".
     typed = line.typed(at)
     is_prefix = len(typed) <= 3 and typed.isupper() and line.terms[at].joint < Joint.BRACKET
-    return identifier(line, at + 1, shortest=4) if is_prefix and not line.has(at, *HOLDING, *TECHNICAL) else None
+    return (
+        identifier(line, at + 1, shortest=4) if is_prefix and not line.has(at, *HOLDING, *TECHNICAL) else None
+    )
 
 
 def topic(line: Cursor, at: int) -> int | None:
@@ -94,7 +113,9 @@ def topic(line: Cursor, at: int) -> int | None:
         return after
     if line.earlier_in_clause(at, "qualifier", "containing", "currency", "settled"):
         return at + 1
-    if line.goes_on(at + 1, "qualifier") or line.goes_on(line.skip(at + 1, "glue", "topic", "office"), "settled", "containing"):
+    if line.goes_on(at + 1, "qualifier") or line.goes_on(
+        line.skip(at + 1, "glue", "topic", "office"), "settled", "containing"
+    ):
         return at + 1
     detail = line.skip(at + 1, "glue", "harmless", "label", "topic", "number_sign")
     has_detail = (
@@ -131,4 +152,6 @@ def _word_of_name(line: Cursor, at: int) -> int | None:
     starts_fit = line.terms[at + 1].joint == Joint.GLUED and line.is_figure(at + 1)
     if line.terms[at].shape != "word" or starts_fit or line.has(at, *_IN_NO_NAME):
         return None
-    return at + 1 if line.typed(at)[0].isupper() or line.has(at, "machine", "place", "plant", "glue") else None
+    return (
+        at + 1 if line.typed(at)[0].isupper() or line.has(at, "machine", "place", "plant", "glue") else None
+    )

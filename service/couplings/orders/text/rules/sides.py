@@ -2,6 +2,8 @@
 
 import re
 
+from couplings.codes.notation import BORE
+from couplings.definition.measures import read_millimetres
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Side, Stated, Which
 from couplings.orders.text.kinds import Kind
@@ -19,7 +21,9 @@ _NUMBERED: tuple[Kind, ...] = ("part", "bore", "side")
 
 
 def _note(line: Cursor, first: int, after: int, which: Which) -> int:
-    opens_clause = line.terms[first].joint >= Joint.STOP or line.back(first, "glue", "and", "for", *_NUMBERED) < 0
+    opens_clause = (
+        line.terms[first].joint >= Joint.STOP or line.back(first, "glue", "and", "for", *_NUMBERED) < 0
+    )
     is_heading = ":" in line.terms[line.skip(after, *_NUMBERED)].gap
     line.note(Side(line.place(first, after), which, opens_clause=opens_clause, is_heading=is_heading))
     return after
@@ -43,7 +47,11 @@ def _has_figure(line: Cursor, at: int) -> bool:
     if unit.joint < Joint.CLAUSE and ("mm" in unit.senses or is_fit(line, at + 2)):
         return True
     is_bare = unit.joint > Joint.TIED and "unit" not in unit.senses
-    return is_bare and not line.earlier_in_clause(at, "for") and _SHAFT.fullmatch(line.terms[at + 1].key) is not None
+    return (
+        is_bare
+        and not line.earlier_in_clause(at, "for")
+        and _SHAFT.fullmatch(line.terms[at + 1].key) is not None
+    )
 
 
 def _has_half(line: Cursor, at: int) -> bool:
@@ -73,6 +81,19 @@ def motor_frame(line: Cursor, at: int) -> int | None:
     return line.state(number, after, "bore", *shafts)
 
 
+def tagged_bore(line: Cursor, at: int) -> int | None:
+    """The DA48 of an order code, apart from its designation."""
+    which = _ORDINALS.get(line.typed(at).lower().removeprefix(BORE.lower()))
+    is_tag = (
+        line.typed(at)[0] == BORE and len(line.typed(at)) == 2 and line.terms[at + 1].joint == Joint.GLUED
+    )
+    bore = read_millimetres(line.typed(at + 1)) if is_tag and which else None
+    if which is None or bore is None or "bore" not in line.vocabulary.options:
+        return None
+    _note(line, at, at + 1, which)
+    return line.state(at + 1, line.skip(at + 2, "mm"), "bore", bore)
+
+
 def ordinal(line: Cursor, at: int) -> int | None:
     """Hub 1, side B, the second bore, 1. Nabe."""
     term, following = line.terms[at], line.terms[at + 1]
@@ -93,7 +114,9 @@ def _numbers_word_before(line: Cursor, at: int) -> bool:
     following = line.terms[at + 1]
     is_part_number = line.is_figure(at) and line.comes_after(at, "type") and line.goes_on(at + 1, "value")
     is_hub = line.has(at, "value") and (line.has(at - 1, "part") or line.goes_on(at + 1, "part"))
-    is_more = line.goes_on(at + 1, "pieces", "unit", "mm") or (following.joint <= Joint.TIED and following.gap != "-")
+    is_more = line.goes_on(at + 1, "pieces", "unit", "mm") or (
+        following.joint <= Joint.TIED and following.gap != "-"
+    )
     is_word = line.typed(at) in ("a", "i")
     return (line.comes_after(at, *_NUMBERED) or is_part_number) and not (is_hub or is_more or is_word)
 

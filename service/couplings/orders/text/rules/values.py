@@ -31,7 +31,9 @@ def feature(line: Cursor, at: int) -> int:
 def size(line: Cursor, at: int) -> int | None:
     """A number after the family's name, or beside the word for size."""
     typed, after = _with_letter(line, at)
-    if "size" not in line.vocabulary.options or (line.goes_on(after, "pieces") and line.terms[after].key != "x"):
+    if "size" not in line.vocabulary.options or (
+        line.goes_on(after, "pieces") and line.terms[after].key != "x"
+    ):
         return None
     value = line.vocabulary.read("size", typed)
     if not (line.comes_after(at, "size") or line.terms[at - 1].shape == "name"):
@@ -50,8 +52,15 @@ def size(line: Cursor, at: int) -> int | None:
 def _with_letter(line: Cursor, at: int) -> tuple[str, int]:
     """The D of 9D belongs to the size, and that of "9 D120" does not."""
     typed, letter = line.terms[at].key, line.terms[at + 1]
-    is_tag = line.terms[at + 2].joint == Joint.GLUED or (letter.joint > Joint.GLUED and line.is_figure(at + 2))
-    if letter.shape == "word" and letter.joint <= Joint.SPACE and not is_tag and line.vocabulary.read("size", typed + letter.key):
+    is_tag = line.terms[at + 2].joint == Joint.GLUED or (
+        letter.joint > Joint.GLUED and line.is_figure(at + 2)
+    )
+    if (
+        letter.shape == "word"
+        and letter.joint <= Joint.SPACE
+        and not is_tag
+        and line.vocabulary.read("size", typed + letter.key)
+    ):
         return typed + letter.key, at + 2
     return typed, at + 1
 
@@ -65,16 +74,27 @@ def _awaits_size(line: Cursor, at: int) -> bool:
 
 def size_word(line: Cursor, at: int) -> int | None:
     following = line.terms[at + 1]
-    return at + 1 if following.shape in ("number", "name", "code") and following.joint < Joint.CLAUSE else None
+    return (
+        at + 1 if following.shape in ("number", "name", "code") and following.joint < Joint.CLAUSE else None
+    )
 
 
 def type_word(line: Cursor, at: int) -> int | None:
     """A word such as "version" needs the value that it speaks of, or an agreement to point to."""
-    neighbours = [line.skip(at + 1, "glue", "qualifier", "number_sign", "with"), at - 1 if line.is_near(at) else at + 1]
+    neighbours = [
+        line.skip(at + 1, "glue", "qualifier", "number_sign", "with"),
+        at - 1 if line.is_near(at) else at + 1,
+    ]
     if any(line.has(near, *_DESCRIBED) or line.is_item(near) or line.is_figure(near) for near in neighbours):
         return at + 1
-    is_agreed = line.goes_on(at + 1, "qualifier") and line.goes_on(line.skip(at + 2, "glue"), "topic", "label", "recalled")
-    return at + 1 if is_agreed or line.terms[at + 1].key in ("wie", "as") and line.goes_on(at + 1, "harmless") else None
+    is_agreed = line.goes_on(at + 1, "qualifier") and line.goes_on(
+        line.skip(at + 2, "glue"), "topic", "label", "recalled"
+    )
+    return (
+        at + 1
+        if is_agreed or (line.terms[at + 1].key in ("wie", "as") and line.goes_on(at + 1, "harmless"))
+        else None
+    )
 
 
 def hardness(line: Cursor, at: int) -> int | None:
@@ -108,7 +128,9 @@ def keyword(line: Cursor, at: int) -> int | None:
             return line.state(at, line.skip(number + 1, "mm", "long"), base, length)
         if option.entry.prefix:
             value = vocabulary.read(base, _INCH_SIGN.sub("", typed))
-            has_prefix = any(line.terms[inner].key == option.entry.prefix.lower() for inner in range(at, number))
+            has_prefix = any(
+                line.terms[inner].key == option.entry.prefix.lower() for inner in range(at, number)
+            )
             return line.state(at, number + 1, base, value or typed) if value or has_prefix else None
         if known := not line.has(number + 1, "shore") and vocabulary.hardness.get(typed):
             return None if line.terms[number + 1].joint == Joint.GLUED else line.state(at, number + 1, *known)
@@ -122,7 +144,11 @@ def bare_keyword(line: Cursor, at: int) -> int | None:
     if option.entry.prefix:
         return line.state(at, at + 1, base, *(value for value in option.values if value != NONE))
     following = line.skip(at + 1, "glue", "type")
-    has_value = line.goes_on(following, "value", "shore") or line.figure_follows(following) or line.has(at - 1, "value", "shore")
+    has_value = (
+        line.goes_on(following, "value", "shore")
+        or line.figure_follows(following)
+        or line.has(at - 1, "value", "shore")
+    )
     return at + 1 if has_value and not option.is_measure else None
 
 
@@ -131,12 +157,20 @@ def announced_after(line: Cursor, at: int) -> int | None:
     vocabulary, after = line.vocabulary, line.skip(at + 1, "mm")
     has_own_figure = line.figure_follows(line.skip(after, "keyword", "length"))
     announced = line.detail(after, "keyword") if line.is_near(after) else None
-    if len(vocabulary.lengths) == 1 and (line.goes_on(after, "long") or (announced in vocabulary.lengths and not has_own_figure)):
+    if len(vocabulary.lengths) == 1 and (
+        line.goes_on(after, "long") or (announced in vocabulary.lengths and not has_own_figure)
+    ):
         length = read_millimetres(line.typed(at))
-        return None if length is None else line.state(at, after + line.has(after, "long"), vocabulary.lengths[0], length)
+        return (
+            None
+            if length is None
+            else line.state(at, after + line.has(after, "long"), vocabulary.lengths[0], length)
+        )
     last = line.fact_before(at)
     follows_type = isinstance(last, Stated) and last.base in ("type", "size") and line.is_near(at)
     for base in vocabulary.prefixed if after == at + 1 else ():
-        if (follows_type or announced == base) and (value := vocabulary.read(base, line.typed(at))):
+        if (follows_type or announced == base) and (
+            value := vocabulary.read(base, _INCH_SIGN.sub("", line.typed(at)))
+        ):
             return line.state(at, after, base, value)
     return None
