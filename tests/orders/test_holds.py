@@ -127,6 +127,7 @@ def test_a_duty_chooses_nothing(configurator):
         "Giunto a denti 42",
         "Taper bu5h 3O2O",
         "Kuplung 42",
+        "IVIMA 55 N. VV1. 48. W1. 5",
     ],
 )
 def test_no_coupling_passes_as_other_goods(configurator, text):

@@ -21,7 +21,7 @@ from couplings.orders.text.lexicon import ENGLISH_ENDINGS, Lexicon
 from couplings.orders.text.tokens import fold
 
 PAIR = "*"
-"""In place of an option: the values that follow are those of two sides, as in FH."""
+"""In place of an option: two options follow, each with its value, as in FH."""
 
 _HARDNESS = re.compile(r"([0-9]{2})°? ?Sh(?:ore)? ?A?")
 _COUPLING = ("coupling", "cplg", "Kupplung", "Kuppl", "Kplg")
@@ -125,6 +125,7 @@ class Vocabulary:
             fold(noun).replace(" ", "") for noun in (*own, *_COUPLING, *(f.file.name for f in families))
         )
         self.distinct_nouns = [noun for noun in dict.fromkeys(spellings) if len(noun) >= _DISTINCT_LETTERS]
+        self.code_pieces = {piece for family in families for piece in _code_pieces(family) if len(piece) > 1}
         if product:
             self._add_values(product.family)
             self._add_keywords(product.family)
@@ -135,7 +136,8 @@ class Vocabulary:
                     self.lexicon.add(noun, "other_part", "common")
 
     def is_sided(self, base: str) -> bool:
-        return self.options[base][0].side is not None
+        """Whether a value of this option still needs its side."""
+        return base in self.options and self.options[base][0].side is not None
 
     def read(self, base: str, typed: str) -> str | None:
         """The discrete value that is spelt so."""
@@ -208,7 +210,9 @@ class Vocabulary:
             for first, second in pairwise(form.template):
                 if isinstance(first, Option) and isinstance(second, Option) and first.base == second.base:
                     for pair in combinations(first.values, second.values):
-                        self.lexicon.add("".join(pair), "value", PAIR, first.base, *pair)
+                        self.lexicon.add(
+                            "".join(pair), "value", PAIR, first.name, pair[0], second.name, pair[1]
+                        )
 
     def _add_value(self, word: str, base: str, *values: str) -> None:
         spellings = _spellings_of_coupling(word) if base in self.options else []
@@ -249,6 +253,13 @@ def _spellings_of_coupling(noun: str) -> list[str]:
         return [noun]
     # Stores write CPLG TYRE for a tyre coupling.
     return [noun, f"cplg {match[1]}", *(f"{match[1]} {short}" for short in _COUPLING)]
+
+
+def _code_pieces(family: Family) -> Iterator[str]:
+    yield from _form_words(family)
+    for option in family.options.values():
+        yield from (value for value in option.values if value.isupper() and value[0].isalpha())
+        yield notation.BORE + (option.side or "").upper()
 
 
 def _form_words(family: Family) -> dict[str, list[str]]:

@@ -38,7 +38,7 @@ class Assembly:
         """Clause → the options and features that it speaks of."""
         said: dict[int, set[str]] = {}
         for stated in self.line.noted(Stated):
-            said.setdefault(stated.place.clause, set()).add(stated.base)
+            said.setdefault(stated.place.clause, set()).update((stated.base, stated.base.rpartition("_")[0]))
         for feature in self.line.noted(Feature):
             said.setdefault(feature.place.clause, set()).add(_FEATURE)
         return said

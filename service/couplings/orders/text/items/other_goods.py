@@ -83,7 +83,7 @@ def unknown_item(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless
     if "not_shaft" in line.kinds or names_goods(line, line.length):
         return OtherGoods(is_known=True)
     signs = sum(any(len(line.typed(at)) > 1 for at in line.where(kind)) for kind in _SIGNS)
-    if signs + (len(line.noted(Stated)) > 1) > 1 or _has_misspelt_noun(line):
+    if signs + (len(line.noted(Stated)) > 1) > 1 or _has_misspelt_noun(line) or _is_ruined_code(line):
         return Uncatalogued(whole, is_part=nouns[:1] == [0])
     has_word = any(_is_word(line, at) for at in range(line.length))
     return OtherGoods(is_known=False) if has_word else Nameless(has_number=any(map(str.isdigit, line.text)))
@@ -145,6 +145,17 @@ def _has_misspelt_noun(line: Cursor) -> bool:
         for word in words
         if len(word) >= _DISTINCT_LETTERS
     )
+
+
+def _is_ruined_code(line: Cursor) -> bool:
+    """Numbers and a piece of some family's codes, with one word at most: all that a bad scan leaves."""
+    pieces = re.findall(r"[A-Z]+[0-9]?(?![a-z])", line.text)
+    if line.vocabulary.code_pieces.isdisjoint(
+        [*pieces, *(piece[:2] for piece in pieces if piece[-1].isdigit())]
+    ):
+        return False
+    everything = range(line.length)
+    return sum(map(line.is_figure, everything)) >= 3 and sum(_is_word(line, at) for at in everything) <= 1
 
 
 def _is_word(line: Cursor, at: int) -> bool:

@@ -80,6 +80,8 @@ def _announcement(line: Cursor, at: int) -> int:
 def _stands_where_a_bore_does(line: Cursor, at: int, after: int, *, has_unit: bool) -> bool:
     if has_unit and line.goes_on(after, "driver", "driven", "motor", "engine", "machine", "both"):
         return True
+    if _opens_pair(line, after) and line.goes_on(line.skip(after + 2, "mm"), "bore"):
+        return True
     start = at
     while start > at - 3 and _may_lead_to_bore(line, start - 1, has_unit=has_unit):
         start -= 1

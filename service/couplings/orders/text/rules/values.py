@@ -18,8 +18,8 @@ def word(line: Cursor, at: int) -> int | None:
     base, *values = line.terms[at].senses["value"]
     if base != PAIR:
         return line.state(at, at + 1, base, *values)
-    for value in values[1:]:
-        line.state(at, at + 1, values[0], value)
+    for name, value in zip(values[::2], values[1::2], strict=True):
+        line.state(at, at + 1, name, value)
     return at + 1
 
 

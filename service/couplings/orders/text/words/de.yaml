@@ -169,17 +169,18 @@ label:
     Kostenart, Steuerkennzeichen, UID, USt-ID, USt-IdNr, Rg, Investitionsantrag, Leistungsverzeichnis, LV, OZ,
     Lieferplan, Einteilung, Störmeldung, Art-Nr, HTN, EP, GP, Equi, Warengruppe, *nummer, *nr, *termin
 name_label: >-
-  Warenempf, Filiale, Gruß aus, Grüße aus, Zustellung nach, Zustellung an, Empfangsstelle, WE-Stelle,
-  Verwendungsstelle, Lieferung frei, frei Werk, Betriebshof, Depot, Lieferung in, Bedarfsträger, Auftraggeber,
-  Anlieferung an, Anlieferung bei, Anlieferung in, Lieferort, Erfüllungsort, Bestimmungsort, Anlieferadresse,
-  Anlieferort, Versandadresse, Versandanschrift, Rechnungsadresse, Rechnungsanschrift, zuhanden,
-  Sachbearbeiter, Bearbeiter, Reederei, Neubau, Betriebsstätte, Maßnahme, Vorhaben, Gemeinde, Stadtwerke,
-  Zweckverband, KA, PW, WW, Projekt, Proj, Auftrag, Kommission, Kom, Komm, Referenz, Ihr Zeichen,
-  unser Zeichen, Zeichen, Kennwort, Stichwort, Kunde, Endkunde, Betreiber, Baustelle, Bauvorhaben, BV, Objekt,
-  Standort, Werk, Einbauort, Einbaustelle, Abladestelle, Anlieferstelle, Entladestelle, Lieferadresse,
-  Lieferanschrift, ab Werk, Lieferung an, Lieferung nach, Versand nach, liefern an, liefern nach, Versand an,
-  Empfänger, Warenempfänger, z Hd, zu Händen, Ansprechpartner, Besteller, Anforderer, Schiff, Niederlassung,
-  Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk, Steinbruch, Werft, ARA
+  Selbstabholung in, Abholung in, Warenempf, Filiale, Gruß aus, Grüße aus, Zustellung nach, Zustellung an,
+  Empfangsstelle, WE-Stelle, Verwendungsstelle, Lieferung frei, frei Werk, Betriebshof, Depot, Lieferung in,
+  Bedarfsträger, Auftraggeber, Anlieferung an, Anlieferung bei, Anlieferung in, Lieferort, Erfüllungsort,
+  Bestimmungsort, Anlieferadresse, Anlieferort, Versandadresse, Versandanschrift, Rechnungsadresse,
+  Rechnungsanschrift, zuhanden, Sachbearbeiter, Bearbeiter, Reederei, Neubau, Betriebsstätte, Maßnahme,
+  Vorhaben, Gemeinde, Stadtwerke, Zweckverband, KA, PW, WW, Projekt, Proj, Auftrag, Kommission, Kom, Komm,
+  Referenz, Ihr Zeichen, unser Zeichen, Zeichen, Kennwort, Stichwort, Kunde, Endkunde, Betreiber, Baustelle,
+  Bauvorhaben, BV, Objekt, Standort, Werk, Einbauort, Einbaustelle, Abladestelle, Anlieferstelle,
+  Entladestelle, Lieferadresse, Lieferanschrift, ab Werk, Lieferung an, Lieferung nach, Versand nach,
+  liefern an, liefern nach, Versand an, Empfänger, Warenempfänger, z Hd, zu Händen, Ansprechpartner,
+  Besteller, Anforderer, Schiff, Niederlassung, Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk,
+  Steinbruch, Werft, ARA
 topic: >-
   Preis, Einzelpreis, Stückpreis, Festpreis, Kosten, Angebot, Angebots, Ang, Offerte, Offert, Anbot,
   Lieferzeit, Lieferfrist, Vertrag, Rahmenvertrag, Rahmenauftrag, Rahmen, RV, Kontrakt, Vereinbarung,
@@ -234,7 +235,7 @@ plant:
     Förder, Dosier, Kreisel, Kies, Papier, vorhandene, bestehende, alte, zweite
 
 coupling: >-
-  Kupplung, Wellenkupplung, Kuppl, Kupp, Kplg, Kupplg, Kpplg, Wellenkuppl, Kupplungseinheit,
+  Wellenkpl, Kupplung, Wellenkupplung, Kuppl, Kupp, Kplg, Kupplg, Kpplg, Wellenkuppl, Kupplungseinheit,
   Elastomerkupplung, Elastikkupplung
 spare: Ersatz, Ers, Verschleißteil, Reserveteil
 spare_part: Ersatzteil, ET

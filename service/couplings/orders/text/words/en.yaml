@@ -28,9 +28,9 @@ negation: >-
 # Commerce
 
 harmless: >-
-  vessel spares, UPS collect, FedEx collect, mark cases, mark case, mark crates, mark packages, mark cartons,
-  stock, freight collect, ground collect, to collect, we collect, we can collect, mark FAO,
-  old one is worn out, status open, let me have, let us have, put through, same again, thx, ta,
+  quoting, earlier delivery, vessel spares, UPS collect, FedEx collect, mark cases, mark case, mark crates,
+  mark packages, mark cartons, stock, freight collect, ground collect, to collect, we collect, we can collect,
+  mark FAO, old one is worn out, status open, let me have, let us have, put through, same again, thx, ta,
   sorry for the short notice, hope you're well, hope you are well, we have pleasure in, have pleasure in,
   pleased to place, please find, please find below, find below, attached PO, attached order,
   attached purchase order, attached quote, attached quotation, attached is our PO, attached is our order,
@@ -212,12 +212,12 @@ label:
     HS, HS code, tariff, tariff code, tariff no, customs tariff, commodity code, HTS, tel, phone, fax, mob,
     mobile, NSN
   "": >-
-    cart, basket, punchout, indent, indent no, ln, rel, sched, schedule line, sched line, org, cust PO, cust,
-    supp code, supp, vend, vendor code, vend PN, VAT reg, PO box, postcode, zip, info rec, work ctr,
-    work centre, work center, cost ctr, acct assign, planner, variation, export file, file no, dealer no,
-    legacy no, B/L, Q-ref, ord, ord dt, due dt, priority, criticality, kanban card, card no, register no,
-    sourcing event, EOM, min stock, max stock, list price, unit, order, purchase order, PO, P/O, work order,
-    works order, WO, sales order, SO no, job no, requisition, req no, PR, call-off, release no,
+    W/O no, W/O #, cart, basket, punchout, indent, indent no, ln, rel, sched, schedule line, sched line, org,
+    cust PO, cust, supp code, supp, vend, vendor code, vend PN, VAT reg, PO box, postcode, zip, info rec,
+    work ctr, work centre, work center, cost ctr, acct assign, planner, variation, export file, file no,
+    dealer no, legacy no, B/L, Q-ref, ord, ord dt, due dt, priority, criticality, kanban card, card no,
+    register no, sourcing event, EOM, min stock, max stock, list price, unit, order, purchase order, PO, P/O,
+    work order, works order, WO, sales order, SO no, job no, requisition, req no, PR, call-off, release no,
     blanket order no, ticket, cost centre, cost center, cost code, CC, account, acct, a/c, GL, WBS, budget,
     capex, asset, asset no, equipment, equipment no, functional location, tag, tag no, serial, serial no, s/n,
     stk no, stk, stock ref, stores ref, bin no, WO no, PO no, PO line, ref no, our part, your part,

@@ -28,9 +28,9 @@ other_part:
 not_shaft:
   sure: GEKA, Storz, Camlock, Kamlok, Perrot, Victaulic, Gardena, Guillemin
   "": >-
-    ciągnik*, tracteur, trattore, tarcza, slang*, snel*koppeling, tuyau, rapide, raccord, tubo, tubi, rapido,
-    manguera, tubería, wąż, węża, węży, szybkozłącz*, strażack*, rura, rury, snabb*, hadice, hadic*, remorque,
-    rimorchio, remolque, aanhang*, dilatazione, dilatation
+    knelkoppeling, caravan, ciągnik*, tracteur, trattore, tarcza, slang*, snel*koppeling, tuyau, rapide,
+    raccord, tubo, tubi, rapido, manguera, tubería, wąż, węża, węży, szybkozłącz*, strażack*, rura, rury,
+    snabb*, hadice, hadic*, remorque, rimorchio, remolque, aanhang*, dilatazione, dilatation
 goods: >-
   transport*, vracht*, verzend*, frais, emballage, trasporto, spedizione, imballo, portes, envío, embalaje,
   wysyłka, przesyłka, frakt*, doprava, roulement, cuscinetto, rodamiento, łożysko, kogellager, ložisko,
