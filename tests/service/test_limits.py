@@ -101,7 +101,7 @@ def test_the_number_of_lines(capped):
 
 def test_a_line_that_is_too_long_fails_alone(capped):
     lines = [f"{CODE} for ".ljust(limits.LINE_TEXT_LENGTH + more, "x") for more in (0, 1, 500_000)]
-    answer = capped.post(ORDERS, content="\n".join(lines)).json()
+    answer = capped.post(ORDERS, content="\n".join(lines), params={"unknown_words": "note"}).json()
     assert [line["verdict"] for line in answer["lines"]] == ["valid", "unreadable", "unreadable"]
 
 

@@ -160,7 +160,7 @@ def _step_over(error: ErrorDetails, document: Any) -> None:
     if key in (*LANGUAGES, "source") and trail and isinstance(trail[-1], dict):
         trail[-1][key] = "?"
     elif error["type"] == "extra_forbidden":
-        next(node for node in reversed(trail) if isinstance(node, dict) and key in node).pop(key)
+        next((node for node in reversed(trail) if isinstance(node, dict) and key in node), {}).pop(key, None)
     else:
         for outer, inner in reversed(list(pairwise(trail))):
             if isinstance(outer, list):

@@ -94,6 +94,9 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
             }
         )
     within = model.narrow(code, (having, 0))[0]
+    if code and code.items() <= given.items() and not model.narrow(code, model.unrestricted)[0]:
+        # The part's own name breaks a rule, and the engine is to say which.
+        within = having
     if code and (not within or any(code.get(name, value) != value for name, value in given.items())):
         raise disagreement(item.names[0].place.span)
     for name, stated in sets:

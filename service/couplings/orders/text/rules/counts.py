@@ -22,7 +22,9 @@ def count(line: Cursor, at: int) -> int | None:
         line.terms[after + 1].shape in ("name", "code") or line.has(after + 1, "maker")
     )
     if line.goes_on(after, "pieces", "sets") or (is_no and line.terms[after].joint <= Joint.SPACE):
-        is_product = line.terms[after].key == "x" and line.is_figure(after + 1) and len(term.key) > 1
+        is_product = line.terms[after].key == "x" and (
+            (line.is_figure(after + 1) and len(term.key) > 1) or term.key in line.vocabulary.bushes
+        )
         if is_product:
             return None
         of = "sets" if line.has(after, "sets") else of
