@@ -152,10 +152,16 @@ def _order_call(order: OrderInput, accept: str, **parameters: str | None) -> _Ca
 
 
 def _validate_order(
-    order: OrderInput, *, columns: str | None = None, unknown_words: Literal["hold", "note"] | None = None
+    order: OrderInput,
+    *,
+    columns: str | None = None,
+    unknown_words: Literal["hold", "note"] | None = None,
+    decimal: str | None = None,
 ) -> _Call[shapes.Order]:
     """`order` is a file's content, or JSON lines."""
-    return _order_call(order, MEDIA_TYPES["json"], columns=columns, unknown_words=unknown_words)
+    return _order_call(
+        order, MEDIA_TYPES["json"], columns=columns, unknown_words=unknown_words, decimal=decimal
+    )
 
 
 def _annotate_order(
@@ -164,9 +170,12 @@ def _annotate_order(
     *,
     columns: str | None = None,
     unknown_words: Literal["hold", "note"] | None = None,
+    decimal: str | None = None,
 ) -> _Call[bytes]:
     """The checked order as a file."""
-    return _order_call(order, MEDIA_TYPES[as_format], columns=columns, unknown_words=unknown_words)
+    return _order_call(
+        order, MEDIA_TYPES[as_format], columns=columns, unknown_words=unknown_words, decimal=decimal
+    )
 
 
 def _families() -> _Call[shapes.Families]:

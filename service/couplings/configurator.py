@@ -11,7 +11,10 @@ from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
 from couplings.errors import InputError
 from couplings.orders.checking import CheckedOrder
-from couplings.orders.formats import read_order
+from couplings.orders.documents.formats import read_order
+from couplings.orders.documents.model import Hints
+from couplings.orders.documents.numbers import read_decimal_mark
+from couplings.orders.documents.tables.columns import read_column_names
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.text.fields import LineReader
 from couplings.requests import (
@@ -96,13 +99,18 @@ class Configurator:
         *,
         columns: str | None = None,
         unknown_words: UnknownWords = "hold",
+        decimal: str | None = None,
     ) -> CheckedOrder:
         """The lines are checked as they are taken, so that a long order is never held whole."""
         if unknown_words not in get_args(UnknownWords):
             raise InputError("needs-literal", "unknown_words", expected=get_args(UnknownWords))
         reader = self._line_reader
-        order = read_order(file, columns, reader.holds_code)
-        return CheckedOrder(self._catalogue, reader, order, language, unknown_words)
+        hints = Hints(
+            read_column_names(columns), read_decimal_mark(decimal), reader.holds_code, reader.header_sense
+        )
+        return CheckedOrder(
+            self._catalogue, reader, read_order(file, hints), language, unknown_words, hints.decimal
+        )
 
     def validate_order(
         self,
@@ -111,8 +119,11 @@ class Configurator:
         *,
         columns: str | None = None,
         unknown_words: UnknownWords = "hold",
+        decimal: str | None = None,
     ) -> shapes.Order:
-        order = self.stream_order(file, language, columns=columns, unknown_words=unknown_words)
+        order = self.stream_order(
+            file, language, columns=columns, unknown_words=unknown_words, decimal=decimal
+        )
         lines = list(order)
         return {**order.head(), "lines": lines}
 

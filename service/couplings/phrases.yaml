@@ -281,8 +281,8 @@ quantity-fractional:
   en: 'The quantity {text} is not a whole number: ask the buyer how many pieces are wanted.'
   de: 'Die Menge {text} ist keine ganze Zahl: Fragen Sie den Besteller nach der Stückzahl.'
 quantity-ambiguous:
-  en: 'The quantity {text} may have decimals or a thousands separator: ask the buyer how many pieces are wanted.'
-  de: 'Die Menge {text} kann Nachkommastellen oder einen Tausenderpunkt haben: Fragen Sie den Besteller nach der Stückzahl.'
+  en: 'The quantity {text} may have decimals or a thousands separator: ask the buyer how many pieces are wanted, or set `decimal` to comma or point.'
+  de: 'Die Menge {text} kann Nachkommastellen oder einen Tausenderpunkt haben: Fragen Sie den Besteller nach der Stückzahl, oder setzen Sie `decimal` auf comma oder point.'
 quantity-unreadable:
   en: '"{text}" is not a quantity: ask the buyer how many pieces are wanted.'
   de: '„{text}“ ist keine Menge: Fragen Sie den Besteller nach der Stückzahl.'
@@ -299,17 +299,170 @@ line-part-with-duty:
 "no": {en: "no", de: nein}
 report-sheet: {en: Checked order, de: Geprüfte Bestellung}
 report-columns:
-  en: line|text|quantity|kind|verdict|orderable|reason|order_code|suggestion
-  de: Position|Text|Menge|Art|Ergebnis|Bestellbar|Grund|Bestellcode|Vorschlag
+  en: line|text|quantity|kind|verdict|orderable|reason|order_code|suggestion|order|page
+  de: Position|Text|Menge|Art|Ergebnis|Bestellbar|Grund|Bestellcode|Vorschlag|Bestellung|Seite
 
 # Order files
+purpose-cancellation:
+  en: 'This is cancelled ("{found}"): do not ship it, and stop what was ordered before.'
+  de: 'Dies ist storniert („{found}“): Liefern Sie nicht, und stoppen Sie, was zuvor bestellt war.'
+purpose-return:
+  en: 'This is a return ("{found}"): handle it as a return, and ship nothing.'
+  de: 'Dies ist eine Retoure („{found}“): Bearbeiten Sie es als Retoure, und liefern Sie nichts.'
+purpose-duplicate:
+  en: 'This is a copy ("{found}"): check whether the original was entered already.'
+  de: 'Dies ist eine Kopie („{found}“): Prüfen Sie, ob das Original schon erfasst ist.'
+purpose-confirmation:
+  en: 'This is a confirmation and no order ("{found}"): ask the buyer for the order itself.'
+  de: 'Dies ist eine Bestätigung und keine Bestellung („{found}“): Bitten Sie den Besteller um die Bestellung selbst.'
+purpose-enquiry:
+  en: 'This is an enquiry or offer and no order ("{found}"): quote for it, and wait for an order.'
+  de: 'Dies ist eine Anfrage oder ein Angebot und keine Bestellung („{found}“): Bieten Sie an, und warten Sie die Bestellung ab.'
+purpose-blanket:
+  en: 'This is a blanket order or forecast ("{found}"): ship only against a call-off.'
+  de: 'Dies ist ein Rahmenauftrag oder eine Vorschau („{found}“): Liefern Sie nur auf Abruf.'
+purpose-change:
+  en: 'This changes an earlier order ("{found}"): compare the two, and do not enter it as new.'
+  de: 'Dies ändert eine frühere Bestellung („{found}“): Vergleichen Sie beide, und erfassen Sie es nicht neu.'
+purpose-blocked:
+  en: 'This is blocked ("{found}"): ask the buyer to release it.'
+  de: 'Dies ist gesperrt („{found}“): Bitten Sie den Besteller um die Freigabe.'
+purpose-draft:
+  en: 'This is a draft ("{found}"): ask the buyer for the approved order.'
+  de: 'Dies ist ein Entwurf („{found}“): Bitten Sie den Besteller um die freigegebene Bestellung.'
+purpose-other:
+  en: 'This is another kind of document ("{found}"): ask the buyer for an order.'
+  de: 'Dies ist ein Beleg anderer Art („{found}“): Bitten Sie den Besteller um eine Bestellung.'
+purpose-unknown:
+  en: 'This has a status that is not known ("{found}"): ask the buyer whether it is a firm order.'
+  de: 'Dies hat einen unbekannten Status („{found}“): Fragen Sie den Besteller, ob das eine feste Bestellung ist.'
+on-page:
+  en: 'Page {page}: {message}'
+  de: 'Seite {page}: {message}'
+order-test:
+  en: 'The file is marked as a test ({found}): ship it only if you expect a real order.'
+  de: 'Die Datei ist als Test gekennzeichnet ({found}): Liefern Sie nur, wenn Sie eine echte Bestellung erwarten.'
+order-repeated:
+  en: 'The file may hold one order twice (number: {found}): check each copy alone, and enter only one.'
+  de: 'Die Datei enthält eine Bestellung womöglich doppelt (Nummer: {found}): Prüfen Sie jede Fassung einzeln, und erfassen Sie nur eine.'
+order-miscounted:
+  en: 'A count in the file differs from what it holds ({found}), so a line may be lost: ask the buyer to send the order again.'
+  de: 'Ein Zähler der Datei weicht von ihrem Inhalt ab ({found}), eine Position kann fehlen: Bitten Sie den Besteller, die Bestellung neu zu senden.'
+order-unclosed:
+  en: 'The file ends without its {found}, so lines may be lost: ask the buyer to send the order again.'
+  de: 'Die Datei endet ohne {found}, Positionen können fehlen: Bitten Sie den Besteller, die Bestellung neu zu senden.'
+order-stray-segment:
+  en: '"{found}" stands outside any order in the file: ask the buyer to send the order again.'
+  de: '„{found}“ steht außerhalb jeder Bestellung der Datei: Bitten Sie den Besteller, die Bestellung neu zu senden.'
+order-pages-missing:
+  en: 'The file says "{found}", and has fewer pages: ask the buyer for the whole order.'
+  de: 'Die Datei sagt „{found}“, hat aber weniger Seiten: Bitten Sie den Besteller um die vollständige Bestellung.'
+page-marked:
+  en: 'Something was written, stamped or drawn on the page ("{found}"): look at it before you release the order.'
+  de: 'Auf der Seite wurde etwas notiert, gestempelt oder gezeichnet („{found}“): Sehen Sie es sich vor der Freigabe an.'
+page-picture:
+  en: 'A picture or scan was not read: look whether it orders or changes anything.'
+  de: 'Ein Bild oder Scan wurde nicht gelesen: Sehen Sie nach, ob es etwas bestellt oder ändert.'
+attachment-unread:
+  en: 'The attachment "{found}" was not read: look whether it orders or changes anything.'
+  de: 'Der Anhang „{found}“ wurde nicht gelesen: Sehen Sie nach, ob er etwas bestellt oder ändert.'
+row-hidden:
+  en: 'The row is hidden: ask the buyer whether it is ordered.'
+  de: 'Die Zeile ist ausgeblendet: Fragen Sie den Besteller, ob sie bestellt ist.'
+row-struck:
+  en: 'Text in the row is struck through: ask the buyer what is ordered.'
+  de: 'In der Zeile ist Text durchgestrichen: Fragen Sie den Besteller, was bestellt ist.'
+row-error:
+  en: 'A cell shows an error ("{found}"): ask the buyer what the row orders.'
+  de: 'Eine Zelle zeigt einen Fehler („{found}“): Fragen Sie den Besteller, was die Zeile bestellt.'
+row-formula:
+  en: 'A formula has no stored value ("{found}"): open the workbook, save it, and check it again.'
+  de: 'Eine Formel hat keinen gespeicherten Wert („{found}“): Öffnen und speichern Sie die Arbeitsmappe, und prüfen Sie erneut.'
+row-repeated:
+  en: 'Line {found} is printed twice: check whether the file holds a copy of the order.'
+  de: 'Position {found} ist doppelt gedruckt: Prüfen Sie, ob die Datei eine Kopie der Bestellung enthält.'
+quantity-schedule:
+  en: 'The deliveries ({found}) do not fit the quantity: ask the buyer how many pieces are wanted.'
+  de: 'Die Einteilungen ({found}) passen nicht zur Menge: Fragen Sie den Besteller nach der Stückzahl.'
+quantity-several:
+  en: 'The line shows several quantities ({found}): ask the buyer how many pieces are wanted.'
+  de: 'Die Position zeigt mehrere Mengen ({found}): Fragen Sie den Besteller nach der Stückzahl.'
+quantity-price:
+  en: 'Quantity times price is not the amount ({found}): ask the buyer how many pieces are wanted.'
+  de: 'Menge mal Preis ergibt nicht den Betrag ({found}): Fragen Sie den Besteller nach der Stückzahl.'
+quantity-in-kit:
+  en: 'The line belongs to a kit, so its quantity may be per kit: ask the buyer how many pieces are wanted.'
+  de: 'Die Position gehört zu einem Satz, ihre Menge gilt vielleicht je Satz: Fragen Sie den Besteller nach der Stückzahl.'
+note-names-goods:
+  en: '"{found}" names a coupling or part outside the checked lines: ask the buyer whether it is ordered, and how often.'
+  de: '„{found}“ nennt eine Kupplung oder ein Teil außerhalb der geprüften Positionen: Fragen Sie den Besteller, ob und wie oft das bestellt ist.'
+note-wish:
+  en: 'The order says "{found}", which is not part of the catalogue product: have the maker confirm it.'
+  de: 'Die Bestellung sagt „{found}“, was nicht zum Katalogprodukt gehört: Lassen Sie es vom Hersteller bestätigen.'
+note-intent:
+  en: 'The order says "{found}": ask the buyer whether it is a firm order.'
+  de: 'Die Bestellung sagt „{found}“: Fragen Sie den Besteller, ob das eine feste Bestellung ist.'
+note-disagrees:
+  en: 'The order says "{found}", and a line says otherwise: ask the buyer which is meant.'
+  de: 'Die Bestellung sagt „{found}“, eine Position sagt anderes: Fragen Sie den Besteller, was gilt.'
+note-duty:
+  en: 'The order says "{found}", and no line was checked against that duty: ask the buyer which lines it is for.'
+  de: 'Die Bestellung sagt „{found}“, und keine Position wurde dagegen geprüft: Fragen Sie den Besteller, für welche Positionen das gilt.'
+note-corrects:
+  en: '"{found}" may change the order: read it, and ask the buyer for a corrected order if it does.'
+  de: '„{found}“ ändert womöglich die Bestellung: Lesen Sie es, und bitten Sie gegebenenfalls um eine berichtigte Bestellung.'
+note-unknown:
+  en: '"{found}" is about the goods and was not understood: ask the buyer whether it changes what is ordered.'
+  de: '„{found}“ betrifft die Ware und wurde nicht verstanden: Fragen Sie den Besteller, ob das die bestellte Ware ändert.'
+note-not-understood:
+  en: 'The message says "{found}", which was not understood: read whether it changes the order.'
+  de: 'Die Nachricht sagt „{found}“, was nicht verstanden wurde: Lesen Sie, ob das die Bestellung ändert.'
+line-substitute-only:
+  en: 'Only the substitute or the replaced article names a coupling or part, and that is not what is ordered.'
+  de: 'Nur der Ersatz- oder Vorgängerartikel nennt eine Kupplung oder ein Teil, und der ist nicht bestellt.'
+line-kit:
+  en: 'It orders a kit with a coupling or part in it, so its quantity is no number of pieces.'
+  de: 'Sie bestellt einen Satz mit einer Kupplung oder einem Teil darin, ihre Menge ist also keine Stückzahl.'
+report-order-held:
+  en: 'The order as a whole is held: see the first row.'
+  de: 'Die Bestellung ist als Ganzes angehalten: siehe die erste Zeile.'
+order-is-scan:
+  en: 'This PDF is a scan: it has no text that can be trusted. Send the PDF as the buyer''s system made it, or the lines as a table or as text.'
+  de: 'Dieses PDF ist ein Scan und hat keinen verlässlichen Text. Senden Sie das PDF aus dem System des Bestellers, oder die Positionen als Tabelle oder Text.'
+order-is-picture:
+  en: 'This is a picture ({found}), and scans are not read. Send the PDF as the buyer''s system made it, or the lines as a table or as text.'
+  de: 'Das ist ein Bild ({found}), und Scans werden nicht gelesen. Senden Sie das PDF aus dem System des Bestellers, oder die Positionen als Tabelle oder Text.'
+order-is-letter:
+  en: '{found} is not read. Save the document as PDF, and send that.'
+  de: '{found} wird nicht gelesen. Speichern Sie das Dokument als PDF, und senden Sie dieses.'
+order-is-outlook:
+  en: 'An Outlook message (.msg) is not read. Save it as .eml, or send its attachment.'
+  de: 'Eine Outlook-Nachricht (.msg) wird nicht gelesen. Speichern Sie sie als .eml, oder senden Sie ihren Anhang.'
+order-encrypted:
+  en: 'The {format} file is encrypted. Send it without a password.'
+  de: 'Die Datei ({format}) ist verschlüsselt. Senden Sie sie ohne Kennwort.'
+order-other-edi:
+  en: 'This is {found}, which is not read. Send EDIFACT ORDERS, X12 850 or IDoc XML, with their envelopes.'
+  de: 'Das ist {found} und wird nicht gelesen. Senden Sie EDIFACT ORDERS, X12 850 oder IDoc-XML, jeweils mit Umschlag.'
+mail-no-lines:
+  en: 'The e-mail holds no order lines, in its own text or in an attachment. Quoted or forwarded text is not ordered: attach the original.'
+  de: 'Die E-Mail enthält keine Positionen, weder im eigenen Text noch im Anhang. Zitierter oder weitergeleiteter Text gilt nicht als bestellt: Hängen Sie das Original an.'
+limit-pages:
+  en: 'The PDF has more than {limit} pages. Split it.'
+  de: 'Das PDF hat mehr als {limit} Seiten. Teilen Sie es.'
+limit-attachments:
+  en: 'The file has more than {limit} attachments. Send the orders one by one.'
+  de: 'Die Datei hat mehr als {limit} Anhänge. Senden Sie die Bestellungen einzeln.'
+limit-text:
+  en: 'A page, or the text round the lines, has more than {limit} characters. Send the order alone.'
+  de: 'Eine Seite oder der Text um die Positionen hat mehr als {limit} Zeichen. Senden Sie die Bestellung allein.'
 order-empty: {en: The order is empty., de: Die Bestellung ist leer.}
 order-no-lines:
   en: The {format} file holds no order lines.
   de: Die Datei ({format}) enthält keine Positionen.
 order-unknown-format:
-  en: This is not an order in JSON, CSV, XLSX, XLS, ODS, UBL, cXML, openTRANS, IDoc or EDIFACT. It looks like {found}.
-  de: Das ist keine Bestellung in JSON, CSV, XLSX, XLS, ODS, UBL, cXML, openTRANS, IDoc oder EDIFACT. Erkannt wurde {found}.
+  en: This is not an order in PDF, e-mail, JSON, CSV, XLSX, XLS, ODS, HTML, UBL, Order-X, cXML, openTRANS, IDoc, EDIFACT or X12. It looks like {found}.
+  de: Das ist keine Bestellung in PDF, E-Mail, JSON, CSV, XLSX, XLS, ODS, HTML, UBL, Order-X, cXML, openTRANS, IDoc, EDIFACT oder X12. Erkannt wurde {found}.
 order-broken:
   en: "The {format} file cannot be read: {reason}."
   de: "Die Datei ({format}) ist nicht lesbar: {reason}."

@@ -165,7 +165,7 @@ def test_an_open_quote_swallows_no_line(configurator):
         ("2-", -2, "quantity-not-positive"),
         ("1,5", 1.5, "quantity-fractional"),
         ("1.000", None, "quantity-ambiguous"),
-        ("2,000", None, "quantity-ambiguous"),
+        ("2,000", 2, None),
         ("two", None, "quantity-unreadable"),
         ("1e999", None, "quantity-unreadable"),
         ("2;kg", 2, "quantity-unit"),

@@ -79,7 +79,9 @@ def edifact():
         pieces = [text[at : at + 35].replace("+", "?+").replace("'", "?'") for at in (0, 35)]
         segments += [f"LIN+{position}++4000000000001:EN", f"PIA+5+{item}:SA", f"IMD+F++:::{':'.join(pieces)}"]
         segments += [f"QTY+21:{quantity}:PCE", "QTY+11:99"]
-    return ("UNA:+.? '" + "'\n".join([*segments, "UNS+S", "UNT+25+1", "UNZ+1+1", ""])).encode("latin-1")
+    return (
+        "UNA:+.? '" + "'\n".join([*segments, "UNS+S", f"UNT+{len(segments) + 1}+1", "UNZ+1+1", ""])
+    ).encode("latin-1")
 
 
 FILES = {

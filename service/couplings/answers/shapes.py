@@ -220,6 +220,17 @@ class LineResult(ResultDetails):
     quantity: float | None
     kind: Literal["coupling", "part", "other"]
     suggestion: str | None
+    order: str | None
+    """The number of the order that the line is in."""
+    page: int | None
+    """In a PDF, where the line starts, counted from 1."""
+
+
+class OrderInfo(TypedDict):
+    number: str | None
+    purpose: str
+    """`order`, or what the document is instead, such as `cancellation` or `enquiry`."""
+    lines: int
 
 
 class OrderSummary(TypedDict):
@@ -236,6 +247,9 @@ class OrderHead(TypedDict):
     findings: list[Finding]
     summary: OrderSummary
     format: str
+    orders: list[OrderInfo]
+    head_text: str
+    """The text that belongs to no line, for a clerk to read."""
     catalogue_version: str
 
 

@@ -13,8 +13,9 @@ from couplings.api.responses import JSON, PROBLEM, Problem
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator
 from couplings.engine.bits import positions
+from couplings.orders.documents.json_order import JsonOrder
+from couplings.orders.documents.numbers import MARK_NAMES
 from couplings.orders.judge.words import UnknownWords
-from couplings.orders.readers.json_order import JsonOrder
 from couplings.orders.reports import MEDIA_TYPES
 
 _REFERENCE = "#/components/schemas/{model}"
@@ -53,31 +54,32 @@ def json_body(shape: type[BaseModel]) -> dict[str, Any]:
     return {"requestBody": {"required": True, "content": {JSON: _schema(shape.__name__)}}}
 
 
+_ORDER_PARAMETERS = {
+    "columns": ({"type": "string"}, "Names a table's columns, as in `code=B,quantity=Menge`."),
+    "unknown_words": (
+        {"type": "string", "enum": list(get_args(UnknownWords))},
+        "`note` lets unknown words and bare article numbers pass with a note.",
+    ),
+    "decimal": (
+        {"type": "string", "enum": list(MARK_NAMES)},
+        "The decimal mark of a quantity such as `3,000`, where the file does not show it.",
+    ),
+}
+
+
 def order_body() -> dict[str, Any]:
-    unknown_words = {"type": "string", "enum": list(get_args(UnknownWords))}
-    form = {
-        "type": "object",
-        "required": ["file"],
-        "properties": {"file": _FILE, "columns": {"type": "string"}, "unknown_words": unknown_words},
-    }
+    fields = {name: schema for name, (schema, _) in _ORDER_PARAMETERS.items()}
+    form = {"type": "object", "required": ["file"], "properties": {"file": _FILE, **fields}}
     content = {
         JSON: _schema("JsonOrder"),
         "application/octet-stream": {"schema": _FILE},
         "multipart/form-data": {"schema": form},
     }
-    columns = {
-        "name": "columns",
-        "in": "query",
-        "schema": {"type": "string"},
-        "description": "Names a table's columns, as in `code=B,quantity=Menge`.",
-    }
-    leniency = {
-        "name": "unknown_words",
-        "in": "query",
-        "schema": unknown_words,
-        "description": "`note` lets unknown words and bare article numbers pass with a note.",
-    }
-    return {"requestBody": {"required": True, "content": content}, "parameters": [columns, leniency]}
+    parameters = [
+        {"name": name, "in": "query", "schema": schema, "description": description}
+        for name, (schema, description) in _ORDER_PARAMETERS.items()
+    ]
+    return {"requestBody": {"required": True, "content": content}, "parameters": parameters}
 
 
 def order_answers() -> dict[int | str, dict[str, Any]]:

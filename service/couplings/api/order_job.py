@@ -22,24 +22,29 @@ _MOST_FORM_PARTS = 20
 @dataclass(frozen=True)
 class Job:
     content_type: bytes
-    columns: str | None
     report: ReportFormat
     language: Language
-    unknown_words: str | None
+    query: dict[str, str]
 
     def run(self, configurator: Configurator, body: bytes) -> bytes:
-        columns, unknown_words = self.columns, self.unknown_words
-        if self.content_type.lower().startswith(b"multipart/form-data") and body.lstrip(b"\r\n").startswith(
-            b"--"
-        ):
+        given = {name: value for name, value in self.query.items() if value}
+        is_form = self.content_type.lower().startswith(b"multipart/form-data")
+        if is_form and body.lstrip(b"\r\n").startswith(b"--"):
             fields = _form_fields(self.content_type, body)
             if b"file" not in fields:
                 raise InputError("order-no-file", "file")
-            body, columns = fields[b"file"], columns or fields.get(b"columns", b"").decode(errors="replace")
-            unknown_words = unknown_words or fields.get(b"unknown_words", b"").decode(errors="replace")
-        # The configurator refuses any other value.
-        mode = cast("UnknownWords", unknown_words or "hold")
-        order = configurator.stream_order(body, self.language, columns=columns, unknown_words=mode)
+            body = fields.pop(b"file")
+            given = {
+                k.decode(errors="replace"): v.decode(errors="replace") for k, v in fields.items()
+            } | given
+        order = configurator.stream_order(
+            body,
+            self.language,
+            columns=given.get("columns"),
+            # The configurator refuses any other value.
+            unknown_words=cast("UnknownWords", given.get("unknown_words") or "hold"),
+            decimal=given.get("decimal"),
+        )
         return WRITERS[self.report](order, order)
 
 

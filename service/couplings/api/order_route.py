@@ -15,7 +15,7 @@ from couplings.api.order_pool import OrderPool
 from couplings.api.responses import RefusalError
 from couplings.configurator import Configurator
 from couplings.errors import LimitError
-from couplings.orders.formats import WORKBOOK_MARKS
+from couplings.orders.documents.formats import may_be_heavy
 from couplings.orders.reports import MEDIA_TYPES
 
 _FORMATS = {media_type: name for name, media_type in MEDIA_TYPES.items()}
@@ -34,17 +34,15 @@ class OrderRoute:
         media_type = media_type_of(scope, list(_FORMATS))
         job = Job(
             header(scope, b"content-type"),
-            request.query_params.get("columns"),
             _FORMATS[media_type],
             language_of(scope),
-            request.query_params.get("unknown_words"),
+            dict(request.query_params),
         )
         headers = {"Cache-Control": "no-store"}
         if job.report != "json":
             headers["Content-Disposition"] = f'attachment; filename="order-checked.{job.report}"'
         body, more = await _upload(request, limits.SMALL_ORDER_BYTES)
-        # A workbook's size says nothing about the work that it makes.
-        if len(body) <= limits.SMALL_ORDER_BYTES and not any(mark in body for mark in WORKBOOK_MARKS):
+        if len(body) <= limits.SMALL_ORDER_BYTES and not may_be_heavy(body):
             report = await to_thread.run_sync(job.run, self._configurator, body, limiter=self._small_orders)
             return Response(report, headers=headers, media_type=media_type)
         # The rest is read only with a slot in hand, which bounds the memory of uploads too.

@@ -3,6 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, NoReturn
@@ -36,6 +37,7 @@ class UnknownWordsChoice(StrEnum):
 
 
 _PROGRESS_FROM_LINES = 2000
+_PROGRESS_FROM_BYTES = 20_000
 _SUFFIXES: dict[str, ReportFormat] = {f".{name}": name for name in WRITERS}
 
 
@@ -52,6 +54,10 @@ def order(  # noqa: PLR0913
     unknown_words: Annotated[
         UnknownWordsChoice, typer.Option(help="note lets unknown words and bare numbers pass.")
     ] = UnknownWordsChoice.hold,
+    decimal: Annotated[
+        str | None,
+        typer.Option(metavar="comma|point", help="The decimal mark, where the file does not show it."),
+    ] = None,
     list_unknown: Annotated[
         bool,
         typer.Option("--list-unknown", help="List the unknown words of one or more files, by frequency."),
@@ -72,9 +78,11 @@ def order(  # noqa: PLR0913
         raise CouplingsError(f"--output needs a name that ends in {', '.join(_SUFFIXES)}.")
     if output and output.resolve() == file.resolve():
         raise CouplingsError("--output would overwrite the order. Name another file.")
-    checked = Configurator(catalogue).stream_order(
-        read_file(file), language.value, columns=columns, unknown_words=unknown_words.value
-    )
+    data = read_file(file)
+    with _reading(data):
+        checked = Configurator(catalogue).stream_order(
+            data, language.value, columns=columns, unknown_words=unknown_words.value, decimal=decimal
+        )
     if output:
         try:
             output.write_bytes(WRITERS[_SUFFIXES[output.suffix.lower()]](checked, _with_progress(checked)))
@@ -112,6 +120,15 @@ def _list_unknown(
     finish(good=not counts)
 
 
+def _reading(data: bytes) -> AbstractContextManager[object]:
+    """How long a file takes to read cannot be told beforehand."""
+    if len(data) < _PROGRESS_FROM_BYTES or not sys.stderr.isatty():
+        return nullcontext()
+    from rich.console import Console  # noqa: PLC0415
+
+    return Console(stderr=True).status("Reading")
+
+
 def _with_progress(checked: CheckedOrder) -> Iterable[LineResult]:
     if len(checked) < _PROGRESS_FROM_LINES or not sys.stderr.isatty():
         return checked
@@ -126,9 +143,14 @@ def _print_order(checked: CheckedOrder, *, with_lines: bool) -> None:
         instead = f"→ {line['suggestion']}" if line["suggestion"] else None
         return " ".join(filter(None, [line["order_code"], reason(line), instead]))
 
+    def place(line: LineResult) -> str:
+        order = f"{line['order']} / " if line["order"] and has_several else ""
+        return order + line["line"] + (f" (p. {line['page']})" if line["page"] else "")
+
+    has_several = len(checked.head()["orders"]) > 1
     if with_lines:
         rows = (
-            [line["line"], line["quantity"], line["text"], line["verdict"] or "other", outcome(line)]
+            [place(line), line["quantity"], line["text"], line["verdict"] or "other", outcome(line)]
             for line in _with_progress(checked)
         )
         print_table(["Line", "Qty", "Text", "Verdict", "Order code, or reason"], rows)
@@ -136,6 +158,8 @@ def _print_order(checked: CheckedOrder, *, with_lines: bool) -> None:
     counts = ", ".join(
         f"{count} {name.replace('_', ' ')}" for name, count in head["summary"].items() if count
     )
+    if numbers := [order["number"] for order in head["orders"] if order["number"]]:
+        print(plain(f"Order {clip(', '.join(numbers))}"))
     print(f"{'Orderable' if head['orderable'] else 'Not orderable'}: {counts}.")
     for finding in head["findings"]:
         print(plain(finding["message"]))

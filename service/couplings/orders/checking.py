@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from itertools import takewhile
+from itertools import chain, takewhile
 from typing import cast
 
 from couplings import limits
@@ -12,17 +12,18 @@ from couplings.answers.shapes import Finding, LineResult, OrderHead, Result
 from couplings.answers.validation import bare_result
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
-from couplings.orders.judge.findings import add
+from couplings.orders import head
+from couplings.orders.documents.model import DecimalMark, Document, Note, Notice, OrderFile, OrderLine
+from couplings.orders.judge.findings import add, notice_finding
 from couplings.orders.judge.items import ItemJudge, Judgement
+from couplings.orders.judge.notes import NoteJudge, Ordered
 from couplings.orders.judge.words import UnknownWords
-from couplings.orders.lines import OrderFile, OrderLine
 from couplings.orders.quantities import quantity_of
 from couplings.orders.text.fields import LineReader
 from couplings.orders.text.statement import Statement
 from couplings.orders.text.tokens import FIELD_BREAK
-from couplings.wording import Language, clip, listing, say, show
+from couplings.wording import Language, clip, say, show
 
-_NAMED_LINES = 10
 _FURTHER_ROWS = 40
 
 
@@ -42,33 +43,65 @@ class CheckedOrder:
         file: OrderFile,
         language: Language,
         unknown_words: UnknownWords,
+        decimal: DecimalMark | None,
     ) -> None:
         self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
         self._judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
+        self._decimal = decimal
         self._verdicts: Counter[str | None] = Counter()
         self._held: list[str] = []
+        self._own_findings: list[Finding] = []
 
     def __len__(self) -> int:
-        return len(self._file.lines)
+        return self._file.line_count
 
     def __iter__(self) -> Iterator[LineResult]:
         self._verdicts.clear()
         self._held.clear()
-        lines, told = self._file.lines, range(0)
+        # The notes of a document that has no lines are about the whole file.
+        everything = Ordered()
+        searches: list[tuple[Ordered, Sequence[Note]]] = []
+        has_notes = any(document.notes for document in self._file.documents)
+        for document in self._file.documents:
+            ordered = Ordered() if document.lines else everything
+            searches += [(ordered, document.notes)] * bool(document.notes)
+            for result in self._lines_of(document):
+                self._verdicts[result["verdict"]] += 1
+                if holds_order(result):
+                    self._held.append(result["line"])
+                if has_notes and result["kind"] != "other":
+                    ordered.add(result)
+                    everything.add(result)
+                yield result
+        found = (NoteJudge(self._judge, self._reader, ordered).findings(notes) for ordered, notes in searches)
+        self._own_findings = head.own_findings(self._file, chain.from_iterable(found), self.language)
+
+    def _lines_of(self, document: Document) -> Iterator[LineResult]:
+        lines, told, order = document.lines, range(0), head.order_number(document)
+        purposes = tuple(notice for notice in document.notices if notice.rule == "not-an-order")
         for at, line in enumerate(lines):
-            further = self._further_rows(at)
-            result = self._check(at + 1, line, further, is_told=at in told)
+            further = self._further_rows(lines, at)
+            result = self._check(self._verdicts.total() + 1, line, further, is_told=at in told)
             if further and result["kind"] != "other":
                 told = range(at + 1, at + 1 + len(further))
-            self._verdicts[result["verdict"]] += 1
-            if holds_order(result):
-                self._held.append(result["line"])
+            if purposes or line.notices:
+                self._add_notices(result, line, purposes)
+            result["order"], result["page"] = order, line.page
             yield result
 
+    def _add_notices(self, result: LineResult, line: OrderLine, purposes: tuple[Notice, ...]) -> None:
+        is_other = result["kind"] == "other"
+        for notice in dict.fromkeys(line.notices if is_other else (*purposes, *line.notices)):
+            if not (is_other and notice.rule == "quantity-unsure"):
+                add(cast("Result", result), notice_finding(notice, self.language))
+
     def head(self) -> OrderHead:
-        counts, findings = self._verdicts, list(self._findings())
+        counts = self._verdicts
+        findings = [*head.about_lines(self._held, self.language, has_valid=counts["valid"] > 0)]
+        findings += self._own_findings
+        is_whole = counts.total() == len(self)
         return {
-            "orderable": not findings,
+            "orderable": is_whole and all(found["severity"] == "note" for found in findings),
             "findings": findings,
             "summary": {
                 "lines": counts.total(),
@@ -79,37 +112,24 @@ class CheckedOrder:
                 "other": counts[None],
             },
             "format": self._file.format,
+            "orders": head.orders_in(self._file),
+            "head_text": head.head_text(self._file),
             "catalogue_version": self._catalogue.version,
         }
-
-    def _findings(self) -> Iterator[Finding]:
-        held, language = self._held, self.language
-        if held:
-            names = [*map(clip, held[:_NAMED_LINES])]
-            names += [say("more-lines", language, count=len(held) - len(names))] * (len(held) > len(names))
-            message = say(
-                "order-lines-held" if held[1:] else "order-line-held",
-                language,
-                lines=listing(names, "and", language),
-            )
-            yield finding("lines-held", "on_request", message)
-        elif not self._verdicts["valid"]:
-            yield finding("nothing-to-order", "on_request", say("order-nothing", language))
 
     @cached_property
     def _families(self) -> Collection[Product]:
         """Those that the order names. Only a bare taper bush asks, so most orders are read once."""
         found: set[Product | None] = set()
-        for line in self._file.lines:
+        for line in (line for document in self._file.documents for line in document.lines):
             try:
                 found.add(getattr(self._reader.statement(line).item, "product", None))
             except InputError:
                 continue
         return {product for product in found if product}
 
-    def _further_rows(self, at: int) -> list[OrderLine]:
+    def _further_rows(self, lines: Sequence[OrderLine], at: int) -> list[OrderLine]:
         """The rows that go on with this line's text."""
-        lines = self._file.lines
         if at + 1 == len(lines) or not lines[at + 1].continues or lines[at].continues:
             return []
         rows = lines[at + 1 : at + 1 + _FURTHER_ROWS]
@@ -120,7 +140,7 @@ class CheckedOrder:
     ) -> LineResult:
         statement, judgement = self._judged(line, further, is_told=is_told)
         result = judgement.result
-        quantity, flaw, quoted = quantity_of(line, statement.counts if statement else ())
+        quantity, flaw, quoted = quantity_of(line, statement.counts if statement else (), self._decimal)
         if judgement.kind != "other" and flaw and statement:
             self._note_quantity(result, flaw, quoted)
         # Filling the result in place saves a copy for each of 200,000 lines.

@@ -10,7 +10,7 @@ import orjson
 
 from couplings.answers.shapes import LineResult
 from couplings.orders.checking import CheckedOrder, holds_order
-from couplings.wording import Language, say
+from couplings.wording import say
 
 ReportFormat = Literal["json", "csv", "xlsx"]
 MEDIA_TYPES: dict[ReportFormat, str] = {
@@ -21,8 +21,9 @@ MEDIA_TYPES: dict[ReportFormat, str] = {
 Cell = str | float | None
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
-_WIDTHS = (9, 52, 9, 10, 12, 10, 70, 36, 36)
-_VERDICT_COLUMN = 4
+_WIDTHS = (9, 52, 9, 10, 12, 10, 70, 36, 36, 16, 7)
+_VERDICT_COLUMN, _ORDERABLE_COLUMN, _REASON_COLUMN = 4, 5, 6
+_ABOUT_LINES = ("lines-held", "nothing-to-order")
 _FILLS = {"valid": "#DDF1E1", "on_request": "#FFF2CC", "invalid": "#FADBD8", "unreadable": "#FADBD8"}
 
 
@@ -37,23 +38,35 @@ def unknown_words_of(line: LineResult) -> list[str]:
     return list(dict.fromkeys(word.lower() for word in words))
 
 
-def _rows(lines: Iterable[LineResult], language: Language) -> Iterator[list[Cell]]:
-    yield list(say("report-columns", language).split("|"))
-    for line in lines:
-        orderable = (
-            say("no", language) if holds_order(line) else say("yes", language) if line["orderable"] else None
-        )
-        yield [
+def _rows(order: CheckedOrder, lines: Iterable[LineResult]) -> Iterator[list[Cell]]:
+    """A table has no head, so what holds the order as a whole shows in each row that would pass."""
+    language = order.language
+    yes, no = say("yes", language), say("no", language)
+    rows: list[list[Cell]] = [
+        [
             line["line"],
             line["text"],
             line["quantity"],
             line["kind"],
             line["verdict"],
-            orderable,
+            no if holds_order(line) else yes if line["orderable"] else None,
             reason(line),
             line["order_code"],
             line["suggestion"],
+            line["order"],
+            line["page"],
         ]
+        for line in lines
+    ]
+    own = [found for found in order.head()["findings"] if found["rule"] not in _ABOUT_LINES]
+    if any(found["severity"] != "note" for found in own):
+        for row in (row for row in rows if row[_ORDERABLE_COLUMN] == yes):
+            row[_ORDERABLE_COLUMN], row[_REASON_COLUMN] = no, say("report-order-held", language)
+    first = str(rows[0][_REASON_COLUMN])
+    unsaid = [found["message"] for found in own if found["message"] not in first]
+    rows[0][_REASON_COLUMN] = " ".join(filter(None, [first, *unsaid]))
+    yield list(say("report-columns", language).split("|"))
+    yield from rows
 
 
 def _json(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
@@ -69,7 +82,7 @@ def _csv(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
     """An apostrophe keeps a spreadsheet from running a cell. German Excel expects semicolons."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if order.language == "de" else ",", quoting=csv.QUOTE_NONNUMERIC)
-    for row in _rows(lines, order.language):
+    for row in _rows(order, lines):
         writer.writerow(
             [
                 f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
@@ -92,7 +105,7 @@ def _xlsx(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
     fills = {
         verdict: book.add_format({"valign": "top", "bg_color": colour}) for verdict, colour in _FILLS.items()
     }
-    for at, row in enumerate(_rows(lines, order.language)):
+    for at, row in enumerate(_rows(order, lines)):
         for column, cell in enumerate(row):
             style = bold if at == 0 else fills.get(str(cell), plain) if column == _VERDICT_COLUMN else plain
             if isinstance(cell, str):

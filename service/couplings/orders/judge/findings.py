@@ -3,6 +3,7 @@
 from couplings.answers.findings import finding
 from couplings.answers.shapes import Finding, Result
 from couplings.definition.file_format import Severity
+from couplings.orders.documents.model import Notice
 from couplings.orders.text.tokens import FIELD_BREAK, Span
 from couplings.wording import Language, clip, say
 
@@ -40,3 +41,20 @@ def add(result: Result, found: Finding) -> None:
         result["verdict"], result["order_code"] = "invalid", None
     elif result["verdict"] == "valid":
         result["verdict"] = "on_request"
+
+
+def noticed(
+    rule: str, phrase: str, found: str, page: int | None, language: Language, *, is_note: bool = False
+) -> Finding:
+    """About the document, and not about a line's text."""
+    message = say(phrase, language, found=found)
+    if page:
+        message = say("on-page", language, page=page, message=message)
+    return finding(rule, "note" if is_note else "on_request", message)
+
+
+def notice_finding(notice: Notice, language: Language) -> Finding:
+    found = clip(" ".join(notice.found.split()))
+    return noticed(
+        notice.rule, notice.phrase, found, notice.page, language, is_note=notice.rule == "test-message"
+    )

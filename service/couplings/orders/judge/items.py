@@ -16,13 +16,13 @@ from couplings.definition.file_format import Severity
 from couplings.definition.options import Choices
 from couplings.engine.implied import settle
 from couplings.errors import InputError
+from couplings.orders.documents.model import OrderLine
 from couplings.orders.judge import parts
 from couplings.orders.judge.advice import advice
 from couplings.orders.judge.choices import Reckoning, merged_codes
 from couplings.orders.judge.duty import check_duty
 from couplings.orders.judge.findings import DoubtError, about, add, disagreement, quote
 from couplings.orders.judge.words import UnknownWords, unlisted_features, word_findings
-from couplings.orders.lines import OrderLine
 from couplings.orders.text.reader import TextReader
 from couplings.orders.text.statement import (
     Coupling,
@@ -91,7 +91,7 @@ class ItemJudge:
         if item != OtherGoods(is_known=True) and (not has_quantity or isinstance(item, Nameless)):
             remarks = [remark for remark in statement.remarks if remark.kind != "unknown"]
             result["findings"] += word_findings(statement, remarks, None, self.unknown_words, self.language)
-        if isinstance(item, Nameless) and (has_quantity or (line.quantity_assumed and item.has_number)):
+        if isinstance(item, Nameless) and (has_quantity or (line.quantity_in_text and item.has_number)):
             severity: Severity = "note" if self.unknown_words == "note" else "on_request"
             span = Span(0, len(statement.text))
             phrase = "line-nameless" if statement.text else "line-empty"

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from couplings import limits
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
-from couplings.orders.lines import OrderLine, filled
+from couplings.orders.documents.model import HeaderSense, OrderLine, filled
+from couplings.orders.text.kinds import TECHNICAL
 from couplings.orders.text.reader import SEPARATOR, TextReader
 from couplings.orders.text.statement import Coupling, Garbled, Nameless, OtherGoods, SparePart, Statement
 
@@ -27,6 +28,14 @@ class LineReader:
             return bool(item.values or any(name.code for name in item.names))
         return isinstance(item, Garbled) or (isinstance(item, SparePart) and bool(item.values or item.series))
 
+    def header_sense(self, name: str) -> HeaderSense | None:
+        """A column such as "ATEX" or "Bore A" says something of the goods in each of its cells."""
+        lines = [self.text.facts(name[: limits.VALUE_LENGTH], p) for p in self._catalogue.products.values()]
+        if any("wish" in line.kinds for line in lines):
+            return "wish"
+        technical = TECHNICAL - {"value", "unit", "size", "side", "both", "mm"}
+        return "technical" if any(not line.kinds.isdisjoint(technical) for line in lines) else None
+
     def names_goods(self, line: OrderLine) -> bool:
         return self.text.read([text[: limits.LINE_TEXT_LENGTH] for text in line.texts]).item == OtherGoods(
             is_known=True
@@ -42,6 +51,11 @@ class LineReader:
         if further or line.attributes:
             texts = filled([*texts, *line.attributes, *(text for row in further for text in row.texts)])
         statement = self._read(texts, line, stated)
+        is_other = isinstance(statement.item, OtherGoods | Nameless)
+        if is_other and any(map(self.holds_code, line.substitutes)):
+            raise InputError("line-substitute-only")
+        if line.components and any(map(self.holds_code, line.components)):
+            raise InputError("line-kit")
         others = (
             [text for text in filled(line.other_texts) if text not in texts and has_letter(text)]
             if line.other_texts
@@ -49,7 +63,6 @@ class LineReader:
         )
         if not others:
             return statement
-        is_other = isinstance(statement.item, OtherGoods | Nameless)
         if codes := [
             text for text in others if (is_other or self.text.has_name(text)) and self.holds_code(text)
         ]:

@@ -64,6 +64,13 @@ class TextReader:
     def has_name(self, text: str) -> bool:
         return bool(self._names.find(clean(text)))
 
+    def facts(self, text: str, product: Product | None) -> Cursor:
+        """What the words say in one family's terms, before any item is made of them."""
+        text = clean(text)
+        return self._cursor(
+            text, [name for name in self._names.find(text) if name.code or name.is_distinct], product
+        )
+
     def says_something(self, text: str, product: Product | None) -> bool:
         """Whether a text that needs no account has a wish, an intent, a duty or a value of this family."""
         line = self._cursor(clean(text[: limits.LINE_TEXT_LENGTH]), (), product)

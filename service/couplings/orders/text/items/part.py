@@ -74,7 +74,7 @@ def bare_bush(line: Cursor) -> PartNoun | None:
     number = next((stated for stated in line.noted(Stated) if stated.base == "bush"), None)
     if number is None:
         return None
-    if line.length <= 2 and len(line.noted(Stated)) == len(line.facts) == 2:
+    if all(map(line.is_figure, range(line.length))) and len(line.noted(Stated)) == len(line.facts) == 2:
         nouns = tuple(noun for noun in vocabulary.parts if vocabulary.names_bush([noun]))
         return PartNoun(number.place, nouns, plural=False)
     noun = ordered_part(line, None)

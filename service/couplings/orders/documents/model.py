@@ -1,0 +1,134 @@
+"""An order as every reader gives it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Literal, NamedTuple
+
+from couplings import limits
+from couplings.errors import InputError, LimitError
+from couplings.requests import ValidateRequest
+
+DecimalMark = Literal[",", "."]
+HeaderSense = Literal["wish", "technical"]
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the caller knows, and a reader cannot."""
+
+    columns: Mapping[str, str]
+    """Role → a header, a letter or a number, as the user names it."""
+    decimal: DecimalMark | None
+    holds_code: Callable[[str], bool]
+    """Whether a text has the code of a coupling or part in it."""
+    header_sense: Callable[[str], HeaderSense | None]
+    """Whether a column's name says something about the goods."""
+    depth: int = 0
+    """How many e-mails enclose the file."""
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """What the file itself says against an order or a line. `phrase` quotes `found`."""
+
+    rule: Literal["not-an-order", "lines-lost", "not-read", "quantity-unsure", "test-message"]
+    phrase: str
+    found: str = ""
+    page: int | None = None
+
+
+class Note(NamedTuple):
+    """Text that belongs to no line."""
+
+    text: str
+    page: int | None = None
+    is_message: bool = False
+    """It was written with this order, as an e-mail is up to its signature, and is no printed form."""
+
+
+@dataclass(slots=True)
+class OrderLine:
+    position: str
+    texts: tuple[str, ...]
+    """The item id and the descriptions."""
+    quantity: float | str | None
+    """A number where the file shows its notation; else the text as it was typed."""
+    unit: str = ""
+    other_texts: tuple[str, ...] = ()
+    """The rest of the line. It needs no account, but it may hold a code or contradict one."""
+    ids: tuple[str, ...] = ()
+    """Those of `texts` that may be article numbers."""
+    attributes: tuple[str, ...] = ()
+    """Named properties, each as "name: value"."""
+    substitutes: tuple[str, ...] = ()
+    """What may replace the item, or what it replaces."""
+    components: tuple[str, ...] = ()
+    """What the item is said to consist of."""
+    notices: tuple[Notice, ...] = ()
+    page: int | None = None
+    continues: bool = False
+    """The row has only text, which may go on with that of the row above."""
+    request: ValidateRequest | None = None
+    flaw: InputError | None = None
+    quantity_in_text: bool = False
+    """The line has no place for a quantity, so only its text can give one."""
+    counts_as_one: bool = False
+    """It is in a bare list, where a line that gives no quantity means one piece."""
+
+
+@dataclass(frozen=True)
+class Document:
+    """One order."""
+
+    lines: Sequence[OrderLine]
+    number: str = ""
+    notices: Sequence[Notice] = ()
+    notes: Sequence[Note] = ()
+
+
+@dataclass(frozen=True)
+class OrderFile:
+    format: str
+    documents: Sequence[Document]
+    notices: Sequence[Notice] = ()
+    """About the file as a whole."""
+
+    @property
+    def line_count(self) -> int:
+        return sum(len(document.lines) for document in self.documents)
+
+
+def within_limit(lines: Iterable[OrderLine]) -> list[OrderLine]:
+    taken = list(islice(lines, limits.ORDER_LINES + 1))
+    if len(taken) > limits.ORDER_LINES:
+        raise LimitError("limit-lines", limit=limits.ORDER_LINES)
+    return taken
+
+
+def repeats_marked(documents: Iterable[Document]) -> list[Document]:
+    """A message that bears the number of an earlier one would ship the order twice."""
+    marked, seen = [], set()
+    for document in documents:
+        repeat = [Notice("not-an-order", "order-repeated", document.number)] * (document.number in seen)
+        marked.append(replace(document, notices=[*document.notices, *repeat]) if repeat else document)
+        seen.update([document.number] if document.number else [])
+    return marked
+
+
+def miscount(name: str, stated: str, found: float) -> list[Notice]:
+    """A count that the file gives of itself, against what it holds."""
+    try:
+        agrees = not stated or float(stated.replace(",", ".")) == found
+    except ValueError:
+        agrees = False
+    return [] if agrees else [Notice("lines-lost", "order-miscounted", f"{name} {stated[:20]} ≠ {found:g}")]
+
+
+def filled(texts: Iterable[str | None]) -> tuple[str, ...]:
+    """Trimmed, without blanks and repeats."""
+    return tuple({trimmed: None for text in texts if text and (trimmed := text.strip())})
+
+
+def notes_of(texts: Iterable[str | None]) -> list[Note]:
+    return [Note(text) for text in filled(texts)]

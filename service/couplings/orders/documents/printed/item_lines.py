@@ -1,0 +1,107 @@
+"""Makes an order line of each item of a printed table."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from couplings.orders.documents import words
+from couplings.orders.documents.joining import join_rows
+from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
+from couplings.orders.documents.numbers import (
+    marks_shown,
+)
+from couplings.orders.documents.printed.counting import count, inner_schedule
+from couplings.orders.documents.printed.header import TEXT_ROLES, Column
+from couplings.orders.documents.printed.items import Item, is_total
+from couplings.orders.documents.printed.placing import Grid, PlacedRow
+from couplings.orders.documents.tables.columns import Columns
+from couplings.orders.documents.tables.rows import RowReader
+
+_ARTICLE_NUMBER = re.compile(r"(?=(?:\D*[0-9]){3})\S{4,30}(?<![.-])")
+
+
+def lines_of(items: Sequence[Item], hints: Hints) -> Iterator[OrderLine]:
+    rows = (row for item in items for row in item.rows)
+    marks = marks_shown(text for row in rows for text in row.texts("quantity", "price", "amount"))
+    mark = next(iter(marks)) if len(marks) == 1 else None
+    readers = {grid: _reader(grid, hints) for grid in {item.grid for item in items}}
+    for item in items:
+        yield _line(item, readers[item.grid], mark, hints)
+
+
+def _reader(grid: Grid, hints: Hints) -> RowReader:
+    """For all but the texts, which a page breaks into rows."""
+    columns = Columns()
+    for at, column in enumerate(grid.columns):
+        if column.role == "quantity":
+            columns.quantities.append(at)
+        elif column.role in ("line", "unit"):
+            setattr(columns, column.role, at)
+        elif column.role:
+            columns.others[at] = column.role
+    return RowReader([column.name for column in grid.columns], columns, hints)
+
+
+def _cell(item: Item, name: Column) -> str:
+    """By place, since each page has columns of its own."""
+    if name.role in TEXT_ROLES:
+        return ""
+    texts = [
+        p.text for row in item.rows for c, p in row.cells if c and (c.name, c.role) == (name.name, name.role)
+    ]
+    return texts[0] if texts and name.role in ("line", "unit") else join_rows(texts)
+
+
+def _line(item: Item, reader: RowReader, mark: DecimalMark | None, hints: Hints) -> OrderLine:
+    schedule = inner_schedule(item)
+    sums = [row for row in item.rows if is_total(row) or _is_price_row(row) or row in schedule]
+    line = reader.line([_cell(item, column) for column in item.grid.columns])
+    line.position, line.page = line.position.strip("#.)"), item.rows[0].row.page
+    line.ids, texts = _wording([row for row in item.rows if row not in sums], hints)
+    line.texts = filled([*line.ids, *texts])
+    line.other_texts += tuple(phrase.text for row in sums for phrase in row.wording)
+    if struck := [row.row.text for row in item.rows if row.row.is_struck]:
+        line.notices += (Notice("not-an-order", "row-struck", struck[0]),)
+    count(line, item, schedule, mark or hints.decimal)
+    return line
+
+
+def _is_price_row(row: PlacedRow) -> bool:
+    """As in "Discount 5 %  −12.00": a word or two before figures, on a row of its own."""
+    label = " ".join(phrase.text for phrase in row.wording)
+    return (
+        not row.position
+        and not row.quantity
+        and bool(row.texts("price", "amount"))
+        and bool(words.pattern("price labels").match(label))
+    )
+
+
+def _wording(rows: Sequence[PlacedRow], hints: Hints) -> tuple[tuple[str, ...], list[str]]:
+    """The article numbers, and the text of each column."""
+    ids: list[str] = []
+    streams: dict[str | None, list[str]] = {}
+    numbered: set[str] = set()
+    for row in rows:
+        has_label = False
+        for column, phrase in row.cells:
+            if column and column.role not in TEXT_ROLES and not (has_label and column.role == "date"):
+                continue
+            name, text = column.name if column else None, phrase.text
+            if has_label:
+                streams[None][-1] += f" {text}"
+            elif (
+                column
+                and name not in streams
+                and _ARTICLE_NUMBER.fullmatch(text)
+                and not hints.holds_code(text)
+            ):
+                ids.append(text)
+                numbered.update([column.name] if column.role == "code" else [])
+            elif name in numbered and re.fullmatch(r"\D{3,}", text) and len(row.wording) > 1:
+                # A word under an article number labels the rest of its row.
+                streams.setdefault(None, []).append(text)
+                has_label = True
+            else:
+                streams.setdefault(name, []).append(text)
+    texts = [join_rows(texts) for name, texts in streams.items() if name]
+    return filled(ids), [*texts, join_rows(streams.get(None, ()))]

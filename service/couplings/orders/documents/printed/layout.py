@@ -1,0 +1,154 @@
+"""A page as words in rows. Lengths are in points, and `y` grows downwards."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from couplings.orders.documents.model import Notice
+
+STRUCK = "\u0336"
+"""Follows what is struck through, in a line of text."""
+
+# In ems.
+_SAME_ROW, _WORD_GAP, _SPACED_GAP = 0.3, 0.42, 1.0
+_TYPED_SIZE, _TYPED_WIDTH, _TYPED_HEIGHT = 10.0, 6.0, 12.0
+
+
+@dataclass(slots=True)
+class Word:
+    text: str
+    left: float
+    right: float
+    y: float
+    """Its baseline."""
+    size: float
+    spaces: int = 0
+    """How many were typed before it. The next cell of a table follows with none."""
+    is_struck: bool = False
+
+
+class Rule(NamedTuple):
+    """A line or a box's edge. `at` is the y of a level one, and the x of an upright one."""
+
+    at: float
+    start: float
+    end: float
+
+
+class Phrase:
+    """Words that stand together."""
+
+    __slots__ = ("left", "right", "size", "text", "words")
+
+    def __init__(self, words: Sequence[Word]) -> None:
+        self.words, self.text = words, " ".join(word.text for word in words)
+        self.left, self.right, self.size = words[0].left, words[-1].right, max(word.size for word in words)
+
+
+@dataclass(eq=False)
+class TextRow:
+    phrases: Sequence[Phrase]
+    y: float
+    page: int | None
+
+    @cached_property
+    def text(self) -> str:
+        return " ".join(phrase.text for phrase in self.phrases)
+
+    @cached_property
+    def size(self) -> float:
+        return max(phrase.size for phrase in self.phrases)
+
+    @property
+    def left(self) -> float:
+        return self.phrases[0].left
+
+    @property
+    def is_struck(self) -> bool:
+        return any(word.is_struck for phrase in self.phrases for word in phrase.words)
+
+    def below(self, other: "TextRow") -> float:
+        """In ems. Rows of one paragraph are about 1.2 apart."""
+        return (self.y - other.y) / min(self.size, other.size)
+
+
+@dataclass
+class Page:
+    number: int | None
+    rows: Sequence[TextRow]
+    levels: Sequence[Rule] = ()
+    """Sorted."""
+    uprights: Sequence[Rule] = ()
+    stamps: Sequence[str] = ()
+    """Text that runs in another direction."""
+    notices: list[Notice] = field(default_factory=list)
+
+    def is_ruled_between(self, upper: TextRow, lower: TextRow, left: float, right: float) -> bool:
+        first, after = (bisect_left(self.levels, (y,)) for y in (upper.y, lower.y - 0.6 * lower.size))
+        return any(rule.start <= left + 2 and rule.end >= right - 2 for rule in self.levels[first:after])
+
+
+def page_of(
+    number: int | None, words: Iterable[Word], levels: Iterable[Rule] = (), uprights: Sequence[Rule] = ()
+) -> Page:
+    rows, rules = [], list(levels)
+    for run in _same_baseline(words):
+        y = run[0].y
+        # A typewriter draws its rules with dashes, and the walls of its cells with bars.
+        if all(re.fullmatch(r"[-=_─═+|┼├┤┌┐└┘┬┴*]+", word.text) for word in run):
+            rules.append(Rule(y - 0.3 * run[0].size, run[0].left, run[-1].right))
+        else:
+            walls = sorted(rule.at for rule in uprights if rule.start < y - 1 < rule.end)
+            rows.append(TextRow(_phrases(run, walls), y, number))
+    return Page(number, [row for row in rows if row.phrases], sorted(rules), uprights)
+
+
+def _same_baseline(words: Iterable[Word]) -> list[list[Word]]:
+    runs: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.y):
+        if runs and word.y - runs[-1][0].y <= _SAME_ROW * min(word.size, runs[-1][0].size):
+            runs[-1].append(word)
+        else:
+            runs.append([word])
+    return [sorted(run, key=lambda word: word.left) for run in runs]
+
+
+def _phrases(words: Sequence[Word], walls: Sequence[float]) -> list[Phrase]:
+    groups: list[list[Word]] = [[]]
+    for word in words:
+        last = groups[-1][-1] if groups[-1] else None
+        if word.text in ("|", "│", "¦"):
+            groups.append([])
+        elif last is None or _goes_on(last, word, walls):
+            groups[-1].append(word)
+        # Bold type may be the same word, printed twice.
+        elif word.text != last.text or word.left - last.left > 0.2 * word.size:
+            groups.append([word])
+    return [Phrase(group) for group in groups if group]
+
+
+def _goes_on(last: Word, word: Word, walls: Sequence[float]) -> bool:
+    gap = (word.left - last.right) / word.size
+    is_walled = bisect_left(walls, last.right - 1) != bisect_left(walls, word.left + 1)
+    return not is_walled and -0.2 < gap < (_SPACED_GAP if word.spaces == 1 else _WORD_GAP)
+
+
+def typed_page(lines: Iterable[str]) -> Page:
+    """Plain text, as a typewriter sets it."""
+    words = [
+        Word(
+            match[2].replace(STRUCK, ""),
+            match.start(2) * _TYPED_WIDTH,
+            match.end() * _TYPED_WIDTH,
+            at * _TYPED_HEIGHT,
+            _TYPED_SIZE,
+            len(match[1]),
+            STRUCK in match[2],
+        )
+        for at, line in enumerate(lines)
+        for match in re.finditer(r"(\s*+)(\S+)", line.replace("\t", " \t").expandtabs().rstrip())
+    ]
+    return page_of(None, words)

@@ -1,0 +1,81 @@
+"""PDF. An order that it carries as XML comes before its print."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, suppress
+from dataclasses import replace
+from threading import Lock
+from typing import Any
+
+from couplings import limits
+from couplings.errors import InputError, LimitError
+from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderFile
+from couplings.orders.documents.printed import pages
+from couplings.orders.documents.printed.layout import Page
+
+MARK = b"%PDF"
+# PDFium is not safe for threads, even on different files.
+_PDFIUM = Lock()
+
+
+def read(data: bytes, hints: Hints, read_xml: Callable[[bytes], OrderFile]) -> OrderFile:
+    with _PDFIUM:
+        printed, attached = _open(data)
+    carried = [file for content in attached for file in _order_in(content, read_xml)]
+    if not carried and not any(page.rows for page in printed):
+        raise InputError("order-is-scan")
+    documents = pages.documents_of(printed, hints)
+    if not carried:
+        return OrderFile("PDF", documents, [notice for page in printed for notice in page.notices])
+    notices = [notice for file in carried for notice in file.notices]
+    notices += [Notice("not-an-order", "order-repeated")] * (len(carried) > 1)
+    return OrderFile(carried[0].format, _beside_print(carried, documents, hints), notices)
+
+
+def _open(data: bytes) -> tuple[list[Page], list[bytes]]:
+    import pypdfium2  # noqa: PLC0415
+
+    from couplings.orders.documents.printed.pdf_page import read_page  # noqa: PLC0415
+
+    try:
+        with closing(pypdfium2.PdfDocument(data)) as file:
+            if len(file) > limits.PDF_PAGES:
+                raise LimitError("limit-pages", limit=limits.PDF_PAGES)
+            if file.get_formtype() == pypdfium2.raw.FORMTYPE_ACRO_FORM:
+                file.init_forms()
+            return [read_page(file, at) for at in range(len(file))], list(_xml_attachments(file))
+    except pypdfium2.PdfiumError as error:
+        if error.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
+            raise InputError("order-encrypted", format="PDF") from None
+        raise InputError("order-broken", format="PDF", reason="it is damaged or cut short") from None
+
+
+def _xml_attachments(file: Any) -> Iterator[bytes]:
+    if file.count_attachments() > limits.ATTACHMENTS:
+        raise LimitError("limit-attachments", limit=limits.ATTACHMENTS)
+    for attachment in map(file.get_attachment, range(file.count_attachments())):
+        with suppress(UnicodeError):
+            if attachment.get_name().lower().endswith(".xml"):
+                if len(content := attachment.get_data()) > limits.ORDER_BYTES:
+                    raise LimitError("limit-bytes", limit=limits.ORDER_BYTES)
+                yield bytes(content)
+
+
+def _order_in(content: bytes, read_xml: Callable[[bytes], OrderFile]) -> list[OrderFile]:
+    """Other XML, such as a printer's settings, leaves the print to be read."""
+    try:
+        file = read_xml(content)
+    except LimitError:
+        raise
+    except InputError:
+        return []
+    return [file] if file.line_count else []
+
+
+def _beside_print(carried: Sequence[OrderFile], printed: Sequence[Document], hints: Hints) -> list[Document]:
+    """People read the print, so it may not name a coupling that the data lacks, nor cancel it."""
+    notices = [notice for document in printed for notice in document.notices]
+    notes = [note for document in printed for note in document.notes]
+    shown = (Note(" ".join(line.texts), line.page) for document in printed for line in document.lines)
+    notes += [note for note in shown if hints.holds_code(note.text)]
+    documents = [document for file in carried for document in file.documents]
+    return [*(replace(d, notices=[*d.notices, *notices]) for d in documents), Document([], notes=notes)]

@@ -1,0 +1,110 @@
+"""Makes an order line of a row, once the columns are known."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from couplings.orders.documents import words
+from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
+from couplings.orders.documents.numbers import mark_by_product, marks_shown, means_pieces, settle_quantity
+from couplings.orders.documents.tables.cells import WHOLE_ROW, MarkedRow, Number, Row
+from couplings.orders.documents.tables.columns import Columns, unit_in
+
+_FLAGS = ("cancellation", "blocked", "return")
+_COMMERCIAL = ("price", "amount", "commercial", "date")
+_ERROR = re.compile(r"#(?:N/A|NV|NULL!|###+|…|[A-ZÄÖÜ/0]{3,12}[!?])|Err:5[0-9]{2}")
+
+
+def cell(row: Row, at: int | None) -> str:
+    return row[at] if at is not None and at < len(row) else ""
+
+
+class RowReader:
+    def __init__(self, header: Row, columns: Columns, hints: Hints) -> None:
+        self.header, self.columns = header, columns
+        self._quantity = columns.quantities[0] if columns.quantities else None
+        self._unit = unit_in(cell(header, self._quantity))
+        self._ids = [at for at in columns.texts if at not in columns.descriptions]
+        self._statuses, self._substitutes = columns.having("status", *_FLAGS), columns.having("substitute")
+        taken = {*columns.texts, self._quantity, columns.line, columns.unit, *columns.others}
+        senses = {at: hints.header_sense(name) for at, name in enumerate(header) if name and at not in taken}
+        self._attributes = {at: sense for at, sense in senses.items() if sense}
+        self._unsearched = taken - set(columns.having(*_COMMERCIAL, "order")) | set(self._attributes)
+
+    def line(self, row: Row) -> OrderLine:
+        columns = self.columns
+        quantity, unit = cell(row, self._quantity), cell(row, columns.unit)
+        line = OrderLine(
+            str(cell(row, columns.line)),
+            filled([cell(row, at) for at in columns.texts]),
+            float(quantity) if isinstance(quantity, Number) else quantity,
+            self._unit if self._unit and means_pieces(unit) else unit,
+            tuple(
+                [
+                    t
+                    for at, t in enumerate(row)
+                    if at not in self._unsearched and len(t) > 1 and not t.isdigit()
+                ]
+            ),
+            tuple([cell(row, at) for at in self._ids]),
+        )
+        if self._attributes:
+            line.attributes = tuple(self._named_values(row))
+        if self._substitutes:
+            line.substitutes = filled(cell(row, at) for at in self._substitutes)
+        if self._statuses:
+            line.notices = self.statuses(row)
+        if isinstance(row, MarkedRow):
+            line.notices += tuple(self._marks(row))
+            line.attributes += tuple(row.comments)
+        elif "#" in (joined := "".join(row)) or "Err:" in joined:
+            errors = (t for at, t in enumerate(row) if self._matters(at) and _ERROR.fullmatch(t))
+            line.notices += tuple(Notice("not-read", "row-error", text) for text in filled(errors))
+        return line
+
+    def _named_values(self, row: Row) -> Iterator[str]:
+        """A "no" under a wish asks for nothing. Under "Keyway" it does."""
+        for at, sense in self._attributes.items():
+            value = cell(row, at)
+            if words.is_set(value) or (sense == "technical" and value[:1].isalpha()):
+                yield f"{self.header[at]}: {value}"
+
+    def statuses(self, row: Row) -> tuple[Notice, ...]:
+        found: tuple[Notice, ...] = ()
+        for at in self._statuses:
+            role, value = self.columns.others[at], cell(row, at)
+            found += (
+                words.status(role, value) if role == "status" else words.flag(self.header[at], value, role)
+            )
+        return found
+
+    def _matters(self, at: int) -> bool:
+        return self.columns.others.get(at) not in _COMMERCIAL
+
+    def _marks(self, row: MarkedRow) -> Iterator[Notice]:
+        marks = {mark: at for at, mark in row.marks.items() if self._matters(at)}
+        for mark, at in marks.items():
+            found = cell(self.header, at) or cell(row, at) if at != WHOLE_ROW else ""
+            yield Notice("not-read" if mark in ("error", "formula") else "not-an-order", f"row-{mark}", found)
+
+    def marks_in(self, rows: Sequence[Row]) -> set[DecimalMark]:
+        """What the figures show of the decimal mark. Prices are better witnesses than unknown columns."""
+        columns = self.columns
+        known = [*columns.quantities, *columns.having("price", "amount")]
+        typed = (text for row in rows for at in known if not isinstance(text := cell(row, at), Number))
+        silent = {*columns.texts, columns.line, *columns.having("date", "order", "substitute")}
+        others = (
+            text
+            for row in rows
+            for at, text in enumerate(row)
+            if at not in silent
+            and not isinstance(text, Number)
+            and re.fullmatch(r"[0-9.,]{1,15}[.,][0-9]{2}", text)
+        )
+        return marks_shown(typed) or marks_shown(others)
+
+    def settle(self, line: OrderLine, row: Row, mark: DecimalMark | None) -> None:
+        """Price times quantity speaks for this very line, so it comes before the file's mark."""
+        price, amount = (
+            cell(row, next(iter(self.columns.having(role)), None)) for role in ("price", "amount")
+        )
+        settle_quantity(line, mark_by_product(str(line.quantity), price, amount) or mark)

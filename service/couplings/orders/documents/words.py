@@ -1,0 +1,84 @@
+"""The words of words.yaml, and the code lists of codes.yaml."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+from unicodedata import normalize
+
+import yaml
+
+from couplings.orders.documents.model import Notice
+
+FIRM = "firm"
+
+
+@cache
+def _lists(name: str) -> Any:
+    return yaml.load(Path(__file__).with_name(name).read_text(encoding="utf-8"), yaml.CBaseLoader)  # noqa: S506
+
+
+def _entries(text: str) -> list[str]:
+    return [entry.strip() for entry in text.split(",")]
+
+
+def key_of(text: str) -> str:
+    """Without case, spaces and punctuation."""
+    return re.sub(r"[\W_]", "", normalize("NFC", text).casefold().replace("#", "no"))
+
+
+@cache
+def keys(name: str) -> frozenset[str]:
+    return frozenset(map(key_of, _entries(_lists("words.yaml")[name])))
+
+
+@cache
+def kinds(name: str) -> dict[str, str]:
+    """Key → the kind under which it is listed."""
+    groups = _lists("words.yaml")[name]
+    return {key_of(entry): kind for kind, text in groups.items() for entry in _entries(text)}
+
+
+def any_of(name: str, kind: str | None = None) -> str:
+    """A pattern for the list's phrases, the longest first. A star stands for the rest of a word."""
+    text = _lists("words.yaml")[name]
+    entries = sorted(_entries(text[kind] if kind else text), key=len, reverse=True)
+    patterns = (
+        re.escape(entry).replace(r"\*", r"\w{0,30}").replace(r"\ ", r"[\s.-]{0,3}") for entry in entries
+    )
+    return rf"(?<![^\W\d])(?:{'|'.join(patterns)})(?![^\W\d])"
+
+
+@cache
+def pattern(name: str, kind: str | None = None) -> re.Pattern[str]:
+    return re.compile(any_of(name, kind), re.IGNORECASE)
+
+
+@cache
+def _meanings(code_list: str) -> dict[str, str]:
+    groups = _lists("codes.yaml")[code_list]
+    return {key_of(code): meaning for meaning, text in groups.items() for code in _entries(text)}
+
+
+def not_an_order(purpose: str, found: str) -> tuple[Notice, ...]:
+    return () if purpose == FIRM else (Notice("not-an-order", f"purpose-{purpose}", found),)
+
+
+def status(code_list: str, code: str | None) -> tuple[Notice, ...]:
+    """Only a code that is listed as firm, or none, lets an order or a line pass."""
+    if not code or not (code := code.strip()):
+        return ()
+    return not_an_order(_meanings(code_list).get(key_of(code), "unknown"), f"{code_list} {code}")
+
+
+def flag(name: str, value: str | None, purpose: str) -> tuple[Notice, ...]:
+    return not_an_order(purpose, f"{name} {value}") if value and is_set(value) else ()
+
+
+def is_set(value: str) -> bool:
+    return value.strip(" -–—") != "" and key_of(value) not in keys("unset")
+
+
+def listed_status(code_list: str, code: str) -> tuple[Notice, ...]:
+    """For a list that names only some of the codes in use."""
+    return status(code_list, code) if key_of(code) in _meanings(code_list) else ()

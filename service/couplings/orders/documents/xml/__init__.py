@@ -1,0 +1,1 @@
+"""Orders in XML. Each standard has a module."""

@@ -1,0 +1,227 @@
+"""Searches the text round an order's lines for anything that changes them.
+
+An address or a term of payment needs no account. A sentence about the goods does.
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import cast
+
+from couplings import limits
+from couplings.answers.shapes import Finding, LineResult, Result
+from couplings.catalogue import Product
+from couplings.errors import InputError
+from couplings.orders.documents import words
+from couplings.orders.documents.joining import sentences
+from couplings.orders.documents.model import Note, OrderLine
+from couplings.orders.judge.findings import noticed
+from couplings.orders.judge.items import ItemJudge
+from couplings.orders.judge.words import unlisted_features
+from couplings.orders.text.cursor import Cursor
+from couplings.orders.text.facts import Count, CouplingNoun, Feature, Figure, Named, PartNoun, Remark, Stated
+from couplings.orders.text.fields import LineReader
+from couplings.orders.text.statement import Statement, Uncatalogued, Unclear
+
+_LONGEST_ADDRESS = 12
+"""In words."""
+
+
+@dataclass
+class Ordered:
+    """The couplings and parts that an order's lines name, each once."""
+
+    lines: dict[tuple[object, ...], LineResult] = field(default_factory=dict)
+
+    def add(self, line: LineResult) -> None:
+        self.lines.setdefault(
+            (line["family"], line["kind"], line["quantity"], *line["choices"].items()), line
+        )
+
+    def of(self, product: Product | None) -> list[LineResult]:
+        return [line for line in self.lines.values() if product and line["family"] == product.family.id]
+
+
+@cache
+def _position_reference() -> re.Pattern[str]:
+    return re.compile(
+        rf"{words.any_of('positions')}\.? ?(?:no\.? ?|nr\.? ?|#)?[0-9]{{1,5}}(?![0-9])", re.IGNORECASE
+    )
+
+
+@dataclass(frozen=True)
+class NoteJudge:
+    judge: ItemJudge
+    reader: LineReader
+    ordered: Ordered
+
+    def findings(self, notes: Sequence[Note]) -> Iterator[Finding]:
+        families = dict.fromkeys(line["family"] for line in self.ordered.lines.values())
+        products = [self.judge.catalogue.product(family) for family in families if family]
+        seen = set()
+        for note in notes:
+            for sentence in (piece for whole in sentences(note.text) for piece in _pieces(whole)):
+                if (sentence, note.is_message) not in seen:
+                    seen.add((sentence, note.is_message))
+                    for rule, phrase, found in self._objections(
+                        sentence, products, is_message=note.is_message
+                    ):
+                        is_note = rule == "unknown-words" and self.judge.unknown_words == "note"
+                        shown = _around(sentence, found)
+                        yield noticed(rule, phrase, shown, note.page, self.judge.language, is_note=is_note)
+                        if not is_note:
+                            break
+
+    def _objections(
+        self, text: str, products: Sequence[Product], *, is_message: bool
+    ) -> Iterator[tuple[str, str, int]]:
+        """Each is a rule, its phrase, and where in the sentence the cause is."""
+        if not re.search(r"[^\W\d]", text):
+            return
+        statement = self.reader.text.read([text])
+        has_code = self.reader.holds_code(text)
+        if self._names_more(statement, has_code=has_code, is_message=is_message):
+            yield "outside-lines", "note-names-goods", 0
+        if reservation := words.pattern("reservations").search(text):
+            yield "not-an-order", "note-intent", reservation.start()
+        is_small_print = bool(words.pattern("small print").search(text))
+        if _is_address(text) and not has_code and not words.pattern("demands").search(text):
+            return
+        for product in products:
+            line = self.reader.text.facts(text, product)
+            yield from _wishes_and_intents(line, is_small_print=is_small_print)
+            if not has_code:
+                yield from self._demands(line, product)
+        if is_message and not is_small_print and products:
+            yield from _unaccounted(self.reader.text.facts(text, products[0]), has_code=has_code)
+
+    def _names_more(self, statement: Statement, *, has_code: bool, is_message: bool) -> bool:
+        """A subject may repeat what is ordered. With a figure, it may be a line that was not read."""
+        item = statement.item
+        if isinstance(item, Uncatalogued):
+            line = self.reader.text.facts(statement.text, None)
+            is_brand = any(
+                line.detail(at, "other_coupling") == "brand" for at in line.where("other_coupling")
+            )
+            return bool(statement.counts or (is_brand and re.search("[0-9]", statement.text)))
+        if not has_code:
+            product = getattr(item, "product", None)
+            is_named = product and self.reader.text.has_name(statement.text)
+            return bool((is_named and not self.ordered.of(product)) or (statement.counts and _is_goods(item)))
+        try:
+            judged = self.judge.judge(statement, OrderLine("", (), None))
+        except InputError:
+            return True
+        loose = [
+            statement.text[slice(*r.place.span)] for r in statement.remarks if r.kind in ("unknown", "loose")
+        ]
+        if any(text[0].isdigit() for text in loose) or (statement.counts and (loose or not is_message)):
+            return True
+        return not any(
+            line["kind"] == judged.kind
+            and _is_same(judged.result, line)
+            and all(count.typed == str(line["quantity"]) for count in statement.counts)
+            for line in self.ordered.lines.values()
+        )
+
+    def _demands(self, line: Cursor, product: Product) -> Iterator[tuple[str, str, int]]:
+        ordered = self.ordered.of(product)
+        refers = _position_reference().search(line.text)
+        names_goods = bool(refers or line.noted(PartNoun) or line.noted(CouplingNoun) or line.noted(Named))
+        demands = words.pattern("demands").search(line.text)
+        unknown = [remark for remark in line.noted(Remark) if remark.kind == "unknown"]
+        for figure in line.noted(Figure):
+            if figure.name != "voltage":
+                yield "special-wish", "note-duty", figure.place.span.start
+        # Else "Green Lane" would ask for a green element.
+        is_meant = names_goods or demands or not unknown
+        for stated in line.noted(Stated) if is_meant else ():
+            is_word = names_goods or re.search(r"[^\W\d]\w|[Øø]", line.text[slice(*stated.place.span)])
+            if is_word and any(_contradicts(stated, other["choices"]) for other in ordered):
+                yield "text-disagrees", "note-disagrees", stated.place.span.start
+        for other in ordered if names_goods or demands else ():
+            vocabulary = self.reader.text.vocabulary(product)
+            for wish in unlisted_features(line.noted(Feature), vocabulary, cast("Result", other), "coupling"):
+                yield "special-wish", "note-wish", wish.place.span.start
+        if refers and line.noted(Count):
+            yield "text-disagrees", "note-corrects", refers.start()
+        if (
+            unknown
+            and (refers or (names_goods and demands))
+            and not words.pattern("papers").search(line.text)
+        ):
+            yield "unknown-words", "note-unknown", unknown[0].place.span.start
+
+
+def _is_address(text: str) -> bool:
+    is_short = len(text.split()) <= _LONGEST_ADDRESS
+    return bool(
+        is_short and (words.pattern("addresses").search(text) or words.pattern("address labels").match(text))
+    )
+
+
+def _unaccounted(line: Cursor, *, has_code: bool) -> Iterator[tuple[str, str, int]]:
+    """What the buyer wrote for this very order is understood, or it holds."""
+    text = line.text
+    if correction := words.pattern("corrections").search(text):
+        yield "text-disagrees", "note-corrects", correction.start()
+    if not has_code and (counts := line.noted(Count)):
+        yield "text-disagrees", "note-corrects", counts[0].place.span.start
+    known = [match.span() for match in words.pattern("cover words").finditer(text)]
+    address = words.pattern("address labels").search(text)
+    for remark in line.noted(Remark):
+        start, end = remark.place.span
+        is_place = address and start > address.start() and not text[start].islower()
+        is_number = text[start].isdigit() and end - start > 2
+        if remark.kind == "unknown" and not (is_place or is_number or any(a <= start < b for a, b in known)):
+            yield "unknown-words", "note-not-understood", start
+            return
+
+
+def _is_goods(item: object) -> bool:
+    return isinstance(item, Unclear) or hasattr(item, "product")
+
+
+def _is_same(named: Result, line: LineResult) -> bool:
+    if line["kind"] == "part":
+        return named["designation"] == line["designation"]
+    is_part_of = named["choices"].items() <= line["choices"].items()
+    return bool(named["choices"]) and named["family"] == line["family"] and is_part_of
+
+
+def _contradicts(stated: Stated, choices: Mapping[str, object]) -> bool:
+    values = (value for name, value in choices.items() if stated.base in (name, name.rpartition("_")[0]))
+    return any(value not in stated.values for value in values)
+
+
+def _wishes_and_intents(line: Cursor, *, is_small_print: bool) -> Iterator[tuple[str, str, int]]:
+    names_goods = bool(line.noted(PartNoun) or line.noted(CouplingNoun) or line.noted(Named))
+    if is_small_print and not names_goods:
+        return
+    about_paper = [match.span() for match in words.pattern("paper words").finditer(line.text)]
+    if words.pattern("papers").search(line.text):
+        about_paper += [match.span() for match in words.pattern("asked of papers").finditer(line.text)]
+        about_paper += [match.span() for match in re.finditer(r"\?", line.text)]
+    for remark in line.noted(Remark):
+        start, end = remark.place.span
+        is_about_paper = not names_goods and any(
+            first <= start and end <= after for first, after in about_paper
+        )
+        if remark.kind in ("wish", "request", "intent") and not is_about_paper:
+            if remark.kind == "intent":
+                yield "not-an-order", "note-intent", start
+            elif not words.pattern("attached").fullmatch(line.text[start:end]):
+                yield "special-wish", "note-wish", start
+
+
+def _pieces(sentence: str) -> list[str]:
+    """A text with no full stop is searched in overlapping pieces."""
+    step = limits.LINE_TEXT_LENGTH // 2
+    return [sentence[at : at + 2 * step] for at in range(0, max(len(sentence) - step, 1), step)]
+
+
+def _around(sentence: str, at: int) -> str:
+    start = sentence.rfind(" ", 0, at - 60) + 1 if at > 100 else 0
+    shown = " ".join(sentence[start : start + 160].split())
+    return "…" * bool(start) + shown + "…" * (start + 160 < len(sentence))

@@ -1,1 +1,0 @@
-"""Each reader gives the same plain order lines."""
