@@ -164,7 +164,7 @@ def _documents(
         subject, titled = "", ()
     notes = [*notes_of([subject]), *written_notes(texts)]
     if any(hints.holds_code(" ".join(line.texts)) for document in attached for line in document.lines):
-        notes += [Note(text, is_message=True) for text in _ordered_texts(own)]
+        notes += [Note(text, kind="message") for text in _ordered_texts(own)]
         titled += tuple(notice for document in own for notice in document.notices)
         own = []
     documents = _copies_marked(files) + [replace(document, notes=()) for document in own]

@@ -11,6 +11,8 @@ from couplings.requests import ValidateRequest
 
 DecimalMark = Literal[",", "."]
 HeaderSense = Literal["wish", "technical"]
+NoteKind = Literal["form", "message", "terms"]
+"""A `message` was written for this order, as an e-mail is. `terms` are the same for every order."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,7 @@ class Note(NamedTuple):
 
     text: str
     page: int | None = None
-    is_message: bool = False
-    """It was written with this order, as an e-mail is up to its signature, and is no printed form."""
+    kind: NoteKind = "form"
 
 
 @dataclass(slots=True)

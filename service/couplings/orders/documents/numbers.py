@@ -47,7 +47,8 @@ def means_pieces(unit: str) -> bool:
 
 def split_unit(typed: str) -> Typed | None:
     """As in "3 Stk" and "Nos 3". A word before the figure must be a known unit: "ca. 3" is no quantity."""
-    match = _WITH_UNIT.fullmatch(" ".join(clean(typed[: limits.VALUE_LENGTH]).split()))
+    text = " ".join(clean(typed[: limits.VALUE_LENGTH]).split())
+    match = _WITH_UNIT.fullmatch(re.sub(r" \(([^\W\d]+)\)$", r" \1", text))
     if not match or (match[1] and (match[3] or not means_pieces(match[1]))):
         return None
     figure = match[2]

@@ -48,7 +48,7 @@ def written_notes(paragraphs: Sequence[str]) -> Iterator[Note]:
             all(word[0].isupper() or not word[0].isalpha() for word in row.split()) and not row.isupper()
         )
         is_aside = is_signed or (is_short and (is_greeting or is_name))
-        yield Note(row, is_message=not is_aside or bool(words.pattern("postscripts").match(row)))
+        yield Note(row, kind="message" if not is_aside or words.pattern("postscripts").match(row) else "form")
 
 
 def _is_sentence(text: str) -> bool:

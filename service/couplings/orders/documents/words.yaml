@@ -8,6 +8,9 @@ pieces: >-
   pz, pza, pezzi, ud, uds, stuk, stuks, szt, ks,
   C62, H87, NAR, NMB, NPT, XPP, XUN, UN
 
+# What a print shows where it has no article number.
+placeholders: not available, n/a, none, non catalog item, non catalogue item, ohne Artikelnummer
+
 # A flag that is not set.
 unset: 0, 00, 0.0, 0.00, no, n, nein, false, falsch, none, keine, n/a
 
@@ -121,7 +124,9 @@ stamps:
 title links: of, to, our, the, zu, zur, der, unserer, von
 order numbers: >-
   purchase order, order, PO, P O, P/O, our order, Bestellung, Bestellnummer, Bestell Nr, Bestell Nummer, Best Nr,
-  Belegnummer, Beleg Nr, Auftrag, Auftragsnummer, Auftrags Nr, Einkaufsauftrag, commande
+  Belegnummer, Beleg Nr, Auftrag, Auftragsnummer, Auftrags Nr, Einkaufsauftrag,
+  *bestellung, commande
+bare number labels: no, nr, number, Nummer, document no, document number, doc no
 number signs: no, nr, number, nummer, num, n°, nº, ref, reference, id
 positions: pos, position, positionen, item, items, line, lines, Zeile, Artikel
 quantity labels: quantity, qty, Menge, Anzahl, Stückzahl, Bestellmenge, order quantity
@@ -177,7 +182,12 @@ corrections: >-
   änder*, geändert*, *änderung, korrigier*, Korrektur, statt, anstatt, anstelle, ignorier*, erhöh*, reduzier*,
   weglassen, ersetz*, falsch*, Fehler, versehentlich, irrtümlich, hinfällig, warten, außer, aber, jedoch, doch,
   nicht, zusätzlich*
-# These hold an order wherever they stand, even in small print.
+terms titles: >-
+  terms and conditions, terms & conditions, conditions of purchase, terms of purchase, purchase terms, purchasing terms,
+  general terms, standard terms, general conditions, standard conditions, Einkaufsbedingungen, Geschäftsbedingungen,
+  Bestellbedingungen, AEB, AGB
+payment: invoice*, payment*, paid, pay, title, risk, Rechnung*, Zahlung*, *zahlt, Skonto*, Gefahr, Eigentum*
+# These hold an order even in small print, unless that is about `payment` or on a page of terms.
 reservations: >-
   is cancelled, is canceled, been cancelled, been canceled, hereby cancel, we cancel, please cancel, not an order,
   not a purchase order, not a firm, conditional, only valid once, only valid when, only valid after, not valid until,

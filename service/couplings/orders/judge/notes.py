@@ -15,7 +15,7 @@ from couplings.catalogue import Product
 from couplings.errors import InputError
 from couplings.orders.documents import words
 from couplings.orders.documents.joining import sentences
-from couplings.orders.documents.model import Note, OrderLine
+from couplings.orders.documents.model import Note, NoteKind, OrderLine
 from couplings.orders.judge.findings import noticed
 from couplings.orders.judge.items import ItemJudge
 from couplings.orders.judge.words import unlisted_features
@@ -62,11 +62,9 @@ class NoteJudge:
         seen = set()
         for note in notes:
             for sentence in (piece for whole in sentences(note.text) for piece in _pieces(whole)):
-                if (sentence, note.is_message) not in seen:
-                    seen.add((sentence, note.is_message))
-                    for rule, phrase, found in self._objections(
-                        sentence, products, is_message=note.is_message
-                    ):
+                if (sentence, note.kind) not in seen:
+                    seen.add((sentence, note.kind))
+                    for rule, phrase, found in self._objections(sentence, products, note.kind):
                         is_note = rule == "unknown-words" and self.judge.unknown_words == "note"
                         shown = _around(sentence, found)
                         yield noticed(rule, phrase, shown, note.page, self.judge.language, is_note=is_note)
@@ -74,26 +72,27 @@ class NoteJudge:
                             break
 
     def _objections(
-        self, text: str, products: Sequence[Product], *, is_message: bool
+        self, text: str, products: Sequence[Product], kind: NoteKind
     ) -> Iterator[tuple[str, str, int]]:
         """Each is a rule, its phrase, and where in the sentence the cause is."""
         if not re.search(r"[^\W\d]", text):
             return
         statement = self.reader.text.read([text])
         has_code = self.reader.holds_code(text)
-        if self._names_more(statement, has_code=has_code, is_message=is_message):
+        if self._names_more(statement, has_code=has_code, is_message=kind == "message"):
             yield "outside-lines", "note-names-goods", 0
-        if reservation := words.pattern("reservations").search(text):
+        reservation = words.pattern("reservations").search(text)
+        if reservation and kind != "terms" and not words.pattern("payment").search(text):
             yield "not-an-order", "note-intent", reservation.start()
-        is_small_print = bool(words.pattern("small print").search(text))
+        is_small_print = kind == "terms" or bool(words.pattern("small print").search(text))
         if _is_address(text) and not has_code and not words.pattern("demands").search(text):
             return
         for product in products:
             line = self.reader.text.facts(text, product)
             yield from _wishes_and_intents(line, is_small_print=is_small_print)
-            if not has_code:
+            if not has_code and (kind != "terms" or line.noted(CouplingNoun) or line.noted(Named)):
                 yield from self._demands(line, product)
-        if is_message and not is_small_print and products:
+        if kind == "message" and not is_small_print and products:
             yield from _unaccounted(self.reader.text.facts(text, products[0]), has_code=has_code)
 
     def _names_more(self, statement: Statement, *, has_code: bool, is_message: bool) -> bool:

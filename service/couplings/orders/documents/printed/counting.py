@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 
 from couplings.orders.documents import words
-from couplings.orders.documents.model import DecimalMark, Notice, OrderLine
+from couplings.orders.documents.model import DecimalMark, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import (
     figures_in,
     is_product,
@@ -41,13 +41,15 @@ def inner_schedule(item: Item) -> dict[PlacedRow, str]:
 
 
 def count(line: OrderLine, item: Item, schedule: Mapping[PlacedRow, str], mark: DecimalMark | None) -> None:
-    cells = [row for row in item.rows if row.quantity and not is_total(row)]
-    counted = [row for row in cells if re.search("[0-9]", row.quantity)]
+    cells = [row for row in item.rows if row.texts("quantity") and not is_total(row)]
+    counted = [row for row in cells if row.quantity]
     if not counted:
         line.quantity, line.quantity_in_text = None, True
         return
     # The unit may have wrapped to a row of its own.
-    line.quantity = typed = " ".join(row.quantity for row in cells if row not in counted[1:])
+    line.quantity = typed = " ".join(
+        filled(text for row in cells if row not in counted[1:] for text in row.texts("quantity"))
+    )
     later = [*(row.quantity for row in counted[1:]), *filter(None, schedule.values())]
     prices, amounts = (
         [text for row in item.rows for text in row.texts(role)] for role in ("price", "amount")

@@ -15,7 +15,7 @@ TEXT_ROLES = ("code", "description", ITEM)
 
 _ROW_GAP = 1.9
 """In ems."""
-_MOST_ROWS, _MOST_WORDS, _MOST_COLUMNS = 5, 6, 30
+_MOST_ROWS, _MOST_WORDS, _MOST_COLUMNS, _LONGEST_ENDING = 5, 6, 30, 12
 # "Supplier item description" and "Requested delivery" are told by one word. The first role that has one wins.
 _BY_ONE_WORD = ("amount", "price", "date", "commercial", "description", "quantity", "code", ITEM)
 _GUESSED = 9
@@ -75,7 +75,9 @@ def _header_at(page: Page, at: int, earliest: int, named: dict[str, str]) -> Hea
             return False
         if page.is_ruled_between(upper, lower, phrase.left, phrase.right):
             return False
-        return known > 0 or lower.below(upper) < 1 or all(map(_ends_a_name, row.phrases))
+        is_short = all(len(phrase.text) < _LONGEST_ENDING for phrase in row.phrases)
+        ends_names = is_short and (len(row.phrases) > 1 or not phrase.text.istitle() or phrase.text[0] == "(")
+        return known > 0 or lower.below(upper) < 1 or ends_names
 
     while first > earliest and belongs(rows[first - 1], rows[first - 1], rows[first]):
         first -= 1
@@ -87,10 +89,6 @@ def _header_at(page: Page, at: int, earliest: int, named: dict[str, str]) -> Hea
         return None
     _widen_to_walls(columns, sorted(rule.at for rule in page.uprights if rule.start < rows[at].y < rule.end))
     return Header(columns, first, after)
-
-
-def _ends_a_name(phrase: Phrase) -> bool:
-    return len(phrase.text) < 12 and (not phrase.text[0].isupper() or phrase.text.isupper())
 
 
 def _named(name: str, left: float, right: float, named: dict[str, str]) -> Column:

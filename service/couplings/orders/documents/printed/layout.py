@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from couplings.orders.documents.model import Notice
@@ -13,7 +14,7 @@ STRUCK = "\u0336"
 """Follows what is struck through, in a line of text."""
 
 # In ems.
-_SAME_ROW, _WORD_GAP, _SPACED_GAP = 0.3, 0.42, 1.0
+_SAME_ROW, _WORD_GAP, _SPACED_GAP, _JUSTIFIED_GAP = 0.3, 0.42, 1.0, 3.0
 _TYPED_SIZE, _TYPED_WIDTH, _TYPED_HEIGHT = 10.0, 6.0, 12.0
 
 
@@ -118,11 +119,14 @@ def _same_baseline(words: Iterable[Word]) -> list[list[Word]]:
 
 def _phrases(words: Sequence[Word], walls: Sequence[float]) -> list[Phrase]:
     groups: list[list[Word]] = [[]]
-    for word in words:
+    gaps = [-1.0, *(word.left - last.right for last, word in pairwise(words)), -1.0]
+    for at, word in enumerate(words):
+        # Justified text has wide gaps, but all alike.
+        is_justified = word.spaces == 1 and min(abs(gaps[at] - gaps[at + side]) for side in (-1, 1)) < 0.1
         last = groups[-1][-1] if groups[-1] else None
         if word.text in ("|", "│", "¦"):
             groups.append([])
-        elif last is None or _goes_on(last, word, walls):
+        elif last is None or _goes_on(last, word, walls, is_justified=is_justified):
             groups[-1].append(word)
         # Bold type may be the same word, printed twice.
         elif word.text != last.text or word.left - last.left > 0.2 * word.size:
@@ -130,10 +134,12 @@ def _phrases(words: Sequence[Word], walls: Sequence[float]) -> list[Phrase]:
     return [Phrase(group) for group in groups if group]
 
 
-def _goes_on(last: Word, word: Word, walls: Sequence[float]) -> bool:
+def _goes_on(last: Word, word: Word, walls: Sequence[float], *, is_justified: bool) -> bool:
     gap = (word.left - last.right) / word.size
     is_walled = bisect_left(walls, last.right - 1) != bisect_left(walls, word.left + 1)
-    return not is_walled and -0.2 < gap < (_SPACED_GAP if word.spaces == 1 else _WORD_GAP)
+    is_prose = is_justified and word.text[0].isalpha() and last.text[0].isalpha()
+    widest = _JUSTIFIED_GAP if is_prose else _SPACED_GAP if word.spaces == 1 else _WORD_GAP
+    return not is_walled and -0.2 < gap < widest
 
 
 def typed_page(lines: Iterable[str]) -> Page:

@@ -25,8 +25,11 @@ def documents_of(pages: Sequence[Page], hints: Hints) -> list[Document]:
         )
     left = {*rest, *feet}
     around = {page.number: [row for row in page.rows if row in left] for page in pages}
+    with_lines, is_terms = {line.page for line in lines}, False
     for page in pages:
-        notes += surroundings.notes_in(around[page.number], hints)
+        is_terms = page.number not in with_lines and (is_terms or surroundings.opens_terms(page))
+        found = surroundings.notes_in(around[page.number], hints)
+        notes += (note._replace(kind="terms") if is_terms else note for note in found)
         notes += [Note(text, page.number) for text in page.stamps]
     orders = list(_orders(pages, around, within_limit(lines)))
     return [*orders, Document([], notices=surroundings.missing_pages(pages), notes=notes)]

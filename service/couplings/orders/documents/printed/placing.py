@@ -13,8 +13,8 @@ from couplings.orders.documents.printed.header import TEXT_ROLES, Column
 from couplings.orders.documents.printed.layout import Phrase, TextRow
 from couplings.orders.documents.tables.columns import ITEM
 
-_POSITION = re.compile(r"#?[0-9]{1,6}(?:[./-][0-9]{1,3}){0,2}[a-z]?[.)]?")
-_UNIT = re.compile(r"[^\W\d_]{1,15}(?:\([a-z]{1,2}\))?\.?|[A-Z][0-9]{2}")
+_POSITION = re.compile(r"#?[0-9]{1,6}(?:[.,/-][0-9]{1,3}){0,2}[a-z]?[.)]?")
+_UNIT = re.compile(r"\(?[^\W\d_]{1,15}(?:\([a-z]{1,2}\))?\.?\)?|[A-Z][0-9]{2}")
 _FIGURES = re.compile(r"[^\w]{0,3}(?:[A-Z]{3} ?)?[-(]?[0-9][0-9.,'’ /%)-]*[^\d]{0,8}")
 _NUMERIC_ROLES = ("price", "amount", "commercial")
 # In ems.
@@ -45,7 +45,9 @@ class PlacedRow:
 
     @cached_property
     def quantity(self) -> str:
-        return " ".join(self.texts("quantity"))
+        """Empty where the cell has only a unit, which has wrapped to this row."""
+        text = " ".join(self.texts("quantity"))
+        return text if re.search("[0-9]", text) else ""
 
     @property
     def wording(self) -> list[Phrase]:
@@ -136,7 +138,7 @@ class Grid:
             is_flush = min(abs(word.right - other.right), abs(word.left - other.left)) < _ALIGNED * word.size
             is_id = own.role == "code" and at == start + 1 and re.search("[0-9]{3}", head.text)
             is_next = (has_figures and _looks_like(other, word.text)) or (is_id and other.role in TEXT_ROLES)
-            if (is_figure and (has_figures or own.role != "line")) or (is_flush and is_next):
+            if (is_figure and (has_figures or is_flush or own.role != "line")) or (is_flush and is_next):
                 yield head
                 start = at
         yield Phrase(phrase.words[start:])
@@ -180,7 +182,7 @@ class Grid:
             may_be_text = any(other.overlap(phrase) > 0 for other in self._edges) or self.starts_text(phrase)
             return is_unit and (has_quantity or means_pieces(phrase.text) or not may_be_text)
         if is_unit and all(other.role != "unit" for other in self.columns):
-            return has_quantity or means_pieces(phrase.text)
+            return has_quantity or means_pieces(phrase.text) or (overlap > 0 and not self.starts_text(phrase))
         return _looks_like(column, phrase.text) and (not has_quantity or overlap > 0)
 
     def _text_cost(self, column: Column, phrase: Phrase, cost: float) -> float | None:

@@ -14,7 +14,9 @@ from couplings.orders.documents.printed.layout import Page, Phrase, TextRow
 # In ems.
 _NEXT_ROW, _VALUE_BELOW, _FOOT_GAP = 1.7, 3.0, 2.4
 _SHORTEST_WRAPPED_ROW = 30
-_FOOT_ROWS = 6
+_HEAD_ROWS, _FOOT_ROWS = 8, 6
+_SHORTEST_TERMS = 500
+"""In characters."""
 
 
 @cache
@@ -57,22 +59,32 @@ def missing_pages(pages: Sequence[Page]) -> list[Notice]:
     return [Notice("lines-lost", "order-pages-missing", m[0]) for m in found if int(m[2]) > len(pages)][:1]
 
 
+def opens_terms(page: Page) -> bool:
+    heads = (
+        phrase.text for row in page.rows[:_HEAD_ROWS] for phrase in row.phrases if len(phrase.words) < 12
+    )
+    is_long = sum(len(row.text) for row in page.rows) > _SHORTEST_TERMS
+    return is_long and any(map(words.pattern("terms titles").search, heads))
+
+
 def number_in(rows: Sequence[TextRow]) -> str:
     """The label may stand before its value or above it. Large type comes first, and sentences last."""
     candidates = []
     for at, row in enumerate(rows):
         for place, phrase in enumerate(row.phrases):
-            if words.pattern("order numbers").search(phrase.text):
-                beside = [other.text for other in row.phrases[place + 1 : place + 3]]
+            is_bare = words.key_of(phrase.text) in words.keys("bare number labels")
+            if is_bare or words.pattern("order numbers").search(phrase.text):
+                beside = " ".join(other.text for other in row.phrases[place + 1 : place + 3])
                 under = [
                     other.text
-                    for lower in rows[at + 1 : at + 4]
+                    for lower in rows[at + 1 : at + 6]
                     if lower.below(row) < _VALUE_BELOW
                     for other in lower.phrases
-                    if other.left < phrase.right and other.right > phrase.left
+                    if other.left < phrase.right and other.right > phrase.left and other.text[0] != "("
                 ]
-                rank = (len(phrase.words) > 6, -round(phrase.size))
-                candidates += [(rank, " ".join([phrase.text, *value])) for value in (beside, under[:1])]
+                rank = (len(phrase.words) > 6, is_bare, -round(phrase.size))
+                label = "PO" if is_bare else phrase.text
+                candidates += [(rank, f"{label} {value}") for value in (beside, *under[:1])]
     return order_number(text for _, text in sorted(candidates, key=lambda candidate: candidate[0]))
 
 

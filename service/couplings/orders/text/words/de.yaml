@@ -262,6 +262,7 @@ not_shaft: >-
   feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*,
   hydraulikkupp*
 goods: >-
+  Versandkosten, Frachtkosten, Nebenkosten, Zollabwicklung, Versicherung,
   Lieferung, Anlieferung, Fracht, Versand, Verpackung, Porto, Zuschlag, Pauschale, Gebühr, Maut, Palette,
   Montage, Dienstleistung, Schulung, Miete, Anfahrt, Rabatt, Kupplungsschutz, Kupplungsfett, Dichtung, Riemen,
   Kette, Schraube, Schrauben, Mutter, Scheibe, Passfeder, Keilstahl, Stift, Feder, Fett, Öl, Kleber, Lack,

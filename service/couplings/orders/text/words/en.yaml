@@ -371,6 +371,7 @@ not_shaft: >-
   dry break, bayonet, capacitor, relay, gel, ultrasonic, RJ45, coax, coaxial, garden, railway, wagon, DN,
   PN16, PN10
 goods: >-
+  shipping and handling, P&P,
   coupling nut, coupling agent, delivery, freight, carriage, shipping, postage, packing, packaging, transport,
   delivery charge, delivery cost, express delivery, courier, surcharge, fee, charge, customs, insurance,
   pallet, labour, labor, service, training, rental, hire, travel, discount, deposit, handling, inspection,
