@@ -390,6 +390,9 @@ quantity-several:
 quantity-price:
   en: 'Quantity times price is not the amount ({found}): ask the buyer how many pieces are wanted.'
   de: 'Menge mal Preis ergibt nicht den Betrag ({found}): Fragen Sie den Besteller nach der Stückzahl.'
+quantity-in-print:
+  en: 'The print and the data in the PDF give other quantities for "{found}": ask the buyer which is right.'
+  de: 'Druckbild und Daten des PDFs nennen für „{found}“ verschiedene Mengen: Fragen Sie den Besteller, was gilt.'
 quantity-in-kit:
   en: 'The line belongs to a kit, so its quantity may be per kit: ask the buyer how many pieces are wanted.'
   de: 'Die Position gehört zu einem Satz, ihre Menge gilt vielleicht je Satz: Fragen Sie den Besteller nach der Stückzahl.'

@@ -8,7 +8,15 @@ from couplings.errors import InputError
 from couplings.orders.documents.model import HeaderSense, OrderLine, filled
 from couplings.orders.text.kinds import TECHNICAL
 from couplings.orders.text.reader import SEPARATOR, TextReader
-from couplings.orders.text.statement import Coupling, Garbled, Nameless, OtherGoods, SparePart, Statement
+from couplings.orders.text.statement import (
+    Coupling,
+    Garbled,
+    Nameless,
+    OtherGoods,
+    SparePart,
+    Statement,
+    Unclear,
+)
 
 
 def has_letter(text: str) -> bool:
@@ -26,6 +34,8 @@ class LineReader:
         item = self.text.read([text[: limits.LINE_TEXT_LENGTH]]).item
         if isinstance(item, Coupling):
             return bool(item.values or any(name.code for name in item.names))
+        if isinstance(item, Unclear):
+            return item.reason != "no-code"
         return isinstance(item, Garbled) or (isinstance(item, SparePart) and bool(item.values or item.series))
 
     def header_sense(self, name: str) -> HeaderSense | None:

@@ -95,6 +95,9 @@ def _named(name: str, left: float, right: float, named: dict[str, str]) -> Colum
     role, _, rank = (
         f"{named[key]} 0" if (key := words.key_of(name)) in named else ranked_role(name)
     ).partition(" ")
+    if role == "unit" and ranked_role(name.partition(" ")[0]).startswith("quantity"):
+        # On paper, "Qty Unit" stands over "2 EA".
+        role, rank = "quantity", "2"
     if role:
         return Column(name, role, int(rank or 1), left, right)
     roles = {ranked_role(word).partition(" ")[0] for word in re.split(r"[\s/-]+", name)}

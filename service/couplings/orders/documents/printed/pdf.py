@@ -8,7 +8,8 @@ from typing import Any
 
 from couplings import limits
 from couplings.errors import InputError, LimitError
-from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderFile
+from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderFile, OrderLine
+from couplings.orders.documents.numbers import quantity_readings
 from couplings.orders.documents.printed import pages
 from couplings.orders.documents.printed.layout import Page
 
@@ -27,6 +28,7 @@ def read(data: bytes, hints: Hints, read_xml: Callable[[bytes], OrderFile]) -> O
     if not carried:
         return OrderFile("PDF", documents, [notice for page in printed for notice in page.notices])
     notices = [notice for file in carried for notice in file.notices]
+    notices += [notice for page in printed for notice in page.notices if notice.phrase == "page-marked"]
     notices += [Notice("not-an-order", "order-repeated")] * (len(carried) > 1)
     return OrderFile(carried[0].format, _beside_print(carried, documents, hints), notices)
 
@@ -72,10 +74,23 @@ def _order_in(content: bytes, read_xml: Callable[[bytes], OrderFile]) -> list[Or
 
 
 def _beside_print(carried: Sequence[OrderFile], printed: Sequence[Document], hints: Hints) -> list[Document]:
-    """People read the print, so it may not name a coupling that the data lacks, nor cancel it."""
+    """People read the print, so it may not order other couplings than the data does, nor cancel them."""
+    documents = [document for file in carried for document in file.documents]
     notices = [notice for document in printed for notice in document.notices]
     notes = [note for document in printed for note in document.notes]
-    shown = (Note(" ".join(line.texts), line.page) for document in printed for line in document.lines)
-    notes += [note for note in shown if hints.holds_code(note.text)]
-    documents = [document for file in carried for document in file.documents]
+    shown = _with_codes(printed, hints)
+    notes += [Note(text, line.page) for line in shown for text in line.texts]
+    stated = [line.quantity for line in _with_codes(documents, hints)]
+    for line in shown:
+        figures = quantity_readings(line.quantity) if isinstance(line.quantity, str) else [line.quantity]
+        if (same := next((figure for figure in figures if figure in stated), None)) is not None:
+            stated.remove(same)
+        elif line.quantity is not None:
+            notices.append(Notice("quantity-unsure", "quantity-in-print", " ".join(line.texts), line.page))
     return [*(replace(d, notices=[*d.notices, *notices]) for d in documents), Document([], notes=notes)]
+
+
+def _with_codes(documents: Sequence[Document], hints: Hints) -> list[OrderLine]:
+    return [
+        line for document in documents for line in document.lines if any(map(hints.holds_code, line.texts))
+    ]
