@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from itertools import chain
 from pathlib import Path
 
-from benchmarks import over_http, peers, scaling
+from benchmarks import documents, over_http, peers, scaling
 from benchmarks.timing import Row
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -27,6 +27,7 @@ def main(wanted: list[str]) -> None:
             peers.open_values_beside_cp_sat(largest), peers.validation_beside_zen(catalogue, simplest)
         ),
         "orders": lambda scratch: scaling.orders(catalogue, scratch),
+        "pdf": lambda _: documents.pdfs(catalogue),
         "variants": lambda scratch: scaling.variants(largest, scratch),
         "footprint": lambda scratch: over_http.footprint(catalogue, scratch),
     }

@@ -345,6 +345,9 @@ order-test:
 order-repeated:
   en: 'The file may hold one order twice (number: {found}): check each copy alone, and enter only one.'
   de: 'Die Datei enthält eine Bestellung womöglich doppelt (Nummer: {found}): Prüfen Sie jede Fassung einzeln, und erfassen Sie nur eine.'
+order-other-number:
+  en: 'The message names order {found}, and its attachment has another number: ask the buyer whether the right file is attached.'
+  de: 'Die Nachricht nennt die Bestellung {found}, der Anhang trägt eine andere Nummer: Fragen Sie den Besteller, ob die richtige Datei angehängt ist.'
 order-miscounted:
   en: 'A count in the file differs from what it holds ({found}), so a line may be lost: ask the buyer to send the order again.'
   de: 'Ein Zähler der Datei weicht von ihrem Inhalt ab ({found}), eine Position kann fehlen: Bitten Sie den Besteller, die Bestellung neu zu senden.'

@@ -80,8 +80,23 @@ def test_older_text_is_not_ordered(configurator, older):
 )
 def test_an_attachment_is_the_order(configurator, attachment):
     body = f"Dear Sirs,\n\nplease find attached our order. Could you confirm the delivery date?{SIGNATURE}"
-    order = checked(configurator, mail(body, attachment))
+    order = checked(configurator, mail(body, attachment, subject="Our order"))
     assert (ordered(order), order["findings"]) == ([(CODE, 2)], [])
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Hope you are well.",
+        "Any problems, give me a ring.",
+        "We are closed from 23 December, so nobody can take deliveries.",
+        "This mailbox is not monitored.",
+        "Bitte so einplanen und bestätigen.",
+        "Warenannahme: Mo-Do 7-15 Uhr",
+    ],
+)
+def test_small_talk_holds_nothing(configurator, sentence):
+    assert checked(configurator, mail(sentence + SIGNATURE, TABLE))["findings"] == []
 
 
 @pytest.mark.parametrize(
@@ -89,6 +104,10 @@ def test_an_attachment_is_the_order(configurator, attachment):
     [
         ("Please cancel the attached order.", "not-an-order"),
         ("Sorry, it should be 3 instead of 2.", "text-disagrees"),
+        ("Call it off.", "unknown-words"),
+        ("Take the second line out.", "unknown-words"),
+        ("Attached, but deliver only if we win the tender.", "text-disagrees"),
+        ("Deliver the tyres like last time.", "unknown-words"),
         ("Make it 4 pcs.", "text-disagrees"),
         ("Bitte die Reifen in Chloropren.", "text-disagrees"),
         (f"Please add 5 x {OTHER_CODE}", "outside-lines"),
@@ -109,10 +128,19 @@ def test_the_body_can_cancel_or_change_the_attachment(configurator, body, rule):
         (mail(f"2 x {CODE}", subject="Re: Enquiry 88"), "not-an-order"),
         (mail("", TABLE, ("order.pdf", printed_order([(CODE, 2)]))), "not-an-order"),
         (mail("", TABLE, ("sketch.png", b"\x89PNG\r\n")), "not-read"),
+        (mail("", ("order.edi", edifact().encode()), subject="Order 4712"), "not-an-order"),
         (mail(f"<p>2 x {CODE}<br><s>5 x {OTHER_CODE}</s></p>", kind="html"), "not-an-order"),
         (mail("", TABLE).rstrip(b"-=\n"), "lines-lost"),
     ],
-    ids=["cancelled", "reply to an enquiry", "attached twice", "picture", "struck", "cut short"],
+    ids=[
+        "cancelled",
+        "reply to an enquiry",
+        "attached twice",
+        "picture",
+        "wrong file",
+        "struck",
+        "cut short",
+    ],
 )
 def test_a_doubtful_mail_is_held(configurator, file, rule):
     order = checked(configurator, file)

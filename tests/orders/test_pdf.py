@@ -52,6 +52,7 @@ def test_one_file_may_hold_two_orders(configurator):
         (FIRST.replace("    2 EA", "2,000 EA").replace(".00", ",00"), 2),
         (f"1    {CODE}\n     {'':<30}{FIRST[35:]}", 2),
         (FIRST + "         Release  Due date  Quantity\n         1        05.02.27  2 EA\n", 2),
+        (FIRST + "     1 pc on 05.02.2027\n     1 pc on 05.03.2027\n", 2),
         (FIRST + "2\n3\n", 2),
     ],
     ids=[
@@ -61,6 +62,7 @@ def test_one_file_may_hold_two_orders(configurator):
         "decimals",
         "on the next row",
         "inner table",
+        "in the text",
         "unused rows",
     ],
 )
@@ -80,8 +82,9 @@ def test_a_sure_quantity(configurator, rows, quantity):
         ([HEAD + FIRST + TOTAL + "\n\nPage 1 of 2"], "lines-lost", "Page 1 of 2"),
         ([HEAD + FIRST + TOTAL] * 2, "not-an-order", "twice"),
         ([HEAD.replace("PURCHASE ORDER", "REQUEST FOR QUOTATION") + FIRST], "not-an-order", "enquiry"),
+        ([f"Revision   1{HEAD}{FIRST}"], "not-an-order", "Revision 1"),
     ],
-    ids=["amount", "schedule", "unit", "wish", "stray code", "lost page", "copy", "enquiry"],
+    ids=["amount", "schedule", "unit", "wish", "stray code", "lost page", "copy", "enquiry", "revision"],
 )
 def test_in_doubt_the_order_is_held_and_says_where(configurator, pages, rule, place):
     order = checked(configurator, typed_order(*pages))

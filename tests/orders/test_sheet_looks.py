@@ -48,8 +48,9 @@ def spreadsheet_ml(attributes):
         for at, row in enumerate(ROWS)
     )
     space = '"urn:schemas-microsoft-com:office:spreadsheet"'
+    table = f"<Table>{rows}</Table>"
     styles = '<Styles><Style ss:ID="s"><Font ss:StrikeThrough="1"/></Style></Styles>'
-    return f"<Workbook xmlns={space} xmlns:ss={space}>{styles}<Worksheet><Table>{rows}</Table></Worksheet></Workbook>"
+    return f"<Workbook xmlns={space} xmlns:ss={space}>{styles}<Worksheet>{table}</Worksheet></Workbook>"
 
 
 _ODS_CELLS = f'<table:table-cell office:value-type="string"><text:p>{OTHER_CODE}</text:p></table:table-cell>'

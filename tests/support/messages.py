@@ -30,7 +30,8 @@ def ubl(head="", line="", item="", name=CODE, quantity='<Quantity unitCode="C62"
 
 def cxml(kind='type="new"', head="", item="", inside="", unit="EA", mode="production"):
     return (
-        f'<cXML><Request deploymentMode="{mode}"><OrderRequest><OrderRequestHeader orderID="4711" {kind}>{head}'
+        f'<cXML><Request deploymentMode="{mode}"><OrderRequest>'
+        f'<OrderRequestHeader orderID="4711" {kind}>{head}'
         f'</OrderRequestHeader><ItemOut lineNumber="1" quantity="2" {item}><ItemDetail><Description>{CODE}'
         f"</Description><UnitOfMeasure>{unit}</UnitOfMeasure></ItemDetail>{inside}</ItemOut>"
         "</OrderRequest></Request></cXML>"

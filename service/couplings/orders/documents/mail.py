@@ -27,6 +27,7 @@ _BARE_BOUNDARY = re.compile(rb"--([^\r\n]{1,70})\r?\n(?=(?i:content-))")
 # Signatures and address cards, which order nothing.
 _HARMLESS_TYPES = ("pkcs7-signature", "pgp-signature", "pgp-keys", "vcard", "css")
 _LARGEST_LOGO = 30_000
+_FIRST_PARAGRAPHS = 5
 
 
 def is_mime(data: bytes) -> bool:
@@ -168,7 +169,14 @@ def _documents(
         titled += tuple(notice for document in own for notice in document.notices)
         own = []
     documents = _copies_marked(files) + [replace(document, notes=()) for document in own]
-    number = order_number([subject])
+    number = order_number([subject, *texts[:_FIRST_PARAGRAPHS]])
+    numbers = {words.key_of(document.number) for document in attached if document.number}
+    if (
+        number
+        and numbers
+        and not any(key in words.key_of(number) or words.key_of(number) in key for key in numbers)
+    ):
+        titled += (Notice("not-an-order", "order-other-number", number),)
     return [
         *(
             replace(d, number=d.number or number, notices=[*d.notices, *titled]) if d.lines else d

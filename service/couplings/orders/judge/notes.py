@@ -18,6 +18,7 @@ from couplings.orders.documents.joining import sentences
 from couplings.orders.documents.model import Note, NoteKind, OrderLine
 from couplings.orders.judge.findings import noticed
 from couplings.orders.judge.items import ItemJudge
+from couplings.orders.judge.messages import Objection, unaccounted
 from couplings.orders.judge.words import unlisted_features
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Count, CouplingNoun, Feature, Figure, Named, PartNoun, Remark, Stated
@@ -71,19 +72,16 @@ class NoteJudge:
                         if not is_note:
                             break
 
-    def _objections(
-        self, text: str, products: Sequence[Product], kind: NoteKind
-    ) -> Iterator[tuple[str, str, int]]:
-        """Each is a rule, its phrase, and where in the sentence the cause is."""
+    def _objections(self, text: str, products: Sequence[Product], kind: NoteKind) -> Iterator[Objection]:
         if not re.search(r"[^\W\d]", text):
             return
         statement = self.reader.text.read([text])
         has_code = self.reader.holds_code(text)
         if self._names_more(statement, has_code=has_code, is_message=kind == "message"):
-            yield "outside-lines", "note-names-goods", 0
+            yield Objection("outside-lines", "note-names-goods", 0)
         reservation = words.pattern("reservations").search(text)
-        if reservation and kind != "terms" and not words.pattern("payment").search(text):
-            yield "not-an-order", "note-intent", reservation.start()
+        if reservation and kind != "terms" and not words.pattern("routine").search(text):
+            yield Objection("not-an-order", "note-intent", reservation.start())
         is_small_print = kind == "terms" or bool(words.pattern("small print").search(text))
         if _is_address(text) and not has_code and not words.pattern("demands").search(text):
             return
@@ -92,8 +90,8 @@ class NoteJudge:
             yield from _wishes_and_intents(line, is_small_print=is_small_print)
             if not has_code and (kind != "terms" or line.noted(CouplingNoun) or line.noted(Named)):
                 yield from self._demands(line, product)
-        if kind == "message" and not is_small_print and products:
-            yield from _unaccounted(self.reader.text.facts(text, products[0]), has_code=has_code)
+        if kind == "message" and not is_small_print and not _is_address(text) and products:
+            yield from unaccounted(self.reader.text.facts(text, products[0]), has_code=has_code)
 
     def _names_more(self, statement: Statement, *, has_code: bool, is_message: bool) -> bool:
         """A subject may repeat what is ordered. With a figure, it may be a line that was not read."""
@@ -124,7 +122,7 @@ class NoteJudge:
             for line in self.ordered.lines.values()
         )
 
-    def _demands(self, line: Cursor, product: Product) -> Iterator[tuple[str, str, int]]:
+    def _demands(self, line: Cursor, product: Product) -> Iterator[Objection]:
         ordered = self.ordered.of(product)
         refers = _position_reference().search(line.text)
         names_goods = bool(refers or line.noted(PartNoun) or line.noted(CouplingNoun) or line.noted(Named))
@@ -132,25 +130,23 @@ class NoteJudge:
         unknown = [remark for remark in line.noted(Remark) if remark.kind == "unknown"]
         for figure in line.noted(Figure):
             if figure.name != "voltage":
-                yield "special-wish", "note-duty", figure.place.span.start
+                yield Objection("special-wish", "note-duty", figure.place.span.start)
         # Else "Green Lane" would ask for a green element.
         is_meant = names_goods or demands or not unknown
         for stated in line.noted(Stated) if is_meant else ():
             is_word = names_goods or re.search(r"[^\W\d]\w|[Øø]", line.text[slice(*stated.place.span)])
             if is_word and any(_contradicts(stated, other["choices"]) for other in ordered):
-                yield "text-disagrees", "note-disagrees", stated.place.span.start
+                yield Objection("text-disagrees", "note-disagrees", stated.place.span.start)
         for other in ordered if names_goods or demands else ():
             vocabulary = self.reader.text.vocabulary(product)
             for wish in unlisted_features(line.noted(Feature), vocabulary, cast("Result", other), "coupling"):
-                yield "special-wish", "note-wish", wish.place.span.start
+                yield Objection("special-wish", "note-wish", wish.place.span.start)
         if refers and line.noted(Count):
-            yield "text-disagrees", "note-corrects", refers.start()
-        if (
-            unknown
-            and (refers or (names_goods and demands))
-            and not words.pattern("papers").search(line.text)
+            yield Objection("text-disagrees", "note-corrects", refers.start())
+        if unknown and (
+            refers or (names_goods and demands and not words.pattern("papers").search(line.text))
         ):
-            yield "unknown-words", "note-unknown", unknown[0].place.span.start
+            yield Objection("unknown-words", "note-unknown", unknown[0].place.span.start)
 
 
 def _is_address(text: str) -> bool:
@@ -158,24 +154,6 @@ def _is_address(text: str) -> bool:
     return bool(
         is_short and (words.pattern("addresses").search(text) or words.pattern("address labels").match(text))
     )
-
-
-def _unaccounted(line: Cursor, *, has_code: bool) -> Iterator[tuple[str, str, int]]:
-    """What the buyer wrote for this very order is understood, or it holds."""
-    text = line.text
-    if correction := words.pattern("corrections").search(text):
-        yield "text-disagrees", "note-corrects", correction.start()
-    if not has_code and (counts := line.noted(Count)):
-        yield "text-disagrees", "note-corrects", counts[0].place.span.start
-    known = [match.span() for match in words.pattern("cover words").finditer(text)]
-    address = words.pattern("address labels").search(text)
-    for remark in line.noted(Remark):
-        start, end = remark.place.span
-        is_place = address and start > address.start() and not text[start].islower()
-        is_number = text[start].isdigit() and end - start > 2
-        if remark.kind == "unknown" and not (is_place or is_number or any(a <= start < b for a, b in known)):
-            yield "unknown-words", "note-not-understood", start
-            return
 
 
 def _is_goods(item: object) -> bool:
@@ -194,7 +172,7 @@ def _contradicts(stated: Stated, choices: Mapping[str, object]) -> bool:
     return any(value not in stated.values for value in values)
 
 
-def _wishes_and_intents(line: Cursor, *, is_small_print: bool) -> Iterator[tuple[str, str, int]]:
+def _wishes_and_intents(line: Cursor, *, is_small_print: bool) -> Iterator[Objection]:
     names_goods = bool(line.noted(PartNoun) or line.noted(CouplingNoun) or line.noted(Named))
     if is_small_print and not names_goods:
         return
@@ -209,9 +187,9 @@ def _wishes_and_intents(line: Cursor, *, is_small_print: bool) -> Iterator[tuple
         )
         if remark.kind in ("wish", "request", "intent") and not is_about_paper:
             if remark.kind == "intent":
-                yield "not-an-order", "note-intent", start
+                yield Objection("not-an-order", "note-intent", start)
             elif not words.pattern("attached").fullmatch(line.text[start:end]):
-                yield "special-wish", "note-wish", start
+                yield Objection("special-wish", "note-wish", start)
 
 
 def _pieces(sentence: str) -> list[str]:

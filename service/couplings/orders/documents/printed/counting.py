@@ -17,6 +17,7 @@ from couplings.orders.documents.numbers import (
 )
 from couplings.orders.documents.printed.items import Item, is_delivery, is_schedule, is_total
 from couplings.orders.documents.printed.placing import PlacedRow, date_pattern
+from couplings.orders.documents.printed.prose import count_pattern
 
 _PRICE_UNITS = (10, 100, 1000)
 _MOST_FIGURES = 8
@@ -34,9 +35,11 @@ def inner_schedule(item: Item) -> dict[PlacedRow, str]:
             has_header, is_counted = False, is_counted or bool(row.quantity)
         elif not re.search("[0-9]", row.row.text) and words.pattern("deliveries").search(row.row.text):
             found[row], has_header = "", bool(words.pattern("quantity labels").search(row.row.text))
-        elif has_header and date_pattern().search(row.row.text):
-            figures = [text for text in texts if looks_like_quantity(text)]
-            found[row] = max(reversed(figures), key=lambda text: text[-1].isalpha(), default="?")
+        elif date_pattern().search(row.row.text):
+            counts = count_pattern().findall(date_pattern().sub("|", row.row.text))
+            figures = [text for text in texts if looks_like_quantity(text)] if has_header else []
+            if is_counted and (counts or figures):
+                found[row] = (counts or figures)[-1]
     return found
 
 

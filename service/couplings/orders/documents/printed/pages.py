@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 
-from couplings.orders.documents.heads import titled_purpose
+from couplings.orders.documents.heads import order_number, titled_purpose
 from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderLine, within_limit
 from couplings.orders.documents.printed import prose, surroundings
 from couplings.orders.documents.printed.header import headers_of
@@ -67,13 +67,16 @@ def _orders(
     for page in pages:
         own = surroundings.number_in(around[page.number]) if page.number in by_page or not numbers else ""
         numbers.append(own or (numbers[-1] if numbers else ""))
-    first = next(filter(None, numbers), "")
+    first = next(filter(None, numbers), "") or order_number(text for line in lines[:1] for text in line.texts)
     for number, run in groupby(zip(numbers, pages, strict=True), lambda pair: pair[0] or first):
         own_pages = [page for _, page in run]
         titles = [(text, 1.0) for page in own_pages for text in page.stamps]
         titles += [(p.text, p.size) for page in own_pages for row in around[page.number] for p in row.phrases]
         own_lines = [line for page in own_pages for line in by_page.get(page.number, ())]
-        yield Document(list(_repeats_marked(own_lines)), number, titled_purpose(titles))
+        # A form's own revision stands at its foot.
+        head = takewhile(set(around[own_pages[0].number]).__contains__, own_pages[0].rows)
+        notices = titled_purpose(titles) + surroundings.revision_in(list(head))
+        yield Document(list(_repeats_marked(own_lines)), number, notices)
 
 
 def _repeats_marked(lines: Sequence[OrderLine]) -> Iterator[OrderLine]:

@@ -83,7 +83,11 @@ class Grid:
                 )
                 firsts = (phrase.words[0].text for phrase in self._under(column, rows))
                 cells = [text for text in firsts if re.search("[0-9]", text)]
-                numbered = [text for text in cells if _POSITION.fullmatch(text) and len(text.lstrip("0")) < 5]
+                numbered = [
+                    text
+                    for text in cells
+                    if _POSITION.fullmatch(text) and not re.search("[1-9][0-9]{4}", text)
+                ]
                 is_line = is_first and (
                     2 * len(numbered) > len(cells) or (not cells and column.role == "line")
                 )

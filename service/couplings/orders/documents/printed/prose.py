@@ -7,6 +7,7 @@ from functools import cache
 from itertools import combinations
 
 from couplings.orders.documents import words
+from couplings.orders.documents.heads import order_number
 from couplings.orders.documents.joining import join_rows, sentences
 from couplings.orders.documents.model import Hints, Note, Notice, OrderLine
 from couplings.orders.documents.numbers import (
@@ -25,6 +26,9 @@ _BULLET = r"[•·▪■●○◦‣►>*–—-]|o(?= )"
 _NEXT_ROW, _INDENT = 1.75, 0.5
 _SHORTEST_WRAPPED_ROW = 50
 _MOST_ROWS = 40
+_SHORTEST_SENTENCE = 5
+_LONGEST_DETAIL = 8
+"""In words. A longer row under an item, and not set in, goes on with the letter."""
 
 
 @cache
@@ -41,8 +45,8 @@ def _marker() -> re.Pattern[str]:
 
 
 @cache
-def _count() -> str:
-    return rf"[0-9][0-9.,]{{0,8}} ?(?:×|{words.any_of('counted in')})"
+def count_pattern() -> re.Pattern[str]:
+    return re.compile(rf"[0-9][0-9.,]{{0,8}} ?(?:×|{words.any_of('counted in')})", re.IGNORECASE)
 
 
 def opens_with_quantity_label(text: str, *, alone: bool = False) -> bool:
@@ -52,7 +56,7 @@ def opens_with_quantity_label(text: str, *, alone: bool = False) -> bool:
 
 
 def _opens_with_count(text: str) -> bool:
-    return bool(re.match(_count(), text, re.IGNORECASE))
+    return bool(count_pattern().match(text))
 
 
 @dataclass
@@ -70,7 +74,7 @@ class _Passage:
 
 
 def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[TextRow], list[Note]]:
-    """The lines, the rows that belong to none, and the sentences that lead up to one."""
+    """The lines, the rows that belong to none, and the sentences beside one."""
     lines: list[OrderLine] = []
     rest: list[TextRow] = []
     notes: list[Note] = []
@@ -85,8 +89,8 @@ def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[T
             continue
         text, page = join_rows(passage.texts), passage.rows[0].page
         if not passage.is_listed:
-            lead, text = _lead_apart(text, hints)
-            notes += [Note(sentence, page) for sentence in lead]
+            text, others = _sentences_apart(text, hints)
+            notes += [Note(sentence, page, "message") for sentence in others]
         lines += [_line(passage, piece) for piece in _items_in(text, hints)]
     return lines, rest, notes
 
@@ -114,7 +118,7 @@ def _continues(last: _Passage, new: _Passage) -> bool:
     if (
         new.quantity
         or words.pattern("closings").match(text)
-        or words.pattern("address labels").match(text)
+        or _is_about_the_order(text)
         or (last.has_code and new.has_code and not _wraps(above))
     ):
         return False
@@ -129,9 +133,17 @@ def _continues(last: _Passage, new: _Passage) -> bool:
         return True
     if _opens_with_count(text):
         return last.is_listed and not last.has_count and not last.has_code and is_close
+    if len(text.split()) > _LONGEST_DETAIL and text[0].isupper() and not is_indented and not new.has_code:
+        is_item = False
     is_label = bool(re.match(r"[^:]{1,25}: ", last.texts[-1]))
     return (is_item and (is_close or (is_indented and last.is_listed))) or (
         is_close and is_label and new.has_code
+    )
+
+
+def _is_about_the_order(text: str) -> bool:
+    return bool(
+        words.pattern("address labels").match(text) or (len(text.split()) < 6 and order_number([text]))
     )
 
 
@@ -166,23 +178,33 @@ def _priced_row(row: TextRow) -> tuple[str | None, str]:
     )
 
 
-def _lead_apart(text: str, hints: Hints) -> tuple[list[str], str]:
-    """Sentences before the first that names goods or a count. Those after it may be about the goods."""
+def _sentences_apart(text: str, hints: Hints) -> tuple[str, list[str]]:
+    """From the first sentence with goods or a count to the last, and the others."""
     found = sentences(text)
-    first = next(
-        (at for at, s in enumerate(found) if hints.holds_code(s) or re.search(_count(), s, re.IGNORECASE)), 0
-    )
-    return found[:first], " ".join(found[first:])
+    telling = [
+        at
+        for at, sentence in enumerate(found)
+        if hints.holds_code(sentence)
+        or count_pattern().search(sentence)
+        or opens_with_quantity_label(sentence)
+    ]
+    first, last = (telling[0], telling[-1]) if telling else (0, len(found))
+    # A few words more are a detail of the item, and no sentence.
+    while last + 1 < len(found) and len(found[last + 1].split()) < _SHORTEST_SENTENCE:
+        last += 1
+    return " ".join(found[first : last + 1]), [*found[:first], *found[last + 1 :]]
 
 
 def _items_in(text: str, hints: Hints) -> Iterator[str]:
     """As in "2 × A and 3 × B". Each piece must name its own goods."""
     start = 0
     for joint in re.finditer(
-        rf"(?:[,;]|,? {words.any_of('conjunctions')})\s+(?={_count()})", text, re.IGNORECASE
+        rf"(?:[,;]|,? {words.any_of('conjunctions')})\s+(?=(?:[^\W\d]+ ){{0,3}}{count_pattern().pattern})",
+        text,
+        re.IGNORECASE,
     ):
         head, tail = text[start : joint.start()], text[joint.end() :]
-        if re.search(_count(), head, re.IGNORECASE) and hints.holds_code(head) and hints.holds_code(tail):
+        if count_pattern().search(head) and hints.holds_code(head) and hints.holds_code(tail):
             yield head
             start = joint.end()
     yield text[start:]

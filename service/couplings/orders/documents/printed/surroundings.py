@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 
 from couplings.orders.documents import words
 from couplings.orders.documents.heads import order_number
@@ -59,6 +60,19 @@ def missing_pages(pages: Sequence[Page]) -> list[Notice]:
     return [Notice("lines-lost", "order-pages-missing", m[0]) for m in found if int(m[2]) > len(pages)][:1]
 
 
+def revision_in(rows: Sequence[TextRow]) -> tuple[Notice, ...]:
+    """Revisions count from 0, and versions from 1."""
+    later = re.compile(
+        rf"(?:{words.any_of('revisions')}[^0-9]{{1,8}}0*[1-9]|{words.any_of('versions')}[^0-9]{{1,8}}0*[2-9])[0-9]?",
+        re.IGNORECASE,
+    )
+    for row in rows:
+        texts = [phrase.text for phrase in row.phrases]
+        for text in filter(later.fullmatch, [*texts, *map(" ".join, pairwise(texts))]):
+            return words.not_an_order("change", text)
+    return ()
+
+
 def opens_terms(page: Page) -> bool:
     heads = (
         phrase.text for row in page.rows[:_HEAD_ROWS] for phrase in row.phrases if len(phrase.words) < 12
@@ -72,7 +86,7 @@ def number_in(rows: Sequence[TextRow]) -> str:
     candidates = []
     for at, row in enumerate(rows):
         for place, phrase in enumerate(row.phrases):
-            is_bare = words.key_of(phrase.text) in words.keys("bare number labels")
+            is_bare = words.key_of(re.split(r" \S*[0-9]", phrase.text)[0]) in words.keys("bare number labels")
             if is_bare or words.pattern("order numbers").search(phrase.text):
                 beside = " ".join(other.text for other in row.phrases[place + 1 : place + 3])
                 under = [
@@ -83,7 +97,7 @@ def number_in(rows: Sequence[TextRow]) -> str:
                     if other.left < phrase.right and other.right > phrase.left and other.text[0] != "("
                 ]
                 rank = (len(phrase.words) > 6, is_bare, -round(phrase.size))
-                label = "PO" if is_bare else phrase.text
+                label = f"PO {phrase.text}" if is_bare else phrase.text
                 candidates += [(rank, f"{label} {value}") for value in (beside, *under[:1])]
     return order_number(text for _, text in sorted(candidates, key=lambda candidate: candidate[0]))
 

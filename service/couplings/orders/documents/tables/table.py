@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 
 from couplings import limits
 from couplings.errors import InputError, LimitError
+from couplings.orders.documents import words
 from couplings.orders.documents.heads import order_number, titled_purpose
 from couplings.orders.documents.model import (
     DecimalMark,
@@ -185,7 +186,7 @@ class Table:
                 reader = further
                 continue
             numbered = line.position[:1].isdigit()
-            is_total = not numbered and any(map(_TOTAL.fullmatch, line.texts or row))
+            is_total = not numbered and (any(map(_TOTAL.fullmatch, line.texts or row)) or _signs_off(line))
             has_item = (
                 line.texts or numbered or line.substitutes or any(n.rule == "not-read" for n in line.notices)
             )
@@ -223,6 +224,10 @@ class Table:
         if self._marks:
             return next(iter(self._marks)) if len(self._marks) == 1 else None
         return "," if self._is_german and "," in quantity and not self._hints.decimal else None
+
+
+def _signs_off(line: OrderLine) -> bool:
+    return line.quantity == "" and any(words.key_of(text) in words.keys("sign-offs") for text in line.texts)
 
 
 def _joins(last: OrderLine | None, line: OrderLine, row: MarkedRow, columns: Columns) -> bool:

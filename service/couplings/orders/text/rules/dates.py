@@ -20,6 +20,7 @@ _DATES = (
 _DATE = re.compile(rf"(?:{'|'.join(_DATES)})(?![^\W_])")
 _ORDINAL_DAY = re.compile(rf"{_DAY}(?:st|nd|rd|th)?(?![^\W_])", re.IGNORECASE)
 _WEEKS = re.compile(rf"(?:[0-4]?[0-9]|5[0-3])(?:[/.-](?:{_YEAR}|[0-5]?[0-9]))?(?![^\W_]|[.,][0-9])")
+_CENTS = re.compile(r"[0-9]{1,3}(?:[.,]?[0-9]{3})?[.,][0-9]{2}(?![0-9.,]?[0-9])")
 _FULL_YEAR = re.compile(r"(?:19[89]|20[0-4])[0-9](?![^\W_]|[.,/-][0-9])")
 _SHORT_YEAR = re.compile(r"[23][0-9](?=\s*(?:[,;|¦)]|\.?\Z))")
 
@@ -58,6 +59,12 @@ def amount(line: Cursor, at: int) -> int | None:
     ):
         return _per_piece(line, unit + 1)
     return None
+
+
+def sum_of_money(line: Cursor, at: int) -> int | None:
+    """After a word such as "price", cents show it even with no currency."""
+    after = line.matched(_CENTS, at) if line.is_near(at) else None
+    return after and _per_piece(line, line.skip(after, "currency"))
 
 
 def price(line: Cursor, at: int) -> int | None:

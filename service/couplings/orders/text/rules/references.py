@@ -109,7 +109,7 @@ def _reference(line: Cursor, at: int) -> int | None:
 
 def topic(line: Cursor, at: int) -> int | None:
     """A price or a quotation makes an enquiry, unless the line says which is meant."""
-    if after := _reference(line, at + 1):
+    if after := _reference(line, at + 1) or dates.sum_of_money(line, line.skip(at + 1, "glue", "both")):
         return after
     if line.earlier_in_clause(at, "qualifier", "containing", "currency", "settled"):
         return at + 1

@@ -100,7 +100,8 @@ service: >-
 complete: komplett, kompl, kpl
 order: Bestellung, Nachbestellung, Auftrag
 respectively: bzw
-polite: könnten Sie uns bitte, würden Sie uns bitte, könnten Sie bitte, würden Sie bitte
+polite: >-
+  könnten Sie uns bitte, würden Sie uns bitte, könnten Sie bitte, würden Sie bitte, schick mir, schick uns
 opening: frei, geplant, offen, erfolgt, erhalten, voraussichtlich
 broken: defekt, verschlissen, ausgefallen, gerissen, kaputt
 see: siehe, vgl

@@ -144,7 +144,8 @@ order: order, purchase order, PO, P/O
 # With one of these, a question mark is mere politeness.
 polite: >-
   could you please send, could you please supply, could you please ship, could you please deliver,
-  could you send us, could you send me, can you please send, would you please, would you kindly
+  can you send us, can you send me, could you send us, could you send me,
+  can you please send, would you please, would you kindly
 question: "?"
 # Those harmless words that say that a price or a freight is no question
 settled: >-

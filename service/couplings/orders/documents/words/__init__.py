@@ -1,4 +1,4 @@
-"""The words of words.yaml, and the code lists of codes.yaml."""
+"""The word lists and code lists of this folder."""
 
 import re
 from functools import cache
@@ -18,6 +18,12 @@ def _lists(name: str) -> Any:
     return yaml.load(Path(__file__).with_name(name).read_text(encoding="utf-8"), yaml.CBaseLoader)  # noqa: S506
 
 
+@cache
+def _words() -> dict[str, Any]:
+    files = ("tables.yaml", "print.yaml", "mail.yaml", "notes.yaml")
+    return {name: entries for file in files for name, entries in _lists(file).items()}
+
+
 def _entries(text: str) -> list[str]:
     return [entry.strip() for entry in text.split(",")]
 
@@ -29,19 +35,19 @@ def key_of(text: str) -> str:
 
 @cache
 def keys(name: str) -> frozenset[str]:
-    return frozenset(map(key_of, _entries(_lists("words.yaml")[name])))
+    return frozenset(map(key_of, _entries(_words()[name])))
 
 
 @cache
 def kinds(name: str) -> dict[str, str]:
     """Key → the kind under which it is listed."""
-    groups = _lists("words.yaml")[name]
+    groups = _words()[name]
     return {key_of(entry): kind for kind, text in groups.items() for entry in _entries(text)}
 
 
 def any_of(name: str, kind: str | None = None) -> str:
     """A pattern for the list's phrases, the longest first. A star stands for the rest of a word."""
-    text = _lists("words.yaml")[name]
+    text = _words()[name]
     entries = sorted(_entries(text[kind] if kind else text), key=len, reverse=True)
     patterns = (
         re.escape(entry).replace(r"\*", r"\w{0,30}").replace(r"\ ", r"[\s.-]{0,3}") for entry in entries
