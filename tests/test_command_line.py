@@ -55,6 +55,16 @@ def test_an_order_is_written_as_a_workbook(tmp_path):
     assert verdicts == ["verdict", "valid", "invalid", "valid", "on_request", None]
 
 
+def test_a_pdf_order_is_printed_with_its_number_and_pages():
+    done = couplings("order", DATA / "documents" / "three-pages-carried-forward.pdf")
+    assert (done.returncode, "Order B-2026-04418" in done.stdout, "(p. 3)" in done.stdout) == (0, True, True)
+
+
+def test_the_decimal_mark_of_an_order():
+    done = couplings("order", "-", "--json", "--decimal", "comma", stdin=f"code;qty\n{CODE};3,000\n")
+    assert json.loads(done.stdout)["lines"][0]["quantity"] == 3
+
+
 def test_an_orders_text_cannot_steer_the_terminal():
     done = couplings("order", "-", stdin=f"code;qty\n{CODE};1\nFreight \x1b[2J [bold];1\n")
     assert (done.returncode, "\x1b" in done.stdout, "[bold]" in done.stdout) == (0, False, True)

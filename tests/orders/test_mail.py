@@ -104,8 +104,9 @@ def test_small_talk_holds_nothing(configurator, sentence):
     [
         ("Please cancel the attached order.", "not-an-order"),
         ("Sorry, it should be 3 instead of 2.", "text-disagrees"),
+        ("By the way, forget it.", "unknown-words"),
         ("Call it off.", "unknown-words"),
-        ("Take the second line out.", "unknown-words"),
+        ("Take the second line out.", "text-disagrees"),
         ("Attached, but deliver only if we win the tender.", "text-disagrees"),
         ("Deliver the tyres like last time.", "unknown-words"),
         ("Make it 4 pcs.", "text-disagrees"),

@@ -107,6 +107,25 @@ def test_check_an_order_and_download_it(page):
     expect(page.locator(".lines")).to_contain_text("gibt es nicht mit Flansch 21")
 
 
+def test_a_pdf_shows_its_number_its_pages_and_the_text_round_its_lines(page):
+    page.goto("/?task=order")
+    page.set_input_files("input[type=file]", DATA / "documents" / "note-under-table-without-keyway.pdf")
+    result = page.locator("#order-result")
+    expect(result.get_by_role("status")).to_contain_text("Order EF-10562")
+    expect(result).to_contain_text('Page 1: The order says "All couplings without keyway."')
+    expect(result.locator(".place")).to_have_text(["page 1"] * 3)
+    result.get_by_text("The text round the lines").click()
+    expect(result.locator(".head-text")).to_contain_text("Payment 30 days from invoice.")
+
+
+def test_the_decimal_mark_can_be_chosen(page):
+    page.goto("/?task=order")
+    page.get_by_label("paste codes").fill(f"Code;Qty\n{CODE};3,000")
+    page.get_by_label("Decimal mark").select_option("comma")
+    page.get_by_role("button", name="Check", exact=True).click()
+    expect(page.locator(".lines td").nth(1)).to_have_text("3 ×")
+
+
 def test_users_text_stays_text(page):
     markup = "<img src=x onerror=alert(1)>"
     page.goto("/?task=order")

@@ -11,6 +11,7 @@ from tests.support.paths import DATA, ROOT
 from tests.support.samples import CODE, PLANER
 
 SYSTEM = {"inertia_a_kgm2": 1, "inertia_b_kgm2": 1, "speed_min_rpm": 700, "speed_max_rpm": 900, "orders": [1]}
+PDF = (DATA / "documents" / "sap-german-quantity-below.pdf").read_bytes()
 CALLS = [
     ("validate", (CODE,), {}, lambda answer: answer["orderable"]),
     ("configure", (), {"family": "MCF"}, lambda answer: answer["count"]["valid"] == 30),
@@ -25,6 +26,7 @@ CALLS = [
     ("datasheet", (CODE,), {}, lambda answer: answer["mass_kg"] == 3.1),
     ("validate_order", ([{"code": CODE, "quantity": 1}],), {}, lambda answer: answer["orderable"]),
     ("annotate_order", (FILES["UBL"], "csv"), {}, lambda answer: b"Klauenkupplung" in answer),
+    ("validate_order", (PDF,), {"decimal": "comma"}, lambda answer: answer["lines"][0]["page"] == 1),
     ("families", (), {}, lambda answer: len(answer["families"]) == 4),
     ("family", ("MULTI MONT ASTRA",), {}, lambda answer: answer["family"] == "MMA"),
     ("rules", ("MMA",), {}, lambda answer: answer["rules"][0]["id"] == "mma.hub-exists"),

@@ -11,7 +11,9 @@ from contextlib import ExitStack
 import pytest
 
 from couplings import limits
+from tests.support.messages import mail
 from tests.support.order_files import FILES, HEADER, LINES, long_order, ods, xlsx
+from tests.support.printed_orders import typed_order
 from tests.support.processes import serving, wait_for
 from tests.support.samples import CODE
 
@@ -155,8 +157,10 @@ def test_a_small_workbook_that_spans_a_huge_area(capped):
     [
         ({"order_seconds": 0.01}, long_order(1000)),
         ({"order_memory_mb": 256}, b"[" + b"[]," * 8_000_000 + b"[]]"),
+        ({"order_seconds": 0.01}, typed_order(f"2 x {CODE}")),
+        ({"order_seconds": 0.01}, mail("", ("order.pdf", typed_order(f"2 x {CODE}")))),
     ],
-    ids=["time", "memory"],
+    ids=["time", "memory", "small PDF", "small e-mail"],
 )
 def test_an_order_past_the_caps_is_stopped_and_the_service_lives(settings, order):
     with serving(**settings) as server:

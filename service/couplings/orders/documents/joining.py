@@ -41,3 +41,8 @@ def join_rows(rows: Iterable[str]) -> str:
 def sentences(text: str) -> list[str]:
     """A code has points too, and so has "2 Stk. Reifen". Neither ends a sentence."""
     return [sentence for sentence in map(str.strip, _SENTENCE_END.split(text)) if sentence]
+
+
+def small_words(text: str) -> int:
+    """A sentence has several words in lower case, and a name few."""
+    return len(re.findall(r"(?<!\S)[a-zäöüß]+(?![^\s.,;!?])", text))

@@ -54,7 +54,7 @@ def read(data: bytes, hints: Hints, read_attachment: Reader) -> OrderFile:
     try:
         message = message_from_bytes(data, policy=policy.compat32)
         _collect(message, parts)
-        subject = _header(message, "subject")
+        subject, sender = _header(message, "subject"), _header(message, "from")
     except (MessageError, ValueError, LookupError, TypeError, RecursionError) as error:
         raise InputError("order-broken", format="e-mail", reason=clip(str(error))) from None
     if len(parts.attachments) > limits.ATTACHMENTS:
@@ -65,7 +65,7 @@ def read(data: bytes, hints: Hints, read_attachment: Reader) -> OrderFile:
         raise refusals[0][1]
     notices = [*parts.notices, *(notice for file in files for notice in file.notices)]
     notices += [Notice("not-read", "attachment-unread", name) for name, _ in refusals]
-    is_mail = "from" in message and not re.match("(?i)<?saved by", _header(message, "from"))
+    is_mail = "from" in message and not re.match("(?i)<?saved by", sender)
     name = (
         "e-mail"
         if is_mail or not (files or "content-type" in message)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from couplings.orders.documents import words
 from couplings.orders.documents.html_text import Block
+from couplings.orders.documents.joining import small_words
 from couplings.orders.documents.model import Note
 
 _HEADER_LINES = 5
@@ -52,7 +53,7 @@ def written_notes(paragraphs: Sequence[str]) -> Iterator[Note]:
 
 
 def _is_sentence(text: str) -> bool:
-    return len(re.findall(r"(?<!\S)[a-zäöüß]+(?![^\s.,;!])", text)) > 2
+    return small_words(text) > 2
 
 
 def _is_attribution(line: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from couplings.orders.documents import words
@@ -20,15 +21,22 @@ class Objection(NamedTuple):
     """Where in the sentence the cause is."""
 
 
+@cache
+def position_reference() -> re.Pattern[str]:
+    position, ordinal = words.any_of("positions"), words.any_of("ordinals")
+    return re.compile(
+        rf"{position}\.? ?(?:no\.? ?|nr\.? ?|#)?[0-9]{{1,5}}(?![0-9])|{ordinal} {position}", re.IGNORECASE
+    )
+
+
 def unaccounted(line: Cursor, *, has_code: bool) -> Iterator[Objection]:
     text = line.text
-    if correction := words.pattern("corrections").search(text):
+    if correction := words.pattern("corrections").search(text) or position_reference().search(text):
         yield Objection("text-disagrees", "note-corrects", correction.start())
     for count in () if has_code else line.noted(Count):
         yield Objection("text-disagrees", "note-corrects", count.place.span.start)
-    named = (
-        [] if has_code else [fact.place.span.start for fact in (*line.noted(PartNoun), *line.noted(BoreWord))]
-    )
+    places = [noun.place for noun in line.noted(PartNoun)] + [word.place for word in line.noted(BoreWord)]
+    named = [] if has_code else [place.span.start for place in places]
     unknown = _unknown_words(line)
     is_harmless = (
         words.pattern("cover subjects").search(text)

@@ -6,7 +6,6 @@ An address or a term of payment needs no account. A sentence about the goods doe
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from typing import cast
 
 from couplings import limits
@@ -14,17 +13,28 @@ from couplings.answers.shapes import Finding, LineResult, Result
 from couplings.catalogue import Product
 from couplings.errors import InputError
 from couplings.orders.documents import words
-from couplings.orders.documents.joining import sentences
+from couplings.orders.documents.joining import sentences, small_words
 from couplings.orders.documents.model import Note, NoteKind, OrderLine
 from couplings.orders.judge.findings import noticed
 from couplings.orders.judge.items import ItemJudge
-from couplings.orders.judge.messages import Objection, unaccounted
+from couplings.orders.judge.messages import Objection, position_reference, unaccounted
 from couplings.orders.judge.words import unlisted_features
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import Count, CouplingNoun, Feature, Figure, Named, PartNoun, Remark, Stated
+from couplings.orders.text.facts import (
+    BoreWord,
+    Count,
+    CouplingNoun,
+    Feature,
+    Figure,
+    Named,
+    PartNoun,
+    Remark,
+    Stated,
+)
 from couplings.orders.text.fields import LineReader
 from couplings.orders.text.statement import Statement, Uncatalogued, Unclear
 
+_FOOTNOTE = re.compile(r"(?:\(?\*{1,2}\)?|[†¹²³]\)?) ?[^*]+")
 _LONGEST_ADDRESS = 12
 """In words."""
 
@@ -44,13 +54,6 @@ class Ordered:
         return [line for line in self.lines.values() if product and line["family"] == product.family.id]
 
 
-@cache
-def _position_reference() -> re.Pattern[str]:
-    return re.compile(
-        rf"{words.any_of('positions')}\.? ?(?:no\.? ?|nr\.? ?|#)?[0-9]{{1,5}}(?![0-9])", re.IGNORECASE
-    )
-
-
 @dataclass(frozen=True)
 class NoteJudge:
     judge: ItemJudge
@@ -65,7 +68,8 @@ class NoteJudge:
             for sentence in (piece for whole in sentences(note.text) for piece in _pieces(whole)):
                 if (sentence, note.kind) not in seen:
                     seen.add((sentence, note.kind))
-                    for rule, phrase, found in self._objections(sentence, products, note.kind):
+                    kind = "message" if _FOOTNOTE.fullmatch(note.text) else note.kind
+                    for rule, phrase, found in self._objections(sentence, products, kind):
                         is_note = rule == "unknown-words" and self.judge.unknown_words == "note"
                         shown = _around(sentence, found)
                         yield noticed(rule, phrase, shown, note.page, self.judge.language, is_note=is_note)
@@ -79,16 +83,17 @@ class NoteJudge:
         has_code = self.reader.holds_code(text)
         if self._names_more(statement, has_code=has_code, is_message=kind == "message"):
             yield Objection("outside-lines", "note-names-goods", 0)
-        reservation = words.pattern("reservations").search(text)
-        if reservation and kind != "terms" and not words.pattern("routine").search(text):
-            yield Objection("not-an-order", "note-intent", reservation.start())
         is_small_print = kind == "terms" or bool(words.pattern("small print").search(text))
+        if kind != "terms" and not words.pattern("routine").search(text):
+            yield from _second_thoughts(text, is_small_print=is_small_print)
         if _is_address(text) and not has_code and not words.pattern("demands").search(text):
             return
         for product in products:
             line = self.reader.text.facts(text, product)
             yield from _wishes_and_intents(line, is_small_print=is_small_print)
-            if not has_code and (kind != "terms" or line.noted(CouplingNoun) or line.noted(Named)):
+            if not has_code and (
+                kind != "terms" or bool(line.noted(CouplingNoun)) or bool(line.noted(Named))
+            ):
                 yield from self._demands(line, product)
         if kind == "message" and not is_small_print and not _is_address(text) and products:
             yield from unaccounted(self.reader.text.facts(text, products[0]), has_code=has_code)
@@ -124,8 +129,8 @@ class NoteJudge:
 
     def _demands(self, line: Cursor, product: Product) -> Iterator[Objection]:
         ordered = self.ordered.of(product)
-        refers = _position_reference().search(line.text)
-        names_goods = bool(refers or line.noted(PartNoun) or line.noted(CouplingNoun) or line.noted(Named))
+        refers = position_reference().search(line.text)
+        names_goods = bool(refers) or _names_goods(line)
         demands = words.pattern("demands").search(line.text)
         unknown = [remark for remark in line.noted(Remark) if remark.kind == "unknown"]
         for figure in line.noted(Figure):
@@ -143,17 +148,39 @@ class NoteJudge:
                 yield Objection("special-wish", "note-wish", wish.place.span.start)
         if refers and line.noted(Count):
             yield Objection("text-disagrees", "note-corrects", refers.start())
-        if unknown and (
-            refers or (names_goods and demands and not words.pattern("papers").search(line.text))
-        ):
-            yield Objection("unknown-words", "note-unknown", unknown[0].place.span.start)
+        yield from _not_understood(line, is_asked=bool(names_goods and demands))
+
+
+def _second_thoughts(text: str, *, is_small_print: bool) -> Iterator[Objection]:
+    if reservation := words.pattern("reservations").search(text):
+        yield Objection("not-an-order", "note-intent", reservation.start())
+    if not is_small_print and (change := words.pattern("changes").search(text)):
+        yield Objection("text-disagrees", "note-corrects", change.start())
+
+
+def _not_understood(line: Cursor, *, is_asked: bool) -> Iterator[Objection]:
+    """A name such as "Float Line 2" or "North Hub" is no sentence."""
+    text = line.text
+    unknown = [remark.place.span.start for remark in line.noted(Remark) if remark.kind == "unknown"]
+    is_sentence = text.isupper() or ":" in text or small_words(text) > 0
+    is_about_paper = words.pattern("papers").search(text)
+    names_parts = bool(line.noted(PartNoun) or line.noted(BoreWord))
+    is_about_goods = (is_asked or (names_parts and is_sentence)) and not is_about_paper
+    if unknown and (is_about_goods or (is_sentence and position_reference().search(text))):
+        yield Objection("unknown-words", "note-unknown", unknown[0])
+    elif "mm" in line.kinds and not line.noted(Stated) and not is_about_paper:
+        yield Objection("unknown-words", "note-unknown", 0)
 
 
 def _is_address(text: str) -> bool:
-    is_short = len(text.split()) <= _LONGEST_ADDRESS
-    return bool(
-        is_short and (words.pattern("addresses").search(text) or words.pattern("address labels").match(text))
-    )
+    if len(text.split()) > _LONGEST_ADDRESS:
+        return False
+    is_name = small_words(text) <= 2 and words.pattern("addresses").search(text)
+    return bool(is_name or words.pattern("address labels").match(text))
+
+
+def _names_goods(line: Cursor) -> bool:
+    return bool(line.noted(PartNoun) or line.noted(BoreWord) or line.noted(CouplingNoun) or line.noted(Named))
 
 
 def _is_goods(item: object) -> bool:
@@ -173,7 +200,7 @@ def _contradicts(stated: Stated, choices: Mapping[str, object]) -> bool:
 
 
 def _wishes_and_intents(line: Cursor, *, is_small_print: bool) -> Iterator[Objection]:
-    names_goods = bool(line.noted(PartNoun) or line.noted(CouplingNoun) or line.noted(Named))
+    names_goods = _names_goods(line)
     if is_small_print and not names_goods:
         return
     about_paper = [match.span() for match in words.pattern("paper words").finditer(line.text)]

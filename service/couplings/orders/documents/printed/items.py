@@ -102,7 +102,7 @@ class Items:
             elif row.quantity and awaits_quantity and not is_closed:
                 awaits_quantity = False
             elif row.quantity and self._is_counted_item(
-                stretch, at, is_sure=not is_closed and not is_numbered
+                stretch, at, is_sure=not is_closed and not is_numbered, is_first=not (anchors or self.found)
             ):
                 anchors.append(at)
                 is_closed = False
@@ -120,11 +120,10 @@ class Items:
         has_quantity = any(later.quantity for later in own)
         return has_quantity or (not is_closed and (any(map(self._has_code, own)) or len(row.cells) > 1))
 
-    def _is_counted_item(self, stretch: Stretch, at: int, *, is_sure: bool) -> bool:
+    def _is_counted_item(self, stretch: Stretch, at: int, *, is_sure: bool, is_first: bool) -> bool:
         row = stretch.rows[at]
         if self._has_code(row) or (row.texts("amount") and (row.wording or is_sure)):
             return True
-        is_first = not self.found and not any(earlier.quantity for earlier in stretch.rows[:at])
         is_near = at == 0 or row.row.below(stretch.rows[at - 1].row) < 2 * _FARTHEST_ROW
         return is_sure and is_near and (is_first or not is_delivery(row))
 

@@ -15,6 +15,8 @@ STRUCK = "\u0336"
 
 # In ems.
 _SAME_ROW, _WORD_GAP, _SPACED_GAP, _JUSTIFIED_GAP = 0.3, 0.42, 1.0, 3.0
+_MOST_CELLS = 40
+"""A row with more is no row of a table."""
 _TYPED_SIZE, _TYPED_WIDTH, _TYPED_HEIGHT = 10.0, 6.0, 12.0
 
 
@@ -131,7 +133,8 @@ def _phrases(words: Sequence[Word], walls: Sequence[float]) -> list[Phrase]:
         # Bold type may be the same word, printed twice.
         elif word.text != last.text or word.left - last.left > 0.2 * word.size:
             groups.append([word])
-    return [Phrase(group) for group in groups if group]
+    groups = [group for group in groups if group]
+    return [Phrase(group) for group in groups] if len(groups) <= _MOST_CELLS else [Phrase(words)]
 
 
 def _goes_on(last: Word, word: Word, walls: Sequence[float], *, is_justified: bool) -> bool:
@@ -146,7 +149,7 @@ def typed_page(lines: Iterable[str]) -> Page:
     """Plain text, as a typewriter sets it."""
     words = [
         Word(
-            match[2].replace(STRUCK, ""),
+            match[2].replace(STRUCK, "") or STRUCK,
             match.start(2) * _TYPED_WIDTH,
             match.end() * _TYPED_WIDTH,
             at * _TYPED_HEIGHT,

@@ -26,6 +26,8 @@ _BULLET = r"[•·▪■●○◦‣►>*–—-]|o(?= )"
 _NEXT_ROW, _INDENT = 1.75, 0.5
 _SHORTEST_WRAPPED_ROW = 50
 _MOST_ROWS = 40
+_LONGEST_ITEM = 200
+"""In characters, where one sentence has several."""
 _SHORTEST_SENTENCE = 5
 _LONGEST_DETAIL = 8
 """In words. A longer row under an item, and not set in, goes on with the letter."""
@@ -203,9 +205,12 @@ def _items_in(text: str, hints: Hints) -> Iterator[str]:
         text,
         re.IGNORECASE,
     ):
-        head, tail = text[start : joint.start()], text[joint.end() :]
+        head, tail = (
+            text[start : joint.start()][-_LONGEST_ITEM:],
+            text[joint.end() : joint.end() + _LONGEST_ITEM],
+        )
         if count_pattern().search(head) and hints.holds_code(head) and hints.holds_code(tail):
-            yield head
+            yield text[start : joint.start()]
             start = joint.end()
     yield text[start:]
 

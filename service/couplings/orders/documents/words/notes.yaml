@@ -4,6 +4,11 @@
 demands: >-
   all, each, every, both, must, shall, should, to be, are to, need*, require*, please, with, without, only,
   no, not, alle, sämtliche, jede*, beide, muss, müssen, soll*, sind, bitte, mit, ohne, nur, kein*, nicht
+ordinals: first, second, third, fourth, last, other, erste*, zweite*, dritte*, vierte*, letzte*, andere*
+# These change an order wherever they stand, except in small print.
+changes: >-
+  instead, rather than, changed, corrected, correction, statt, anstatt, anstelle, geändert, getauscht,
+  Korrektur
 # In an e-mail, these take back or change what is attached.
 corrections: >-
   change*, amend*, correct*, instead, ignore, disregard, increase*, reduce*, remove, drop item, drop line,
@@ -16,8 +21,8 @@ terms titles: >-
   purchasing terms, general terms, standard terms, general conditions, standard conditions,
   Einkaufsbedingungen, Geschäftsbedingungen, Bestellbedingungen, AEB, AGB
 routine: >-
-  prior, agreements, invoice*, payment*, paid, pay, title, risk, Rechnung*, Zahlung*, *zahlt, Skonto*, Gefahr,
-  Eigentum*
+  prior, agreements, address, *adresse, *anschrift, bank*, invoice*, payment*, paid, pay, title, risk,
+  Rechnung*, Zahlung*, *zahlt, Skonto*, Gefahr, Eigentum*
 # These hold an order even in small print, unless that has a `routine` word or is on a page of terms.
 reservations: >-
   supersede*, revised order, revised PO, revision of, amended order, geänderte Bestellung,

@@ -106,6 +106,7 @@ def _explain(line: Cursor, at: int) -> int:
         rules = _FOR_SHORT_WORDS + rules if is_short and "wish" not in term.senses else rules
     for rule in rules:
         if (after := rule(line, at)) is not None:
-            return after
+            # No label explains a family's name away.
+            return next(filter(line.is_item, range(at + 1, after)), after) if after > at + 1 else after
     line.note(Remark(line.place(at, at + 1), "unknown"))
     return at + 1

@@ -183,6 +183,7 @@ name_label: >-
   Besteller, Anforderer, Schiff, Niederlassung, Kläranlage, Klärwerk, Pumpwerk, Wasserwerk, Kraftwerk,
   Steinbruch, Werft, ARA
 topic: >-
+  Preis je Einheit, Preis pro Einheit, Preis je Stück, Preis pro Stück,
   Preis, Einzelpreis, Stückpreis, Festpreis, Kosten, Angebot, Angebots, Ang, Offerte, Offert, Anbot,
   Lieferzeit, Lieferfrist, Vertrag, Rahmenvertrag, Rahmenauftrag, Rahmen, RV, Kontrakt, Vereinbarung,
   Preisliste, Absprache, Rücksprache, Telefonat, Gespräch, Schreiben, *preis, Bestätigung, Fracht, Versand,

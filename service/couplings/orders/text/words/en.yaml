@@ -249,6 +249,7 @@ name_label: >-
   port of, c/o, ex works, DAP, DDP, EXW, FCA, FOB, CIF, CPT, CIP, CFR, DPU
 # Each makes an enquiry, unless a number, a date or a qualifier says which is meant.
 topic: >-
+  price per unit, price per piece, price each,
   price, unit price, pricing, cost, quote, quotation, offer, estimate, lead time, delivery time, contract,
   agreement, framework agreement, frame contract, blanket order, price list, email, e-mail, mail, call,
   conversation, confirmation, freight, carriage, shipping, packing, packaging, transport, insurance
