@@ -91,5 +91,5 @@ def test_a_stroke_through_no_word_still_holds_its_line(configurator):
 
 
 def test_a_broken_sender_is_named_as_the_cause(configurator):
-    with pytest.raises(InputError, match="e-mail.*Base64"):
+    with pytest.raises(InputError, match=r"e-mail.*Base64"):
         configurator.validate_order(f"From: =?utf-8?b?A?=\nSubject: Order\n\n2 x {CODE}".encode())

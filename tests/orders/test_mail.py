@@ -104,7 +104,9 @@ def test_small_talk_holds_nothing(configurator, sentence):
     [
         ("Please cancel the attached order.", "not-an-order"),
         ("Sorry, it should be 3 instead of 2.", "text-disagrees"),
-        ("By the way, forget it.", "unknown-words"),
+        ("By the way, the tender fell through.", "unknown-words"),
+        ("Number of order lines: 5", "lines-lost"),
+        ("These are our expected requirements. Call-offs will follow.", "not-an-order"),
         ("Call it off.", "unknown-words"),
         ("Take the second line out.", "text-disagrees"),
         ("Attached, but deliver only if we win the tender.", "text-disagrees"),
@@ -171,3 +173,13 @@ def test_nesting_and_attachments_are_limited(configurator):
         checked(configurator, forwarded(file))
     with pytest.raises(LimitError, match="attachments"):
         checked(configurator, mail("", *[TABLE] * (limits.ATTACHMENTS + 1)))
+
+
+@pytest.mark.parametrize(
+    "save",
+    [lambda text: text.encode("utf-16"), lambda text: text.replace("\n", "\r").encode()],
+    ids=["UTF-16", "CR"],
+)
+def test_a_mail_that_an_editor_saved(configurator, save):
+    order = checked(configurator, save(mail("Our order is attached.", TABLE).decode()))
+    assert (order["format"], ordered(order), order["findings"]) == ("e-mail", [(CODE, 2)], [])

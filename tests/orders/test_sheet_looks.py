@@ -112,3 +112,15 @@ def test_a_merged_quantity_is_not_ordered_twice(configurator):
     file = f"<table><tr><th>Text<th>Qty<tr><td>Tyre coupling<td rowspan=2>2<tr><td>{CODE}</table>"
     order = checked(configurator, file)
     assert (ordered(order), order["orderable"]) == ([(CODE, 2)], True)
+
+
+@pytest.mark.parametrize(("last", "is_total"), [(7, True), (3, False)])
+def test_a_last_row_with_only_a_quantity_is_a_total_if_it_adds_up(configurator, last, is_total):
+    order = checked(configurator, xlsx(lambda sheet: sheet.append([None, last])))
+    assert (order["orderable"], len(order["lines"])) == (is_total, 2 if is_total else 3)
+
+
+@pytest.mark.parametrize(("header", "is_ordered"), [("Maker's wording", True), ("Used for", False)])
+def test_a_column_of_codes_under_an_unknown_header(configurator, header, is_ordered):
+    order = checked(configurator, f"Description,{header},Qty\nSpare bush,taper bush 2517.50,6\n")
+    assert order["orderable"] == is_ordered

@@ -2,12 +2,14 @@
 
 import codecs
 import re
+from dataclasses import replace
 
 from couplings import limits
 from couplings.decoding import decode
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import flow, html_text, json_order, mail
 from couplings.orders.documents.edi import edifact, x12
+from couplings.orders.documents.heads import missing_lines
 from couplings.orders.documents.model import Hints, OrderFile
 from couplings.orders.documents.printed import pdf
 from couplings.orders.documents.tables import delimited, spreadsheet_ml, workbook
@@ -34,7 +36,7 @@ _HEAVY = re.compile(
     b"|".join(
         [
             *map(re.escape, (workbook.ZIP, workbook.COMPOUND_FILE, pdf.MARK)),
-            rb"(?i:content-transfer-encoding)",
+            rb"(?i:transfer-encoding|t\0r\0a\0n\0s\0f\0e\0r\0-)",
         ]
     )
 )
@@ -63,18 +65,27 @@ def read_order(data: bytes, hints: Hints) -> OrderFile:
         raise InputError("mail-no-lines" if file.format == "e-mail" else "order-no-lines", format=file.format)
     if sum(len(note.text) for document in file.documents for note in document.notes) > limits.NOTE_CHARACTERS:
         raise LimitError("limit-text", limit=limits.NOTE_CHARACTERS)
-    return file
+    notes = (note.text for document in file.documents for note in document.notes if note.kind != "terms")
+    return replace(file, notices=[*file.notices, *missing_lines(notes, file.line_count)])
 
 
 def _read(data: bytes, hints: Hints) -> OrderFile:
     _refuse_by_mark(data)
     if data.startswith((workbook.ZIP, workbook.COMPOUND_FILE)):
         return workbook.read(data, hints)
-    if mail.is_mime(bare := data.removeprefix(codecs.BOM_UTF8).lstrip()):
+    if mail.is_mime(bare := _as_sent(data)):
         return mail.read(bare, hints, _read)
     if pdf.MARK in data[:1024]:
         return pdf.read(data, hints, lambda attached: stream.read(_text(attached).lstrip()))
     return _read_text(_text(data), hints)
+
+
+def _as_sent(data: bytes) -> bytes:
+    """An editor may have saved an e-mail as UTF-16, or with other line ends."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", "replace").encode()
+    data = data.removeprefix(codecs.BOM_UTF8).lstrip()
+    return data if b"\n" in data else data.replace(b"\r", b"\n")
 
 
 def _read_text(text: str, hints: Hints) -> OrderFile:

@@ -16,7 +16,7 @@ from couplings.orders.documents.printed.layout import Page, Phrase, TextRow
 _NEXT_ROW, _VALUE_BELOW, _FOOT_GAP = 1.7, 3.0, 2.4
 _SHORTEST_WRAPPED_ROW = 30
 _HEAD_ROWS, _FOOT_ROWS = 8, 6
-_SHORTEST_TERMS = 500
+_SHORTEST_TERMS = 300
 """In characters."""
 
 

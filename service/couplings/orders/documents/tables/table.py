@@ -18,14 +18,20 @@ from couplings.orders.documents.model import (
     filled,
     within_limit,
 )
-from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity
+from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity, quantity_readings
 from couplings.orders.documents.tables.cells import MarkedRow, Row
-from couplings.orders.documents.tables.columns import ColumnNames, Columns, by_headers, place_by_position
+from couplings.orders.documents.tables.columns import (
+    ColumnNames,
+    Columns,
+    by_headers,
+    place_by_position,
+    role_of,
+)
 from couplings.orders.documents.tables.rows import RowReader, cell
 from couplings.wording import clip
 
 HEADER_SEARCH_ROWS = 100
-_SAMPLE_ROWS = 200
+_SAMPLE_ROWS, _CODE_SAMPLE = 200, 20
 _TOTAL_WORD = (
     r"(?:sub|grand)?totals?|sum|vat|tax|net|gross|amount|order|quantity|value|excl|incl|mwst|ust|zzgl|inkl"
     r"|(?:zwischen|end|netto|brutto|gesamt|bestell)?(?:summe|betrag|preis|wert|menge)|netto|brutto|gesamt|grand"
@@ -117,11 +123,20 @@ class Table:
             columns.texts = [at for at in candidates if any(map(self._hints.holds_code, self._cells(at)))]
         if not columns.texts:
             raise self._unclear("code")
+        if self.header:
+            columns.texts += filter(self._is_code_column, used)
         if not columns.quantities:
             self._find_quantity([at for at in used if at not in (*columns.texts, columns.line, columns.unit)])
         if len(columns.quantities) > 1:
             raise self._unclear("quantity")
         return self._table_lines()
+
+    def _is_code_column(self, at: int) -> bool:
+        """Under a header that is not known, and does not say what other goods are for."""
+        name, cells = cell(self.header, at), self._cells(at)[:_CODE_SAMPLE]
+        if at in self._columns.texts or role_of(name) or words.pattern("purposes").search(name):
+            return False
+        return 2 * sum(map(self._hints.holds_code, cells)) > len(cells)
 
     def _find_quantity(self, spare: list[int]) -> None:
         """Only a bare pair of code and number speaks for itself. Any other number may be a price."""
@@ -173,7 +188,8 @@ class Table:
 
     def _body(self) -> Iterator[tuple[RowReader, Row, OrderLine]]:
         reader = RowReader(self.header, self._columns, self._hints)
-        # A quantity with no text is a line if more lines follow, and else a total.
+        # A quantity with no text is a line, unless it ends the table as a sum or under one.
+        counted: list[OrderLine] = []
         undecided: list[tuple[RowReader, Row, OrderLine]] = []
         last: OrderLine | None = None
         for row in self._rows[self._header_at + 1 :]:
@@ -195,6 +211,7 @@ class Table:
                     bool(last) and not numbered and line.quantity == "" and not self._has_code(row)
                 )
                 last = line
+                counted += [*(entry[2] for entry in undecided), line]
                 yield from undecided
                 undecided.clear()
                 yield reader, row, line
@@ -203,8 +220,10 @@ class Table:
             else:
                 last = None if is_total else last
                 self._notes.append(row)
-        # A row that has more than its figures is no total.
-        yield from (entry for entry in undecided if entry[2].unit or entry[2].attributes)
+        for entry in undecided:
+            line = entry[2]
+            if line.unit or line.attributes or (last and sum(map(_figure, counted)) != _figure(line)):
+                yield entry
 
     def _further_header(self, row: Row, line: OrderLine) -> RowReader | None:
         """A further block of the order may have its columns in another order."""
@@ -224,6 +243,12 @@ class Table:
         if self._marks:
             return next(iter(self._marks)) if len(self._marks) == 1 else None
         return "," if self._is_german and "," in quantity and not self._hints.decimal else None
+
+
+def _figure(line: OrderLine) -> float:
+    if isinstance(line.quantity, str):
+        return next(iter(quantity_readings(line.quantity)), 0)
+    return line.quantity or 0
 
 
 def _signs_off(line: OrderLine) -> bool:

@@ -11,11 +11,12 @@ changes: >-
   Korrektur
 # In an e-mail, these take back or change what is attached.
 corrections: >-
-  change*, amend*, correct*, instead, ignore, disregard, increase*, reduce*, remove, drop item, drop line,
-  drop the, drop it, omit, leave out, skip, replace*, supersede*, mistake, wrong, error, wait, stop, except,
-  however, but, not, don't, additional*, add, änder*, geändert*, *änderung, korrigier*, Korrektur, statt,
-  anstatt, anstelle, ignorier*, erhöh*, reduzier*, weglassen, ersetz*, falsch*, Fehler, versehentlich,
-  irrtümlich, hinfällig, warten, außer, aber, jedoch, nicht, zusätzlich*
+  forget, scrap*, abort*, shelve*, pause*, vergessen, erledigt, zurückstell*, zurückgestellt, stoppen,
+  gestoppt, change*, amend*, correct*, instead, ignore, disregard, increase*, reduce*, remove, drop item,
+  drop line, drop the, drop it, omit, leave out, skip, replace*, supersede*, mistake, wrong, error, wait,
+  stop, except, however, but, not, don't, additional*, add, änder*, geändert*, *änderung, korrigier*,
+  Korrektur, statt, anstatt, anstelle, ignorier*, erhöh*, reduzier*, weglassen, ersetz*, falsch*, Fehler,
+  versehentlich, irrtümlich, hinfällig, warten, außer, aber, jedoch, nicht, zusätzlich*
 terms titles: >-
   terms and conditions, terms & conditions, conditions of purchase, terms of purchase, purchase terms,
   purchasing terms, general terms, standard terms, general conditions, standard conditions,
@@ -25,30 +26,33 @@ routine: >-
   Rechnung*, Zahlung*, *zahlt, Skonto*, Gefahr, Eigentum*
 # These hold an order even in small print, unless that has a `routine` word or is on a page of terms.
 reservations: >-
-  supersede*, revised order, revised PO, revision of, amended order, geänderte Bestellung,
-  korrigierte Bestellung, is cancelled, is canceled, been cancelled, been canceled, hereby cancel, we cancel,
-  please cancel, not an order, not a purchase order, not a firm, conditional, only valid once,
-  only valid when, only valid after, not valid until, only once, only after, only when, until we,
-  until you hear, until further, do not start, do not proceed, do not process, do not action,
-  do not manufacture, go-ahead, green light, not yet approved, subject to approval, subject to our approval,
-  subject to final, subject to customer, replaces order, replaces our order, replaces PO, already sent,
-  already placed, already ordered, already delivered, do not duplicate, confirming order, confirmation only,
-  wir stornieren, stornieren wir, ist storniert, wird storniert, bitte stornieren, keine Bestellung,
-  gilt erst, erst gültig, erst wenn, erst nach, nur wenn, vorbehaltlich, unter Vorbehalt, noch nicht,
-  bis auf Weiteres, ersetzt Bestellung, ersetzt unsere, ersetzt die Bestellung, bereits bestellt,
-  bereits geliefert, bereits telefonisch, nicht doppelt, keine Doppellieferung
+  call-offs, expected requirements, expected demand, for planning, plan capacity, non-binding, not binding,
+  zur Planung, Kapazitätsplanung, unverbindlich*, Abrufe, supersede*, revised order, revised PO, revision of,
+  amended order, geänderte Bestellung, korrigierte Bestellung, is cancelled, is canceled, been cancelled,
+  been canceled, hereby cancel, we cancel, please cancel, not an order, not a purchase order, not a firm,
+  conditional, only valid once, only valid when, only valid after, not valid until, only once, only after,
+  only when, until we, until you hear, until further, do not start, do not proceed, do not process,
+  do not action, do not manufacture, go-ahead, green light, not yet approved, subject to approval,
+  subject to our approval, subject to final, subject to customer, replaces order, replaces our order,
+  replaces PO, already sent, already placed, already ordered, already delivered, do not duplicate,
+  confirming order, confirmation only, wir stornieren, stornieren wir, ist storniert, wird storniert,
+  bitte stornieren, keine Bestellung, gilt erst, erst gültig, erst wenn, erst nach, nur wenn, vorbehaltlich,
+  unter Vorbehalt, noch nicht, bis auf Weiteres, ersetzt Bestellung, ersetzt unsere, ersetzt die Bestellung,
+  bereits bestellt, bereits geliefert, bereits telefonisch, nicht doppelt, keine Doppellieferung
 # Small print speaks of cancelling and returning without doing either.
 small print: >-
-  mailbox, notification*, unsubscribe, automatically generated, automated, nicht antworten,
-  antworten Sie nicht, reserve the right, reserves the right, entitled, liable, liability, in writing, terms,
-  conditions, will be returned, may be returned, will be rejected, may be rejected, will not be, may delay,
-  on request, available at, available on, available from, intended recipient, intended solely, intended only,
-  in error, confidential*, hesitate, any questions, any queries, do not reply, behalten uns, behalten wir uns,
-  berechtigt, Schriftform, schriftlich*, *bedingungen, AGB, vertraulich*, irrtümlich erhalten,
-  richtige Adressat, nicht gestattet, Rückfragen, Fragen, nicht bearbeite*, ISO 9001, the buyer, the seller,
-  the supplier, the purchaser, the vendor, seller shall, supplier shall, buyer may, in the event,
-  der Lieferant, der Auftragnehmer, der Auftraggeber, der Besteller, im Falle, im Fall, ISO 14001, ISO 45001,
-  ISO 50001
+  let me know if, let us know if, anything else, not in the office, out of the office, no partial,
+  nicht erwünscht, nicht im Haus*, nicht im Büro, nicht besetzt, nicht möglich, neues Jahr,
+  Gewährleistungsfrist, Verjährung*, mailbox, notification*, unsubscribe, automatically generated, automated,
+  nicht antworten, antworten Sie nicht, reserve the right, reserves the right, entitled, liable, liability,
+  in writing, terms, conditions, will be returned, may be returned, will be rejected, may be rejected,
+  will not be, may delay, on request, available at, available on, available from, intended recipient,
+  intended solely, intended only, in error, confidential*, hesitate, any questions, any queries, do not reply,
+  behalten uns, behalten wir uns, berechtigt, Schriftform, schriftlich*, *bedingungen, AGB, vertraulich*,
+  irrtümlich erhalten, richtige Adressat, nicht gestattet, Rückfragen, Fragen, nicht bearbeite*, ISO 9001,
+  the buyer, the seller, the supplier, the purchaser, the vendor, seller shall, supplier shall, buyer may,
+  in the event, der Lieferant, der Auftragnehmer, der Auftraggeber, der Besteller, im Falle, im Fall,
+  ISO 14001, ISO 45001, ISO 50001
 # A short text with one of these is a name or an address, such as "Stainless Pumps Ltd".
 addresses: >-
   GmbH, mbH, AG, KG, OHG, SE, e K, Ltd, Limited, Inc, LLC, LLP, plc, Corp, Corporation, BV, NV, SA, SpA, Srl,
@@ -65,7 +69,9 @@ paper words: >-
   F.O.B
 # A sentence with one of `papers` may ask for the order to be sent back signed, or for its number to be quoted.
 papers: >-
-  order number, order no, PO number, PO no, paperwork, correspondence, Bestellnummer, copy, acknowledg*,
-  confirm*, signed, sign, invoice*, delivery note*, pallet*, *bestätigung, bestätig*, unterschrieben,
-  unterzeichnet, Rechnung*, Lieferschein*, *palette*
-asked of papers: can you, do you, return, returned, please quote, zurück*
+  PDF, Post, Fax, order number, order no, PO number, PO no, paperwork, correspondence, Bestellnummer, copy,
+  acknowledg*, confirm*, signed, sign, invoice*, delivery note*, pallet*, *bestätigung, bestätig*,
+  unterschrieben, unterzeichnet, Rechnung*, Lieferschein*, *palette*
+asked of papers: >-
+  customs, *erklärung, declaration, zusätzlich*, geändert, abweich*, can you, do you, return, returned,
+  please quote, zurück*

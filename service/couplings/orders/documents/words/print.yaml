@@ -14,9 +14,10 @@ titles:
     order confirmation, purchase order confirmation, order acknowledgement, order acknowledgment,
     acknowledgement of order, confirmation of order, confirmation, Auftragsbestätigung, Bestellbestätigung
   blanket: >-
-    blanket order, blanket purchase order, blanket PO, blanket agreement, framework order, frame order,
-    framework agreement, scheduling agreement, forecast, Rahmenbestellung, Rahmenauftrag, Rahmenvertrag,
-    Mengenkontrakt, Kontrakt, Lieferplan
+    supplier schedule, planning schedule, delivery forecast, demand forecast, Bedarfsvorschau, Liefervorschau,
+    Bedarfsplanung, blanket order, blanket purchase order, blanket PO, blanket agreement, framework order,
+    frame order, framework agreement, scheduling agreement, forecast, Rahmenbestellung, Rahmenauftrag,
+    Rahmenvertrag, Mengenkontrakt, Kontrakt, Lieferplan
   return: >-
     return, return order, purchase return, return note, goods return, Retoure, Rücksendung, Retourenschein
   other: >-
@@ -45,6 +46,10 @@ revisions: revision, rev, change order, change no, amendment, Änderung, Änderu
 versions: version, issue, Ausgabe
 number signs: no, nr, number, nummer, num, n°, nº, ref, reference, id
 positions: pos, position, positionen, item, items, line, lines, Zeile, Artikel
+line counts: >-
+  number of lines, number of order lines, no of lines, total lines, line count, Anzahl Positionen,
+  Anzahl der Positionen, Positionsanzahl
+counted lines: lines, order lines, line items, positions, Positionen, Bestellpositionen
 quantity labels: quantity, qty, Menge, Anzahl, Stückzahl, Bestellmenge, order quantity
 totals: >-
   total, totals, subtotal, sub total, sum, untaxed amount, net amount, net value, order value, goods value,
