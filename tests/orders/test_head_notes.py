@@ -50,6 +50,7 @@ def test_a_form_holds_nothing_and_its_text_is_returned(configurator, note):
         ("Diese Bestellung gilt erst nach unserer Freigabe.", "not-an-order"),
         ("Confirming order, do not duplicate.", "not-an-order"),
         ("Die Welle hat jetzt 70 statt 65.", "text-disagrees"),
+        ("Dieser Beleg tritt an die Stelle von EB-106190.", "text-disagrees"),
         ("The new motor has 70 mm.", "unknown-words"),
         ("Hubs like the other lot", "unknown-words"),
         ("*) see the fitter about this one", "unknown-words"),

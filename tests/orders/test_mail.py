@@ -22,6 +22,7 @@ BOTH = [(CODE, 2), (OTHER_CODE, 5)]
         f"2 x {CODE}\n5 x {OTHER_CODE}",
         f"- {CODE}, 2 pcs\n- {OTHER_CODE}, 5 pcs",
         f"1. {CODE}\n   Quantity: 2\n2. {OTHER_CODE}\n   Quantity: 5",
+        f"a. 2 off {CODE}\nb. 5 off {OTHER_CODE}",
         f"Qty: 2\nItem: {CODE}\nQty: 5\nItem: {OTHER_CODE}",
         f"We need 2 pcs {CODE} and 5 pcs {OTHER_CODE}.",
         f"Qty   Description\n2     {CODE}\n5     {OTHER_CODE}",

@@ -144,6 +144,14 @@ def test_prices_show_the_quantity_under_a_header_that_is_not_known(configurator)
     assert (ordered(order), order["findings"]) == ([(CODE, 2)], [])
 
 
+def test_items_as_cards_with_a_table_each(configurator):
+    card = "\n\n{}   {}\nBuyer part   Qty   Price\nNP-77100       {}   86.40\n"
+    order = checked(
+        configurator, typed_order("Order 4711" + card.format(1, CODE, 2) + card.format(2, OTHER_CODE, 5))
+    )
+    assert (ordered(order), order["findings"]) == (BOTH, [])
+
+
 def with_attachment(file, name, content):
     document = pypdfium2.PdfDocument(file)
     document.new_attachment(name).set_data(content.encode())

@@ -134,7 +134,7 @@ class NoteJudge:
         demands = words.pattern("demands").search(line.text)
         unknown = [remark for remark in line.noted(Remark) if remark.kind == "unknown"]
         for figure in line.noted(Figure):
-            if figure.name != "voltage":
+            if figure.name != "voltage" and re.search("[0-9]", line.text[slice(*figure.place.span)]):
                 yield Objection("special-wish", "note-duty", figure.place.span.start)
         # Else "Green Lane" would ask for a green element.
         is_meant = names_goods or demands or not unknown

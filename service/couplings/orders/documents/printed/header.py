@@ -17,7 +17,7 @@ _ROW_GAP = 1.9
 """In ems."""
 _MOST_ROWS, _MOST_WORDS, _MOST_COLUMNS, _LONGEST_ENDING = 5, 6, 30, 12
 # "Supplier item description" and "Requested delivery" are told by one word. The first role that has one wins.
-_BY_ONE_WORD = ("amount", "price", "date", "commercial", "description", "quantity", "code", ITEM)
+_BY_ONE_WORD = ("amount", "price", "description", "date", "commercial", "quantity", "code", ITEM)
 _GUESSED = 9
 
 

@@ -44,7 +44,16 @@ class Items:
     _starts_above: bool = False
     """Some item's text has started above its figures."""
 
-    def take(self, stretch: Stretch) -> None:
+    def take(self, stretch: Stretch, titles: Sequence[TextRow] = ()) -> None:
+        """`titles` stand above the header. They name its item, if it has one only."""
+        count = len(self.found)
+        self._take(stretch)
+        if len(self.found) == count + 1:
+            self.found[-1].rows += map(_title, titles)
+        else:
+            self.rest += titles
+
+    def _take(self, stretch: Stretch) -> None:
         rows, anchors = stretch.rows, self._anchors(stretch)
         if not anchors:
             end = self._go_on(stretch, len(rows))
@@ -126,6 +135,11 @@ class Items:
             return True
         is_near = at == 0 or row.row.below(stretch.rows[at - 1].row) < 2 * _FARTHEST_ROW
         return is_sure and is_near and (is_first or not is_delivery(row))
+
+
+def _title(row: TextRow) -> PlacedRow:
+    """Without the number that opens it."""
+    return PlacedRow(row, [(None, phrase) for phrase in row.phrases if not phrase.text.rstrip(".").isdigit()])
 
 
 def _says_anything(row: PlacedRow) -> bool:

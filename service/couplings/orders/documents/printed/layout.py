@@ -121,10 +121,12 @@ def _same_baseline(words: Iterable[Word]) -> list[list[Word]]:
 
 def _phrases(words: Sequence[Word], walls: Sequence[float]) -> list[Phrase]:
     groups: list[list[Word]] = [[]]
-    gaps = [-1.0, *(word.left - last.right for last, word in pairwise(words)), -1.0]
+    gaps = [-1.0, *(word.left - last.right for last, word in pairwise(words))]
     for at, word in enumerate(words):
-        # Justified text has wide gaps, but all alike.
-        is_justified = word.spaces == 1 and min(abs(gaps[at] - gaps[at + side]) for side in (-1, 1)) < 0.1
+        # Justified text has wide gaps, but all alike, and words in lower case.
+        near = slice(max(at - 2, 0), at + 3)
+        is_alike = word.spaces == 1 and sum(abs(gaps[at] - gap) < 0.1 for gap in gaps[near]) > 2
+        is_justified = is_alike and any(other.text.islower() for other in words[near])
         last = groups[-1][-1] if groups[-1] else None
         if word.text in ("|", "│", "¦"):
             groups.append([])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, takewhile
+from itertools import groupby, pairwise, takewhile
 
 from couplings.orders.documents.heads import order_number, titled_purpose
 from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderLine, within_limit
@@ -41,21 +41,29 @@ def _from_tables(
     items = Items(hints)
     grid: Grid | None = None
 
-    def take(page: Page, grid: Grid, rows: Sequence[TextRow], *, has_header: bool) -> None:
-        items.take(Stretch(page, grid, [grid.place(row) for row in rows], has_header))
-
     for page in pages:
         headers = list(headers_of(page, hints))
-        starts = [*(header.first_row for header in headers), len(page.rows)]
+        starts = [*(_card_start(page, header.first_row, hints) for header in headers), len(page.rows)]
         if grid and not headers:
-            take(page, grid, [row for row in page.rows if row not in feet], has_header=False)
+            items.take(Stretch(page, grid, [grid.place(row) for row in page.rows if row not in feet], False))
         else:
             items.rest += page.rows[: starts[0]]
-        for header, end in zip(headers, starts[1:], strict=True):
+        for header, (start, end) in zip(headers, pairwise(starts), strict=True):
             rows = [row for row in page.rows[header.after_row : end] if row not in feet]
             grid = Grid(header.columns, rows, hints)
-            take(page, grid, rows, has_header=True)
+            items.take(
+                Stretch(page, grid, list(map(grid.place, rows)), True), page.rows[start : header.first_row]
+            )
     return list(lines_of(items.found, hints)), items.rest
+
+
+def _card_start(page: Page, header: int, hints: Hints) -> int:
+    """A portal may give each item a title, set apart, with a small table of its own under it."""
+    if header < 2:
+        return header
+    above, title, below = page.rows[header - 2 : header + 1]
+    is_apart = title.y - above.y > 1.3 * (below.y - title.y)
+    return header - (is_apart and len(title.phrases) <= 2 and hints.holds_code(title.text))
 
 
 def _orders(

@@ -40,7 +40,8 @@ def _marker() -> re.Pattern[str]:
         rf"{words.any_of('positions')}\.? ?(?:no\.? ?|nr\.? ?|#)?({number})(?![0-9])(?:[.:)]| [-–]|(?= )|$)"
     )
     return re.compile(
-        rf"(?:(?:{_BULLET}) ?)?(?:{labelled}|\(?([0-9]{{1,2}}|[a-z])\)|([0-9]{{1,2}})\.(?= ))\s*"
+        rf"(?:(?:{_BULLET}) ?)?(?:{labelled}|\(?([0-9]{{1,2}}|[a-z])\)"
+        rf"|([0-9]{{1,2}}|[a-z](?=\. [0-9]))\.(?= ))\s*"
         rf"|(?:{_BULLET})\s*(?![0-9]+ ?°)",
         re.IGNORECASE,
     )
@@ -137,9 +138,9 @@ def _continues(last: _Passage, new: _Passage) -> bool:
         return last.is_listed and not last.has_count and not last.has_code and is_close
     if len(text.split()) > _LONGEST_DETAIL and text[0].isupper() and not is_indented and not new.has_code:
         is_item = False
-    is_label = bool(re.match(r"[^:]{1,25}: ", last.texts[-1]))
+    is_label, next_is_label = (bool(re.match(r"[^:]{1,25}: ", row)) for row in (last.texts[-1], text))
     return (is_item and (is_close or (is_indented and last.is_listed))) or (
-        is_close and is_label and new.has_code
+        is_close and is_label and (new.has_code or next_is_label)
     )
 
 

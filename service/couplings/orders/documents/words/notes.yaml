@@ -7,8 +7,10 @@ demands: >-
 ordinals: first, second, third, fourth, last, other, erste*, zweite*, dritte*, vierte*, letzte*, andere*
 # These change an order wherever they stand, except in small print.
 changes: >-
-  instead, rather than, changed, corrected, correction, statt, anstatt, anstelle, geändert, getauscht,
-  Korrektur
+  replaces, in place of, in lieu of, already confirmed, already acknowledged, already received,
+  previously sent, ersetzt, an die Stelle, bereits bestätigt, bereits übermittelt, bereits erhalten,
+  bereits gesendet, instead, rather than, changed, corrected, correction, statt, anstatt, anstelle, geändert,
+  getauscht, Korrektur
 # In an e-mail, these take back or change what is attached.
 corrections: >-
   forget, scrap*, abort*, shelve*, pause*, vergessen, erledigt, zurückstell*, zurückgestellt, stoppen,
