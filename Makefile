@@ -10,7 +10,7 @@ PINS := pyproject.toml constraints.txt
 serve: $(VENV)/.serve
 	$(BIN)/couplings serve $(ARGS)
 
-test: lint
+test: lint node_modules/.installed
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.test
@@ -31,7 +31,11 @@ bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks $(ARGS)
 
 clean:
-	rm -rf $(VENV)
+	rm -rf $(VENV) node_modules
+
+# Without npm, the tests that need it are skipped.
+node_modules/.installed: package.json package-lock.json
+	@if command -v npm >/dev/null; then npm ci --ignore-scripts --loglevel=error && touch $@; fi
 
 $(VENV)/.serve: $(PINS)
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'

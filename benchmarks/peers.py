@@ -13,7 +13,7 @@ from benchmarks.timing import Row, at_least, side_by_side
 from couplings.catalogue import Catalogue, Product
 from couplings.compiler.durable import DurableRule
 from couplings.compiler.firings import Pattern
-from couplings.configurator import Configurator
+from couplings.configurator import SharingConfigurator
 from couplings.definition.options import Choices
 from couplings.engine.conflicts import broken_rules
 from couplings.engine.model import Model
@@ -199,7 +199,7 @@ def validation_beside_zen(catalogue: Catalogue, product: Product) -> Iterator[Ro
     bodies = [{"family": product.family.id, "choices": choices} for choices in inputs]
     fast, whole, peer, slow = side_by_side(
         (lambda choices: broken_rules(model.tables, choices), inputs),
-        (Configurator(catalogue).validate, bodies),
+        (SharingConfigurator(catalogue).validate, bodies),
         (decision.evaluate, list(map(context, inputs))),
         (per_request, inputs),
     )

@@ -15,7 +15,7 @@ from benchmarks.timing import Row, at_most, side_by_side
 from couplings.authoring.building import compile_folder
 from couplings.catalogue import Catalogue, Product
 from couplings.compiler import storage
-from couplings.configurator import Configurator
+from couplings.configurator import SharingConfigurator
 from couplings.definition.folder import Folder
 from couplings.orders.reports import WRITERS
 
@@ -26,7 +26,7 @@ _FLAT = 1.25
 
 def _check_order(path: Path) -> None:
     """In a process of its own, so that the peak of memory is this order's."""
-    configurator = Configurator()
+    configurator = SharingConfigurator()
     configurator.validate_order(b"Coupling for pump 3")
     before = int(re.findall(r"VmRSS:\s*(\d+)", Path("/proc/self/status").read_text())[0])
     started = perf_counter()
@@ -104,10 +104,10 @@ def variants(product: Product, scratch: Path) -> Iterator[Row]:
     }
     one, ten = catalogues = [Catalogue.load(folder) for folder in folders]
     times["Validate"] = side_by_side(
-        *((Configurator(c).validate, workloads.validations(c, 2000)) for c in catalogues)
+        *((SharingConfigurator(c).validate, workloads.validations(c, 2000)) for c in catalogues)
     )
     times["Configure"] = side_by_side(
-        *((Configurator(c).configure, workloads.configurations(c, 1000)) for c in catalogues)
+        *((SharingConfigurator(c).configure, workloads.configurations(c, 1000)) for c in catalogues)
     )
     few, many = (catalogue.products[product.family.id].model.size for catalogue in (one, ten))
     for work, (small, large) in times.items():

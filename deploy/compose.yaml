@@ -13,8 +13,9 @@ x-replica: &replica
   build: ..
   # Passed on only where they are set.
   environment: [COUPLINGS_API_KEYS, COUPLINGS_CORS_ORIGINS]
-  mem_limit: 3g
-  stop_grace_period: 70s
+  # Two order processes at their cap, and the worker with its queue.
+  mem_limit: 5g
+  stop_grace_period: 370s
 
 services:
   replica-1: *replica

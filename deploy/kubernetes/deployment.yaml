@@ -14,7 +14,8 @@ spec:
       # Service links would set COUPLINGS_PORT to an address.
       enableServiceLinks: false
       automountServiceAccountToken: false
-      terminationGracePeriodSeconds: 75
+      # The pause before the stop, and the longest order.
+      terminationGracePeriodSeconds: 370
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
@@ -36,8 +37,8 @@ spec:
             - secretRef: {name: couplings, optional: true}
           resources:
             requests: {cpu: 500m, memory: 384Mi}
-            # Room for two orders at the size limit.
-            limits: {memory: 3Gi}
+            # Two order processes at their cap, and the worker with its queue.
+            limits: {memory: 5Gi}
           securityContext:
             readOnlyRootFilesystem: true
             allowPrivilegeEscalation: false

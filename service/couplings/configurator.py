@@ -1,9 +1,11 @@
 """The facade: every operation, in process. The API and the command line are thin over it."""
 
-from collections.abc import Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, wraps
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, Concatenate, ParamSpec, TypeVar, cast, get_args
+
+import orjson
 
 from couplings.answers import configuration, datasheet, offers, reference, resonances, shapes, validation
 from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
@@ -29,15 +31,27 @@ from couplings.requests import (
 from couplings.sizing.duty import Duty
 from couplings.wording import Language
 
+P = ParamSpec("P")
+T = TypeVar("T")
 Body = Mapping[str, Any] | bytes
 """A route's JSON body, parsed or not."""
+
+
+def _callers_own(
+    operation: Callable[Concatenate["Configurator", P], T],
+) -> Callable[Concatenate["Configurator", P], T]:
+    @wraps(operation)
+    def method(self: "Configurator", /, *args: P.args, **kwargs: P.kwargs) -> T:
+        return self._hand_over(operation(self, *args, **kwargs))
+
+    return method
 
 
 class Configurator:
     """Takes the bodies of the HTTP routes and gives their answers.
 
-    It keeps nothing between calls and is safe across threads. Answers share some of their inner
-    lists, so copy one before changing it. Malformed input raises `InputError`.
+    It keeps nothing between calls and is safe across threads. Each answer is the caller's
+    own. Malformed input raises `InputError`.
     """
 
     def __init__(self, catalogue: Path | str | Catalogue | None = None) -> None:
@@ -49,6 +63,10 @@ class Configurator:
     @property
     def catalogue_version(self) -> str:
         return self._catalogue.version
+
+    def _hand_over(self, answer: T) -> T:
+        """Answers are put together from cached parts. Through JSON is the fastest way to copy them."""
+        return cast("T", orjson.loads(orjson.dumps(answer)))
 
     def _result(
         self, request: CouplingRequest, duty: Duty | None, language: Language, keep: Sequence[str] = ()
@@ -62,28 +80,34 @@ class Configurator:
             return validation.validate(question, version, language), question
         return validation.unread_result(request.code or "", *question, version, language), None
 
+    @_callers_own
     def validate(self, body: Body, language: Language = "en") -> shapes.Result:
         request = parse(ValidateRequest, body)
         return self._result(request, request.duty, language)[0]
 
+    @_callers_own
     def configure(self, body: Body, language: Language = "en") -> shapes.Configuration:
         request = parse(ConfigureRequest, body)
         return configuration.configuration(*self._result(request, request.duty, language, request.keep or ()))
 
+    @_callers_own
     def configurations(self, body: Body, language: Language = "en") -> shapes.Configurations:
         request = parse(ConfigurationsRequest, body)
         product = self._catalogue.product(request.family)
         question = ask(product, read_choices(product, request.choices), request.duty)
         return configuration.page(question, request.limit, request.cursor, self.catalogue_version, language)
 
+    @_callers_own
     def select(self, body: Body, language: Language = "en") -> shapes.Selection:
         return offers.select(self._catalogue, parse(SelectRequest, body), language)
 
+    @_callers_own
     def vibration(self, body: Body, language: Language = "en") -> shapes.Vibration:
         request = parse(VibrationRequest, body)
         result, question = self._result(request, None, language)
         return resonances.vibration(question.product if question else None, result, request, language)
 
+    @_callers_own
     def datasheet(self, body: Body, language: Language = "en") -> shapes.Datasheet:
         result, question = self._result(parse(CouplingRequest, body), None, language)
         return datasheet.datasheet(question.product if question else None, result, language)
@@ -109,7 +133,13 @@ class Configurator:
             read_column_names(columns), read_decimal_mark(decimal), reader.holds_code, reader.header_sense
         )
         return CheckedOrder(
-            self._catalogue, reader, read_order(file, hints), language, unknown_words, hints.decimal
+            self._catalogue,
+            reader,
+            read_order(file, hints),
+            language,
+            unknown_words,
+            hints.decimal,
+            self._hand_over,
         )
 
     def validate_order(
@@ -127,16 +157,20 @@ class Configurator:
         lines = list(order)
         return {**order.head(), "lines": lines}
 
+    @_callers_own
     def families(self, language: Language = "en") -> shapes.Families:
         summaries = [reference.summary(product, language) for product in self._catalogue.products.values()]
         return {"families": summaries, "catalogue_version": self.catalogue_version}
 
+    @_callers_own
     def family(self, name: str, language: Language = "en") -> shapes.FamilyInfo:
         return reference.family_info(self._catalogue.product(name), self.catalogue_version, language)
 
+    @_callers_own
     def rules(self, family: str, language: Language = "en") -> shapes.Rules:
         return reference.rules(self._catalogue.product(family).family, self.catalogue_version, language)
 
+    @_callers_own
     def errata(self, language: Language = "en") -> shapes.Errata:
         families = [product.family for product in self._catalogue.products.values()]
         errata = [
@@ -144,5 +178,13 @@ class Configurator:
         ]
         return {"errata": errata, "catalogue_version": self.catalogue_version}
 
+    @_callers_own
     def drives(self, language: Language = "en") -> shapes.Drives:
         return reference.drives(self._catalogue, language)
+
+
+class SharingConfigurator(Configurator):
+    """For callers that only write answers out. These share their parts, which saves the copy."""
+
+    def _hand_over(self, answer: T) -> T:
+        return answer

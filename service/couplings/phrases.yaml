@@ -568,13 +568,22 @@ needs-key:
   en: Send a valid API key, as X-API-Key or as a bearer token.
   de: Senden Sie einen gültigen API-Schlüssel, als X-API-Key oder Bearer-Token.
 busy:
-  en: Too many large orders are being checked. Try again shortly.
-  de: Es werden zu viele große Bestellungen geprüft. Versuchen Sie es gleich noch einmal.
-catalogue-changed:
-  en: The catalogue folder has changed since the service started. Restart the service.
-  de: Der Katalogordner hat sich seit dem Start geändert. Starten Sie den Dienst neu.
+  en: Too many orders are being checked. Try again shortly.
+  de: Es werden zu viele Bestellungen geprüft. Versuchen Sie es gleich noch einmal.
+order-process-died:
+  en: 'The process that checked this order was lost. The order is not at fault: try again shortly.'
+  de: 'Der Prozess, der diese Bestellung prüfte, ist ausgefallen. Es liegt nicht an der Bestellung: Versuchen Sie es gleich noch einmal.'
+body-is-encoded:
+  en: 'A compressed body is not read. Send it without compression.'
+  de: 'Ein komprimierter Inhalt wird nicht gelesen. Senden Sie ihn unkomprimiert.'
+head-too-large:
+  en: 'The request line and headers are larger than {limit} bytes.'
+  de: 'Anfragezeile und Kopfzeilen sind größer als {limit} Bytes.'
+not-http:
+  en: 'This is no valid HTTP/1.1 request.'
+  de: 'Das ist keine gültige HTTP/1.1-Anfrage.'
 client-gone: {en: The request was cut short., de: Die Anfrage wurde abgebrochen.}
-too-slow: {en: The body did not arrive in time., de: Der Inhalt kam nicht rechtzeitig an.}
+too-slow: {en: The request did not arrive in time., de: Die Anfrage kam nicht rechtzeitig an.}
 no-route: {en: There is no such route. /docs lists them., de: Diesen Pfad gibt es nicht. /docs nennt alle.}
 wrong-method: {en: The route does not take this method., de: Der Pfad erlaubt diese Methode nicht.}
 failure:

@@ -1,3 +1,4 @@
+import itertools
 import json
 from random import Random
 
@@ -20,14 +21,13 @@ def couplings_of(product):
         yield whole | {name: model.domains[name].sample(random.choice(some)) for name, some in cells.items()}
 
 
-def test_every_order_code_is_unique_short_and_reads_back(configurator, product):
+def test_every_order_code_is_unique_and_reads_back(configurator, product):
     owners = {}
     for choices in couplings_of(product):
         written = configurator.validate({"family": product.family.id, "choices": choices})
         code = written["order_code"]
         assert code.isascii()
         assert code.startswith(written["designation"])
-        assert len(code) <= 40 or any(isinstance(value, float) for value in choices.values())
         assert owners.setdefault(code, choices) == choices
         for typed in (code, code.lower().replace(",", ".")):
             read = configurator.validate({"code": typed})
@@ -38,10 +38,25 @@ def test_every_order_code_is_unique_short_and_reads_back(configurator, product):
             )
 
 
-def test_the_longest_codes_fit_a_material_number(configurator):
-    for code in ("AC 10,2D NN. F2K. SPECIAL. 1000 D160 HT", "MCR 140 BB Z DB130 PZ DZ90 L1000 CR"):
-        assert configurator.validate({"code": code})["order_code"] == code
-        assert len(code) <= 40
+def longest_whole_measures(model, position, name):
+    """Each word that the measure can be, and its largest whole number."""
+    values = [model.domains[name].sample(cell) for cell in positions(model.cells(name, 1 << position)[0])]
+    numbers = [int(value) for value in values if not isinstance(value, str)]
+    return [*(value for value in values if isinstance(value, str)), *sorted(numbers)[-1:]]
+
+
+def test_the_longest_code_with_whole_millimetres_fits_a_material_number(configurator, product):
+    model, lengths = product.model, []
+    for position in range(model.size):
+        whole = model.completed(position)
+        for measures in itertools.product(
+            *(longest_whole_measures(model, position, name) for name in model.profiles)
+        ):
+            choices = whole | dict(zip(model.profiles, measures, strict=True))
+            lengths.append(
+                len(configurator.validate({"family": product.family.id, "choices": choices})["order_code"])
+            )
+    assert max(lengths) <= 40
 
 
 def test_one_bore_has_one_code(configurator):

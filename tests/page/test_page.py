@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.support.paths import DATA
 from tests.support.processes import serving
+from tests.support.proxy import behind_nginx
 from tests.support.samples import CODE
 
 CONFIGURED = "/?task=configure&family=MMA&c.size=42&c.element=N&c.hub_a=W1&c.bore_a=42&c.hub_b=T4&c.bore_b=38"
@@ -229,3 +230,18 @@ def test_the_fullest_datasheet_prints_on_one_sheet(page, configurator, product, 
     page.goto(f"/v1/datasheet?lang=de&code={fullest['order_code']}")
     expect(page.locator("h1")).to_have_text(fullest["order_code"])
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 1
+
+
+def test_the_documentation_and_the_page_work_under_a_path_prefix(page, server, tmp_path):
+    with behind_nginx(tmp_path, server.port, server.port, prefix="/shop/api/") as port:
+        base = f"http://127.0.0.1:{port}/shop/api"
+        page.goto(f"{base}/docs")
+        page.get_by_text("The verdict on a code or on choices").click()
+        page.get_by_role("button", name="Try it out").click()
+        with page.expect_response(f"{base}/v1/validate") as answer:
+            page.get_by_role("button", name="Execute").click()
+        assert answer.value.json()["orderable"]
+        page.goto(f"{base}/?task=order")
+        page.get_by_label("paste codes").fill(CODE)
+        page.get_by_role("button", name="Check", exact=True).click()
+        expect(page.locator(".lines .text")).to_have_text([CODE])

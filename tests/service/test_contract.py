@@ -1,9 +1,12 @@
+import json
+import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 from scripts.generate import generated_files
-from tests.support.paths import ROOT
+from tests.support.paths import ROOT, node_tool
 
 
 def test_the_generated_files_have_not_drifted():
@@ -44,3 +47,41 @@ def test_schemathesis_finds_no_failure_and_no_answer_outside_the_schema(server, 
     ]
     done = subprocess.run([*command, *options], cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout
+
+
+def run(*command, cwd=ROOT):
+    quiet = os.environ | {"REDOCLY_TELEMETRY": "off", "REDOCLY_SUPPRESS_UPDATE_NOTICE": "true"}
+    done = subprocess.run(command, cwd=cwd, env=quiet, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def test_the_contract_passes_a_strict_lint():
+    run(node_tool("redocly"), "lint", "--config", "openapi/redocly.yaml", "openapi/openapi.json")
+
+
+def test_a_generated_typescript_client_compiles_strictly_and_works(server, tmp_path):
+    run(
+        node_tool("openapi-typescript"),
+        ROOT / "openapi/openapi.json",
+        "--output",
+        "couplings.d.mts",
+        cwd=tmp_path,
+    )
+    (tmp_path / "node_modules").symlink_to(ROOT / "node_modules")
+    shutil.copy(ROOT / "examples" / "shop_frontend.mts", tmp_path)
+    run(
+        node_tool("tsc"),
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2022",
+        "shop_frontend.mts",
+        cwd=tmp_path,
+    )
+    script = f"import('./shop_frontend.mjs').then(m => m.walkThrough('{server.url}'))"
+    script += ".then(JSON.stringify).then(console.log)"
+    outcome = json.loads(run("node", "--eval", script, cwd=tmp_path))
+    assert (outcome["statuses"], outcome["orderable"]) == ([200] * 6, True)
+    assert outcome["code"].endswith("DA48 DB42")

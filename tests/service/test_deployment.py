@@ -1,3 +1,4 @@
+import re
 import signal
 import socket
 import subprocess
@@ -5,13 +6,17 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
+from types import SimpleNamespace
 
 import httpx
 import pytest
 import yaml
 
-from tests.support.paths import ROOT, program
-from tests.support.processes import free_port, is_open, serving, wait_for
+from couplings import limits
+from couplings.api.settings import Settings
+from tests.support.paths import ROOT
+from tests.support.processes import answer_on, connect, free_port, post, serving, wait_for
+from tests.support.proxy import behind_nginx
 from tests.support.samples import CODE, PLANER
 
 TOOLS = Path(sys.executable).parent
@@ -50,20 +55,55 @@ def test_head_and_body_leave_together(server):
             assert connection.recv(65536).endswith(b"}")
 
 
+def test_the_default_caps_fit_the_manifests():
+    defaults = SimpleNamespace(**{name: field.default for name, field in Settings.model_fields.items()})
+    # The worker holds its queue, a copy of what it hands over, and itself.
+    needed_mb = defaults.workers * (
+        defaults.max_orders * defaults.order_memory_mb + 2 * limits.QUEUED_BYTES / 2**20 + 256
+    )
+    longest_order = defaults.queue_seconds + limits.ORDER_START_SECONDS + defaults.order_seconds
+    replica = yaml.safe_load((ROOT / "deploy" / "compose.yaml").read_text())["services"]["replica-1"]
+    pod = yaml.safe_load((ROOT / "deploy/kubernetes/deployment.yaml").read_text())["spec"]["template"]["spec"]
+    [container] = pod["containers"]
+    pause = int(container["lifecycle"]["preStop"]["exec"]["command"][1])
+    for limit in (replica["mem_limit"], container["resources"]["limits"]["memory"]):
+        assert needed_mb <= 1024 * int(limit.rstrip("gGi"))
+    for grace in (
+        int(replica["stop_grace_period"].rstrip("s")),
+        pod["terminationGracePeriodSeconds"] - pause,
+    ):
+        assert longest_order <= defaults.shutdown_seconds < grace
+    assert longest_order <= int(
+        re.search(r"proxy_read_timeout (\d+)s", (ROOT / "deploy/nginx.conf").read_text())[1]
+    )
+
+
+@pytest.mark.parametrize(
+    ("request_bytes", "status"),
+    [
+        (b"GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n", 502),
+        (b"GET /metrics HTTP/1.1\r\nHost: x\r\n\r\n", 404),
+        (b"GET /healthz HTTP/1.1\r\n\r\n", 400),
+        (b"GET /%zz HTTP/1.1\r\nHost: x\r\n\r\n", 400),
+        (b"TRACE / HTTP/1.1\r\nHost: x\r\n\r\n", 405),
+        (b"GET /" + b"a" * 9000 + b" HTTP/1.1\r\nHost: x\r\n\r\n", 414),
+        (post("/v1/validate", b"", "Cookie: " + "a" * 9000), 431),
+        (post("/v1/orders/validate", b"", length=10**9), 413),
+        (b"POST / HTTP/1.1\r\nHost: x\r\nTransfer-Encoding: gzip\r\n\r\n", 501),
+    ],
+    ids=lambda value: value if isinstance(value, int) else "",
+)
+def test_the_errors_of_nginx_are_problems(tmp_path, request_bytes, status):
+    with behind_nginx(tmp_path, free_port(), free_port()) as port, connect(port, request_bytes) as connection:
+        answer = answer_on(connection)
+    assert (answer.status_code, answer.headers["content-type"]) == (status, "application/problem+json")
+    assert answer.json()["status"] == status
+
+
 def test_no_request_fails_or_differs_when_a_replica_is_killed_behind_nginx(tmp_path):
-    nginx, port = program("nginx"), free_port()
     with ExitStack() as stack:
         replicas = [stack.enter_context(serving()) for _ in range(2)]
-        # The shipped file, with its addresses and its directory moved to this test's.
-        text = (ROOT / "deploy" / "nginx.conf").read_text().replace("/tmp/", f"{tmp_path}/")  # noqa: S108
-        for number, replica in enumerate(replicas, 1):
-            text = text.replace(f"replica-{number}:8000", f"127.0.0.1:{replica.port}")
-        (tmp_path / "nginx.conf").write_text(text.replace("listen 8080", f"listen 127.0.0.1:{port}"))
-        proxy = stack.enter_context(
-            subprocess.Popen([nginx, "-e", "stderr", "-c", tmp_path / "nginx.conf", "-g", "daemon off;"])
-        )
-        stack.callback(proxy.terminate)
-        wait_for(lambda: is_open(port))
+        port = stack.enter_context(behind_nginx(tmp_path, *(replica.port for replica in replicas)))
         http = stack.enter_context(
             httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=60, trust_env=False)
         )

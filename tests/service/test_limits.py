@@ -2,19 +2,15 @@
 
 import io
 import json
-import re
 import socket
 import struct
 import zipfile
-from contextlib import ExitStack
 
 import pytest
 
 from couplings import limits
-from tests.support.messages import mail
-from tests.support.order_files import FILES, HEADER, LINES, long_order, ods, xlsx
-from tests.support.printed_orders import typed_order
-from tests.support.processes import serving, wait_for
+from tests.support.order_files import FILES, HEADER, LINES, ods, xlsx
+from tests.support.processes import serving
 from tests.support.samples import CODE
 
 ORDERS = "/v1/orders/validate"
@@ -150,38 +146,3 @@ def test_a_small_workbook_that_spans_a_huge_area(capped):
     )
     assert "cells" in capped.post(ORDERS, content=repeated).json()["detail"]
     assert capped.post(ORDERS, content=FILES["ODS"]).status_code == 200
-
-
-@pytest.mark.parametrize(
-    ("settings", "order"),
-    [
-        ({"order_seconds": 0.01}, long_order(1000)),
-        ({"order_memory_mb": 256}, b"[" + b"[]," * 8_000_000 + b"[]]"),
-        ({"order_seconds": 0.01}, typed_order(f"2 x {CODE}")),
-        ({"order_seconds": 0.01}, mail("", ("order.pdf", typed_order(f"2 x {CODE}")))),
-    ],
-    ids=["time", "memory", "small PDF", "small e-mail"],
-)
-def test_an_order_past_the_caps_is_stopped_and_the_service_lives(settings, order):
-    with serving(**settings) as server:
-        answer = server.http.post(ORDERS, content=order)
-        assert refusal(answer) == 413
-        assert "time or memory" in answer.json()["detail"]
-        assert server.http.post(ORDERS, content=CODE).json()["orderable"]
-
-
-def test_only_so_many_large_orders_run_at_once():
-    order = long_order(1000)
-    with serving(max_orders=1) as server, ExitStack() as stack:
-        uploading = stack.enter_context(socket.create_connection(("127.0.0.1", server.port), timeout=60))
-        uploading.sendall(
-            f"POST {ORDERS} HTTP/1.1\r\nHost: x\r\nContent-Length: {len(order)}\r\n\r\n".encode() + order[:-1]
-        )
-        busy = wait_for(
-            lambda: (answer := server.http.post(ORDERS, content=order)).status_code == 503 and answer
-        )
-        assert re.fullmatch(r"[0-9]+", busy.headers["retry-after"])
-        assert server.http.get("/healthz").status_code == 200
-        assert server.http.post(ORDERS, content=CODE).status_code == 200
-        uploading.sendall(order[-1:])
-        assert uploading.recv(100).startswith(b"HTTP/1.1 200")

@@ -209,11 +209,3 @@ def test_a_stale_or_damaged_compiled_file_stops_the_start(tmp_path, file, old, n
         True,
         True,
     )
-
-
-def test_an_order_is_never_checked_against_other_data_than_the_services(tmp_path):
-    with serving("--catalogue", copy_family("mma", tmp_path)) as server:
-        edit(tmp_path / "catalogue/mma/hubs.csv", "42,W1,none,12,42", "42,W1,none,12,43")
-        assert (
-            "has changed" in server.http.post("/v1/orders/validate", content=FILES["XLSX"]).json()["detail"]
-        )

@@ -33,3 +33,9 @@ def copy_family(name, target):
         (target / part).parent.mkdir(exist_ok=True)
         shutil.copy(ROOT / part, target / part)
     return target
+
+
+def node_tool(name):
+    """`make test` installs them, where there is npm."""
+    program("npm")
+    return ROOT / "node_modules" / ".bin" / name

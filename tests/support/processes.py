@@ -1,13 +1,15 @@
 """The real command line, and real servers on loopback."""
 
+import json
 import os
 import socket
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from http.client import HTTPResponse
 from pathlib import Path
 
 import httpx
@@ -64,6 +66,9 @@ class Server:
     def url(self):
         return f"http://127.0.0.1:{self.port}"
 
+    def entries(self):
+        return [json.loads(line) for line in self.log().splitlines() if line.endswith("}")]
+
     def log(self):
         return self.log_file.read_text(encoding="utf-8")
 
@@ -90,3 +95,47 @@ def serving(*flags, command=COMMAND, cwd=None, **settings):
             yield server
         finally:
             process.terminate()
+
+
+def connect(port, data=b""):
+    connection = socket.create_connection(("127.0.0.1", port), timeout=60)
+    connection.sendall(data)
+    return connection
+
+
+def post(path, body, *headers, length=None):
+    """A request as it goes over the wire."""
+    lines = [f"POST {path} HTTP/1.1", "Host: x", f"Content-Length: {length or len(body)}", *headers, "", ""]
+    return "\r\n".join(lines).encode() + body
+
+
+def answer_on(connection, method="POST"):
+    answer = HTTPResponse(connection, method=method)
+    answer.begin()
+    with answer:
+        return httpx.Response(answer.status, headers=answer.getheaders(), content=answer.read())
+
+
+def _stat(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    except OSError:
+        return ["Z", "0"]
+
+
+def is_running(pid):
+    return _stat(pid)[0] != "Z"
+
+
+def children(pid):
+    """The processes that it has spawned for work."""
+    found = []
+    for entry in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            if _stat(entry.name)[1] == str(pid) and b"spawn_main" in (entry / "cmdline").read_bytes():
+                found.append(int(entry.name))
+    return found
+
+
+def cpu_seconds(pid):
+    return sum(map(int, _stat(pid)[11:13])) / os.sysconf("SC_CLK_TCK")

@@ -21,10 +21,11 @@ class KeyCheck:
         self._digests = [hashlib.sha256(key.encode()).digest() for key in keys]
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        path = scope.get("path", "").removeprefix(scope.get("root_path", ""))
         if (
             scope["type"] != "http"
-            or scope["path"] in _OPEN_PATHS
-            or scope["path"].startswith(_OPEN_PREFIX)
+            or path in _OPEN_PATHS
+            or path.startswith(_OPEN_PREFIX)
             or self._has_key(scope)
         ):
             await self._app(scope, receive, send)

@@ -31,10 +31,25 @@ _BODIES: tuple[type[BaseModel], ...] = (
 _REFUSALS = {
     401: "API keys are set, and the request has no valid one.",
     404: "There is no such family.",
-    408: "The upload took too long.",
+    408: "The body did not arrive in time.",
+    415: "The body is compressed.",
     413: "The input is past a limit.",
     422: "The request is malformed, or the file cannot be read.",
-    503: "Too many large orders are running. See Retry-After.",
+    431: "The headers are too large.",
+    503: "Too many orders are waiting, or the process for this one was lost. See Retry-After.",
+}
+_TAGS = {
+    "couplings": "Validating and configuring one coupling",
+    "engineering": "Sizing for a drive, vibration and datasheets",
+    "orders": "Whole orders, in any format that is read",
+    "catalogue": "The data that is served",
+    "operations": "Probes and metrics",
+}
+_LANGUAGE = {
+    "name": "Accept-Language",
+    "in": "header",
+    "schema": {"type": "string"},
+    "description": "`de` gives German messages. The default is English.",
 }
 _FILE = {"type": "string", "format": "binary"}
 
@@ -43,10 +58,10 @@ def _schema(name: str) -> dict[str, Any]:
     return {"schema": {"$ref": _REFERENCE.format(model=name)}}
 
 
-def refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
+def refusals(*statuses: int, needs_key: bool = True) -> dict[int | str, dict[str, Any]]:
     return {
         status: {"description": _REFUSALS[status], "content": {PROBLEM: _schema("Problem")}}
-        for status in (401, *statuses)
+        for status in sorted([*statuses, 431, *[401] * needs_key])
     }
 
 
@@ -84,7 +99,7 @@ def order_body() -> dict[str, Any]:
 
 def order_answers() -> dict[int | str, dict[str, Any]]:
     files = {MEDIA_TYPES["csv"]: {"schema": _FILE}, MEDIA_TYPES["xlsx"]: {"schema": _FILE}}
-    return {200: {"content": files}} | refusals(408, 413, 422, 503)
+    return {200: {"content": files}} | refusals(408, 413, 415, 422, 503)
 
 
 def document(app: FastAPI, catalogue: Catalogue) -> dict[str, Any]:
@@ -97,6 +112,17 @@ def document(app: FastAPI, catalogue: Catalogue) -> dict[str, Any]:
     ]
     schemas["Problem"] = TypeAdapter(Problem).json_schema()
     _add_examples(schemas, catalogue)
+    for schema in schemas.values():
+        for field in schema.get("properties", {}).values():
+            # Generators take a field with a default as required.
+            if (default := field.pop("default", None)) is not None:
+                field["description"] = f"{field.get('description', '')} The default is {default}.".strip()
+    for path, operations in contract["paths"].items():
+        for operation in operations.values() if path.startswith("/v1/") else ():
+            operation.setdefault("parameters", []).append(_LANGUAGE)
+    # Relative, so that it holds behind a proxy that adds a prefix to the path.
+    contract["servers"] = [{"url": ".", "description": "Where this document was fetched"}]
+    contract["tags"] = [{"name": name, "description": description} for name, description in _TAGS.items()]
     contract["components"]["schemas"] = dict(sorted(schemas.items()))
     contract["components"]["securitySchemes"] = {
         "key": {"type": "apiKey", "in": "header", "name": "X-API-Key"},

@@ -1,4 +1,4 @@
-"""The outermost layer: request id, common headers, compression, metrics and the log."""
+"""What every request passes: its id, common headers, HEAD, compression, metrics and the log."""
 
 import os
 import re
@@ -8,11 +8,12 @@ from time import perf_counter
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from couplings.api.logs import RequestLog
+from couplings.api.logs import RequestLog, place_of
 from couplings.api.metrics import Metrics
+from couplings.api.negotiation import takes_gzip
 from couplings.api.responses import RefusalError, problem
-from couplings.api.shortcut import ROUTE
 
+REQUEST_ID = "couplings.request_id"
 _SAFE_ID = re.compile(rb"[A-Za-z0-9_.-]{1,64}")
 _METHODS = frozenset(["GET", "HEAD", "POST", "OPTIONS"])
 _COMPRESS_FROM_BYTES = 2048
@@ -44,31 +45,36 @@ class Gate:
         request_id = headers.get(b"x-request-id")
         if request_id is None or not _SAFE_ID.fullmatch(request_id):
             request_id = b"%s-%x" % (self._id_prefix, next(self._ids))
+        method = scope["method"]
+        if method == "HEAD":
+            # The server drops the body, since its own scope still says HEAD.
+            scope = {**scope, "method": "GET"}
+        scope[REQUEST_ID] = request_id.decode()
 
         async def send_with_headers(message: Message) -> None:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
                 message["headers"] = [*message["headers"], (b"x-request-id", request_id), *self._headers]
-                if scope["method"] != "POST":
+                if method != "POST":
                     self._protect_page(message["headers"])
             await send(message)
 
-        app = self._compressing if b"gzip" in headers.get(b"accept-encoding", b"") else self._plain
+        app = self._compressing if takes_gzip(headers.get(b"accept-encoding", b"")) else self._plain
         try:
             await app(scope, receive, send_with_headers)
         except Exception as error:  # noqa: BLE001
             # Raising on would log the error's message too, which may quote an order.
-            self._log.failure(request_id.decode(), error)
+            self._log.failure(scope[REQUEST_ID], place_of(error))
             if not status:
                 await problem(RefusalError(500, "failure"), scope)(scope, receive, send_with_headers)
         finally:
-            route = scope.get(ROUTE) or getattr(scope.get("route"), "path", "other")
-            method = scope["method"] if scope["method"] in _METHODS else "other"
+            route = getattr(scope.get("route"), "path", "other")
+            method = method if method in _METHODS else "other"
             seconds = perf_counter() - started
             self._metrics.observe(route, method, status, seconds)
             if self._access_log:
-                self._log.request(request_id.decode(), method, route, status, seconds)
+                self._log.request(scope[REQUEST_ID], method, route, status, seconds)
 
     def _protect_page(self, headers: list[tuple[bytes, bytes]]) -> None:
         """For whatever a browser can navigate to or frame. Pages bring their own policy."""

@@ -14,7 +14,7 @@ _LINES_PER_WRITE = 14
 _OPTIONS = orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z
 
 
-def _where(error: BaseException) -> dict[str, Any]:
+def place_of(error: BaseException) -> dict[str, Any]:
     """An exception's message may quote an order, so only its type and place are kept."""
     frames = traceback.extract_tb(error.__traceback__)
     return {"error": type(error).__name__, "stack": [f"{frame.filename}:{frame.lineno}" for frame in frames]}
@@ -24,7 +24,7 @@ class JsonFormatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         entry = {"time": datetime.now(UTC), "level": record.levelname.lower(), "message": record.getMessage()}
         error = record.exc_info[1] if record.exc_info else None
-        return orjson.dumps(entry | (_where(error) if error else {}), option=orjson.OPT_UTC_Z).decode()
+        return orjson.dumps(entry | (place_of(error) if error else {}), option=orjson.OPT_UTC_Z).decode()
 
 
 LOGGING: dict[str, Any] = {
@@ -61,10 +61,8 @@ class RequestLog:
             }
         )
 
-    def failure(self, request_id: str, error: BaseException) -> None:
-        self._pending.append(
-            {"time": datetime.now(UTC), "level": "error", "request_id": request_id, **_where(error)}
-        )
+    def failure(self, request_id: str, place: dict[str, Any]) -> None:
+        self._pending.append({"time": datetime.now(UTC), "level": "error", "request_id": request_id, **place})
         self.flush()
 
     def flush(self) -> None:

@@ -1,4 +1,4 @@
-"""Reads Accept and Accept-Language."""
+"""Reads Accept, Accept-Language and Accept-Encoding."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -43,3 +43,12 @@ def media_type_of(scope: Scope, offered: Sequence[str]) -> str:
     """The first that is offered is the default."""
     wanted = _by_preference(header(scope, b"accept")[:_LONGEST_HEADER])
     return next((name for name in wanted if name in offered), offered[0])
+
+
+@lru_cache(maxsize=256)
+def _takes_gzip(value: bytes) -> bool:
+    return next((name for name in _by_preference(value) if name in ("gzip", "identity")), None) == "gzip"
+
+
+def takes_gzip(accept_encoding: bytes) -> bool:
+    return _takes_gzip(accept_encoding[:_LONGEST_HEADER])

@@ -1,22 +1,25 @@
-"""Checks one uploaded order. Run as a module, it is the process that takes the large ones."""
+"""Checks one uploaded order."""
 
-import pickle
-import sys
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from time import monotonic
 from typing import Any, cast
 
 from python_multipart import create_form_parser
 from python_multipart.exceptions import FormParserError
 
-from couplings import limits
+from couplings.answers.shapes import LineResult
 from couplings.configurator import Configurator
-from couplings.errors import CatalogueError, InputError, LimitError
+from couplings.errors import InputError
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.reports import WRITERS, ReportFormat
 from couplings.wording import Language
 
 _MOST_FORM_PARTS = 20
+
+
+class OutOfTimeError(Exception):
+    pass
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class Job:
     language: Language
     query: dict[str, str]
 
-    def run(self, configurator: Configurator, body: bytes) -> bytes:
+    def run(self, configurator: Configurator, body: bytes, deadline: float | None = None) -> bytes:
         given = {name: value for name, value in self.query.items() if value}
         is_form = self.content_type.lower().startswith(b"multipart/form-data")
         if is_form and body.lstrip(b"\r\n").startswith(b"--"):
@@ -45,7 +48,14 @@ class Job:
             unknown_words=cast("UnknownWords", given.get("unknown_words") or "hold"),
             decimal=given.get("decimal"),
         )
-        return WRITERS[self.report](order, order)
+        return WRITERS[self.report](order, _until(deadline, order) if deadline else order)
+
+
+def _until(deadline: float, lines: Iterable[LineResult]) -> Iterator[LineResult]:
+    for at, line in enumerate(lines):
+        if at and monotonic() > deadline:
+            raise OutOfTimeError
+        yield line
 
 
 def _form_fields(content_type: bytes, body: bytes) -> dict[bytes, bytes]:
@@ -74,34 +84,3 @@ def _form_fields(content_type: bytes, body: bytes) -> dict[bytes, bytes]:
             "order-broken", format="multipart", reason="its parts do not match the boundary"
         ) from None
     return fields
-
-
-def _serve(catalogue: str, memory_mb: int) -> None:
-    """Each message is a line with two lengths, then a pickle and a body. Only the parent writes here."""
-    with suppress(ImportError, ValueError, OSError):
-        import resource  # noqa: PLC0415
-
-        resource.setrlimit(resource.RLIMIT_AS, (memory_mb * limits.MEGABYTE,) * 2)
-    source, sink = sys.stdin.buffer, sys.stdout.buffer
-    try:
-        configurator = Configurator(catalogue or None)
-    except CatalogueError:
-        configurator = None
-    while lengths := source.readline().split():
-        job: Job = pickle.loads(source.read(int(lengths[0])))  # noqa: S301
-        error: InputError | None = None
-        report = b""
-        try:
-            body = source.read(int(lengths[1]))
-            report = job.run(configurator, body) if configurator else b""
-        except MemoryError:
-            error = LimitError("limit-effort")
-        except InputError as refusal:
-            error = refusal
-        outcome = pickle.dumps((configurator and configurator.catalogue_version, error))
-        sink.writelines([b"%d %d\n" % (len(outcome), len(report)), outcome, report])
-        sink.flush()
-
-
-if __name__ == "__main__":
-    _serve(sys.argv[1], int(sys.argv[2]))

@@ -1,117 +1,146 @@
-"""Runs large orders and workbooks in processes of their own.
+"""Runs large orders in processes of their own.
 
 A thread would hold the interpreter lock against other requests, and could be neither stopped nor
 held to a memory limit.
 """
 
 import asyncio
+import multiprocessing
 import os
-import pickle
-import sys
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+import signal
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from couplings import limits
+from couplings.api import order_process
+from couplings.api.logs import RequestLog
 from couplings.api.order_job import Job
-from couplings.api.responses import RefusalError
+from couplings.api.order_process import Data, Failure, Report
+from couplings.api.responses import RefusalError, busy
 from couplings.api.settings import Settings
-from couplings.errors import LimitError
+from couplings.errors import InputError, LimitError
 
-_WAIT_SECONDS = 1.5
-_RETRY_AFTER = {"Retry-After": "5"}
-# A Rust library that runs out of memory hangs while it tries to print a backtrace.
-_NO_BACKTRACE = {"RUST_BACKTRACE": "0"}
-_CHUNK = 256 * 1024
+if TYPE_CHECKING:
+    from pebble import ProcessPool
+
+T = TypeVar("T")
+
+_TRIES = 2
 _KEEPS_PROCESS_UP_TO = 4 * limits.MEGABYTE
+# How Rust and PDFium end when they get no memory.
+_OUT_OF_MEMORY = {-getattr(signal, name, signal.SIGABRT) for name in ("SIGABRT", "SIGTRAP", "SIGILL")}
 
 
-class OrderProcess:
-    """Starts on first use. It ends with its parent, when its input closes."""
+class _LostError(Exception):
+    """The process died, or did not start. `entry` is for the log."""
 
-    def __init__(self, settings: Settings, version: str) -> None:
-        self._settings, self._version = settings, version
-        self._process: asyncio.subprocess.Process | None = None
+    def __init__(self, entry: dict[str, Any]) -> None:
+        self.entry = entry
 
-    async def run(self, job: Job, body: bytes) -> list[bytes]:
-        keep = False
+
+class _Slot:
+    """One process, started on first use.
+
+    A pool's workers share a lock, which one that is killed may keep. So each has a pool of its own.
+    """
+
+    def __init__(self, data: Data, memory_mb: int) -> None:
+        self._data, self._memory_mb = data, memory_mb
+        self._pool: ProcessPool | None = None
+
+    async def run(self, job: Job, body: bytes, seconds: float) -> Report | InputError | Failure:
+        import pebble  # noqa: PLC0415
+
+        is_kept = False
         try:
-            async with asyncio.timeout(self._settings.order_seconds):
-                version, error, report = await self._exchange(job, body)
+            pool = self._pool or await self._start()
+            outcome = await _result(pool, seconds, order_process.check, job, body)
             # After a large order the process ends, which returns its memory.
-            keep = version == self._version and max(len(body), sum(map(len, report))) < _KEEPS_PROCESS_UP_TO
-        except (TimeoutError, asyncio.IncompleteReadError, ConnectionError):
-            raise LimitError("limit-effort") from None
+            size = max(len(body), outcome.length if isinstance(outcome, Report) else 0)
+            is_kept = size < _KEEPS_PROCESS_UP_TO and not isinstance(outcome, Failure | LimitError)
+            return outcome
+        except TimeoutError:
+            return LimitError("limit-effort")
+        except pebble.ProcessExpired as error:
+            raise _LostError({"error": "OrderProcessDied", "exit_code": error.exitcode}) from None
+        except (RuntimeError, OSError) as error:
+            raise _LostError({"error": "OrderProcessDied", "cause": type(error).__name__}) from None
         finally:
-            if not keep:
+            if not is_kept:
                 await self.stop()
-        if version != self._version:
-            raise RefusalError(503, "catalogue-changed", _RETRY_AFTER)
-        if error:
-            raise error
-        return report
 
-    async def _exchange(self, job: Job, body: bytes) -> tuple[str | None, Exception | None, list[bytes]]:
-        if self._process is None or self._process.returncode is not None:
-            arguments = (
-                "-P",
-                "-m",
-                "couplings.api.order_job",
-                str(self._settings.catalogue or ""),
-                str(self._settings.order_memory_mb),
-            )
-            pipe = asyncio.subprocess.PIPE
-            # In its own session it outlives Ctrl-C, so the order in flight is finished.
-            # Its errors could quote the order.
-            self._process = await asyncio.create_subprocess_exec(
-                sys.executable,
-                *arguments,
-                stdin=pipe,
-                stdout=pipe,
-                stderr=asyncio.subprocess.DEVNULL,
-                start_new_session=True,
-                env=os.environ | _NO_BACKTRACE,
-            )
-        sink, source = self._process.stdin, self._process.stdout
-        assert sink is not None and source is not None  # noqa: PT018
-        message = pickle.dumps(job)
-        sink.writelines([b"%d %d\n" % (len(message), len(body)), message, body])
-        await sink.drain()
-        head_length, length = map(int, (await source.readuntil(b"\n")).split())
-        version, error = pickle.loads(await source.readexactly(head_length))  # noqa: S301
-        return (
-            version,
-            error,
-            [await source.readexactly(min(_CHUNK, length - start)) for start in range(0, length, _CHUNK)],
-        )
+    async def _start(self) -> "ProcessPool":
+        from pebble import ProcessPool  # noqa: PLC0415
+
+        # Else a file in the working directory could stand in for a module while the process starts.
+        os.environ["PYTHONSAFEPATH"] = "1"
+        context = multiprocessing.get_context("spawn")
+        pool = self._pool = ProcessPool(1, 0, order_process.prepare, [self._memory_mb], context)
+        try:
+            failure = await _result(pool, limits.ORDER_START_SECONDS, order_process.load, self._data)
+        except TimeoutError:
+            raise _LostError({"error": "OrderProcessDidNotStart"}) from None
+        if failure:
+            raise _LostError(failure.place)
+        return pool
 
     async def stop(self) -> None:
-        process, self._process = self._process, None
-        if process:
-            with suppress(ProcessLookupError):
-                process.kill()
-            await process.communicate()
+        pool, self._pool = self._pool, None
+        if pool:
+            pool.stop()  # type: ignore[no-untyped-call]
+            await asyncio.to_thread(pool.join)
+
+
+async def _result(pool: "ProcessPool", seconds: float, work: Callable[..., T], *arguments: object) -> T:
+    """Timed here, since the pool's own clock does not run for a process that never takes its work."""
+    async with asyncio.timeout(seconds):
+        return await asyncio.wrap_future(pool.schedule(work, arguments))
 
 
 class OrderPool:
-    def __init__(self, settings: Settings, version: str) -> None:
-        self._all = [OrderProcess(settings, version) for _ in range(settings.max_orders)]
-        # Last in, first out: the second process starts only when two orders meet.
-        self._idle: asyncio.LifoQueue[OrderProcess] = asyncio.LifoQueue()
-        for process in self._all:
-            self._idle.put_nowait(process)
+    def __init__(self, settings: Settings, data: Data, log: RequestLog) -> None:
+        self._seconds, self._log = settings.order_seconds, log
+        self._queue_seconds = settings.queue_seconds
+        self._all = [_Slot(data, settings.order_memory_mb) for _ in range(settings.max_orders)]
+        # The last that was used is used next, so a second process starts only when two orders meet.
+        self._idle = list(self._all)
+        self._turns = asyncio.Semaphore(len(self._all))
 
-    @asynccontextmanager
-    async def slot(self) -> AsyncIterator[OrderProcess]:
+    async def run(self, job: Job, body: bytes, request_id: str) -> Report:
         try:
-            async with asyncio.timeout(_WAIT_SECONDS):
-                process = await self._idle.get()
+            async with asyncio.timeout(self._queue_seconds):
+                await self._turns.acquire()
         except TimeoutError:
-            raise RefusalError(503, "busy", _RETRY_AFTER) from None
+            raise busy() from None
+        slot = self._idle.pop()
         try:
-            yield process
+            outcome = await self._with_retry(slot, job, body, request_id)
         finally:
-            self._idle.put_nowait(process)
+            self._idle.append(slot)
+            self._turns.release()
+        if isinstance(outcome, Failure):
+            self._log.failure(request_id, outcome.place)
+            raise RefusalError(500, "failure")
+        if isinstance(outcome, InputError):
+            raise outcome
+        return outcome
+
+    async def _with_retry(
+        self, slot: _Slot, job: Job, body: bytes, request_id: str
+    ) -> Report | InputError | Failure:
+        clock = asyncio.get_running_loop().time
+        deadline = clock() + self._seconds
+        for attempt in range(_TRIES):
+            seconds = deadline - clock() if attempt else self._seconds
+            if seconds <= 0:
+                break
+            try:
+                return await slot.run(job, body, seconds)
+            except _LostError as loss:
+                self._log.failure(request_id, loss.entry)
+                if loss.entry.get("exit_code") in _OUT_OF_MEMORY:
+                    return LimitError("limit-effort")
+        raise busy("order-process-died")
 
     async def stop(self) -> None:
-        for process in self._all:
-            await process.stop()
+        await asyncio.gather(*(slot.stop() for slot in self._all))

@@ -1,36 +1,39 @@
 """POST /v1/orders/validate."""
 
 import asyncio
-from collections.abc import AsyncIterator
+import zlib
+from collections.abc import AsyncIterator, Coroutine
+from contextlib import suppress
+from time import monotonic
+from typing import Any
 
-from anyio import CapacityLimiter, to_thread
 from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
 
 from couplings import limits
-from couplings.api.bodies import read_up_to, refuse_if_announced_above
+from couplings.api.bodies import Room
+from couplings.api.gate import REQUEST_ID
 from couplings.api.negotiation import header, language_of, media_type_of
-from couplings.api.order_job import Job
+from couplings.api.order_job import Job, OutOfTimeError
 from couplings.api.order_pool import OrderPool
-from couplings.api.responses import RefusalError
+from couplings.api.order_process import Report
+from couplings.api.responses import busy, client_gone
+from couplings.api.settings import Settings
 from couplings.configurator import Configurator
-from couplings.errors import LimitError
 from couplings.orders.documents.formats import may_be_heavy
 from couplings.orders.reports import MEDIA_TYPES
 
 _FORMATS = {media_type: name for name, media_type in MEDIA_TYPES.items()}
-# The file may be at its limit inside a multipart wrapper.
-_UPLOAD_BYTES = limits.ORDER_BYTES + limits.BODY_BYTES
+_CHUNK = 256 * 1024
 
 
 class OrderRoute:
-    def __init__(self, configurator: Configurator, pool: OrderPool) -> None:
-        self._configurator, self._pool = configurator, pool
-        self._small_orders = CapacityLimiter(1)
+    def __init__(self, configurator: Configurator, pool: OrderPool, settings: Settings) -> None:
+        self._configurator, self._pool, self._settings = configurator, pool, settings
+        self._room, self._small_turn = Room(settings.read_seconds), asyncio.Lock()
 
     async def validate_order(self, request: Request) -> Response:
         scope = request.scope
-        refuse_if_announced_above(scope, _UPLOAD_BYTES, limits.ORDER_BYTES)
         media_type = media_type_of(scope, list(_FORMATS))
         job = Job(
             header(scope, b"content-type"),
@@ -38,36 +41,57 @@ class OrderRoute:
             language_of(scope),
             dict(request.query_params),
         )
-        headers = {"Cache-Control": "no-store"}
+        async with self._room.upload(scope, request.receive) as body:
+            report = await _unless_gone(request, self._checked(job, body, scope[REQUEST_ID]))
+        headers = {"Cache-Control": "no-store", "Content-Length": str(report.length)}
         if job.report != "json":
             headers["Content-Disposition"] = f'attachment; filename="order-checked.{job.report}"'
-        body, more = await _upload(request, limits.SMALL_ORDER_BYTES)
+        if report.is_packed:
+            return StreamingResponse(_unpacked(report.content), headers=headers, media_type=media_type)
+        return Response(report.content, headers=headers, media_type=media_type)
+
+    async def _checked(self, job: Job, body: bytes, request_id: str) -> Report:
+        """A small order needs no process, unless it turns out to take long."""
         if len(body) <= limits.SMALL_ORDER_BYTES and not may_be_heavy(body):
-            report = await to_thread.run_sync(job.run, self._configurator, body, limiter=self._small_orders)
-            return Response(report, headers=headers, media_type=media_type)
-        # The rest is read only with a slot in hand, which bounds the memory of uploads too.
-        async with self._pool.slot() as process:
-            if more:
-                body += (await _upload(request, _UPLOAD_BYTES - len(body)))[0]
-            if len(body) > _UPLOAD_BYTES:
-                raise LimitError("limit-bytes", limit=limits.ORDER_BYTES)
-            chunks = await process.run(job, body)
-        if len(chunks) == 1:
-            return Response(chunks[0], headers=headers, media_type=media_type)
-        headers["Content-Length"] = str(sum(map(len, chunks)))
-        return StreamingResponse(_in_turns(chunks), headers=headers, media_type=media_type)
+            with suppress(OutOfTimeError):
+                report = await self._in_thread(job, body)
+                return Report(report, len(report), is_packed=False)
+        return await self._pool.run(job, body, request_id)
+
+    async def _in_thread(self, job: Job, body: bytes) -> bytes:
+        try:
+            async with asyncio.timeout(self._settings.queue_seconds):
+                await self._small_turn.acquire()
+        except TimeoutError:
+            raise busy() from None
+        deadline = monotonic() + min(limits.SMALL_ORDER_SECONDS, self._settings.order_seconds)
+        work = asyncio.get_running_loop().run_in_executor(None, job.run, self._configurator, body, deadline)
+        work.add_done_callback(self._end_turn)
+        # A thread cannot be stopped, so it keeps its turn even if its client is gone.
+        return await asyncio.shield(work)
+
+    def _end_turn(self, work: "asyncio.Future[bytes]") -> None:
+        self._small_turn.release()
+        # An error that nobody takes would be logged, with its message.
+        work.exception()
 
 
-async def _upload(request: Request, size: int) -> tuple[bytes, bool]:
+async def _unless_gone(request: Request, checking: Coroutine[Any, Any, Report]) -> Report:
+    """Once the body is read, the only message that can come is that the client has hung up."""
+    work, hang_up = asyncio.ensure_future(checking), asyncio.ensure_future(request.receive())
     try:
-        async with asyncio.timeout(limits.UPLOAD_SECONDS):
-            return await read_up_to(request.receive, size)
-    except TimeoutError:
-        raise RefusalError(408, "too-slow") from None
+        await asyncio.wait([work, hang_up], return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        hang_up.cancel()
+        if work.cancel():
+            await asyncio.wait([work])
+    if work.cancelled():
+        raise client_gone()
+    return work.result()
 
 
-async def _in_turns(chunks: list[bytes]) -> AsyncIterator[bytes]:
-    chunks.reverse()
-    while chunks:
-        yield chunks.pop()
+async def _unpacked(packed: bytes) -> AsyncIterator[bytes]:
+    unpacker = zlib.decompressobj()
+    for start in range(0, len(packed), _CHUNK // 16):
+        yield unpacker.decompress(packed[start : start + _CHUNK // 16])
         await asyncio.sleep(0)

@@ -12,8 +12,8 @@ from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
 from couplings.answers.shapes import Datasheet
+from couplings.api.plain_route import Handler
 from couplings.api.responses import RefusalError, cacheable
-from couplings.api.shortcut import Handler
 from couplings.wording import Language, say, show
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ def add_pages(app: FastAPI) -> None:
             raise RefusalError(404, "no-route")
         return cacheable(request.scope, *files[name])
 
-    add = partial(app.add_api_route, methods=["GET", "HEAD"], include_in_schema=False)
+    add = partial(app.add_api_route, include_in_schema=False)
     add("/", page("index.html", PAGE_POLICY))
     add("/docs", page("docs.html", _DOCS_POLICY))
     add("/static/{name}", static)

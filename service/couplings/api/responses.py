@@ -15,6 +15,7 @@ from couplings.errors import InputError, LimitError
 
 JSON = "application/json"
 PROBLEM = "application/problem+json"
+_CLIENT_GONE = 499
 
 
 class Problem(TypedDict):
@@ -47,18 +48,28 @@ class JsonAnswer(Response):
         ]
 
 
+def busy(phrase: str = "busy") -> RefusalError:
+    return RefusalError(503, phrase, {"Retry-After": "5"})
+
+
+def client_gone() -> RefusalError:
+    """Nobody gets this answer. The log does, with the status that nginx uses."""
+    return RefusalError(_CLIENT_GONE, "client-gone")
+
+
+def problem_body(status: int, detail: str, field: str | None = None) -> bytes:
+    title = "Client Closed Request" if status == _CLIENT_GONE else HTTPStatus(status).phrase
+    body: Problem = {"type": "about:blank", "title": title, "status": status, "detail": detail}
+    if field:
+        body["field"] = field
+    return orjson.dumps(body)
+
+
 def problem(error: InputError, scope: Scope, status: int = 422) -> Response:
     refusal = error if isinstance(error, RefusalError) else None
     status = refusal.status if refusal else 413 if isinstance(error, LimitError) else status
-    body: Problem = {
-        "type": "about:blank",
-        "title": HTTPStatus(status).phrase,
-        "status": status,
-        "detail": error.message(language_of(scope)),
-    }
-    if error.field:
-        body["field"] = error.field
-    return Response(orjson.dumps(body), status, refusal.headers if refusal else None, PROBLEM)
+    body = problem_body(status, error.message(language_of(scope)), error.field)
+    return Response(body, status, refusal.headers if refusal else None, PROBLEM)
 
 
 def cacheable(

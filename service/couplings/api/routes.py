@@ -16,8 +16,8 @@ from couplings.api.bodies import read_body
 from couplings.api.negotiation import language_of, media_type_of
 from couplings.api.order_route import OrderRoute
 from couplings.api.pages import PAGE_POLICY, printable_sheet
+from couplings.api.plain_route import Handler, PlainRoute
 from couplings.api.responses import JSON, JsonAnswer, cacheable, problem
-from couplings.api.shortcut import Handler
 from couplings.configurator import Configurator
 from couplings.errors import InputError
 from couplings.wording import Language
@@ -25,55 +25,83 @@ from couplings.wording import Language
 _HTML = "text/html"
 
 
-def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute) -> dict[str, Handler]:
-    """Also returns the endpoints by path, for the shortcut."""
-    endpoints: dict[str, Handler] = {}
-
-    def post(name: str, summary: str, body: type[BaseModel], answer: Any) -> None:
+def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read_seconds: float) -> None:
+    def post(name: str, tag: str, summary: str, body: type[BaseModel], answer: Any) -> None:
         operation: Callable[[bytes, Language], object] = getattr(configurator, name)
 
         async def endpoint(request: Request) -> Response:
             scope = request.scope
             return JsonAnswer(
-                operation(await read_body(scope, request.receive, limits.BODY_BYTES), language_of(scope))
+                operation(await read_body(scope, request.receive, read_seconds), language_of(scope))
             )
 
         add(
             f"/v1/{name}",
             endpoint,
             name=name,
+            tags=[tag],
             summary=summary,
             response_model=answer,
-            responses=contract.refusals(413, 422),
+            responses=contract.refusals(408, 413, 415, 422),
             openapi_extra=contract.json_body(body),
         )
 
     def add(path: str, endpoint: Handler, **description: Any) -> None:
-        app.add_api_route(path, endpoint, methods=["POST"], **description)
-        endpoints[path] = endpoint
+        app.router.add_api_route(
+            path, endpoint, methods=["POST"], route_class_override=PlainRoute, **description
+        )
 
-    post("validate", "The verdict on a code or on choices", requests.ValidateRequest, shapes.Result)
+    post(
+        "validate",
+        "couplings",
+        "The verdict on a code or on choices",
+        requests.ValidateRequest,
+        shapes.Result,
+    )
     post(
         "configure",
+        "couplings",
         "The verdict, and what each option can still be",
         requests.ConfigureRequest,
         shapes.Configuration,
     )
-    post("select", "Offers for a drive, across the families", requests.SelectRequest, shapes.Selection)
     post(
-        "configurations", "Pages through the variants", requests.ConfigurationsRequest, shapes.Configurations
+        "select",
+        "engineering",
+        "Offers for a drive, across the families",
+        requests.SelectRequest,
+        shapes.Selection,
     )
-    post("vibration", "A preliminary two-mass vibration check", requests.VibrationRequest, shapes.Vibration)
-    post("datasheet", "The datasheet for a code or for choices", requests.CouplingRequest, shapes.Datasheet)
+    post(
+        "configurations",
+        "couplings",
+        "Pages through the variants",
+        requests.ConfigurationsRequest,
+        shapes.Configurations,
+    )
+    post(
+        "vibration",
+        "engineering",
+        "A preliminary two-mass vibration check",
+        requests.VibrationRequest,
+        shapes.Vibration,
+    )
+    post(
+        "datasheet",
+        "engineering",
+        "The datasheet for a code or for choices",
+        requests.CouplingRequest,
+        shapes.Datasheet,
+    )
     add(
         "/v1/orders/validate",
         orders.validate_order,
+        tags=["orders"],
         summary="Checks an order line by line",
         response_model=shapes.Order,
         responses=contract.order_answers(),
         openapi_extra=contract.order_body(),
     )
-    return endpoints
 
 
 def add_gets(app: FastAPI, configurator: Configurator) -> None:
@@ -84,13 +112,18 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
             return problem(error, request.scope, 404)
 
     @app.get(
-        "/v1/families", summary="The families", response_model=shapes.Families, responses=contract.refusals()
+        "/v1/families",
+        tags=["catalogue"],
+        summary="The families",
+        response_model=shapes.Families,
+        responses=contract.refusals(),
     )
     async def families(request: Request) -> Response:
         return answer(request, configurator.families)
 
     @app.get(
         "/v1/families/{family}",
+        tags=["catalogue"],
         summary="A family's options and tables",
         response_model=shapes.FamilyInfo,
         responses=contract.refusals(404, 422),
@@ -100,6 +133,7 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
 
     @app.get(
         "/v1/families/{family}/rules",
+        tags=["catalogue"],
         summary="A family's rules",
         response_model=shapes.Rules,
         responses=contract.refusals(404, 422),
@@ -109,6 +143,7 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
 
     @app.get(
         "/v1/errata",
+        tags=["catalogue"],
         summary="Misprints and gaps, and how each is read",
         response_model=shapes.Errata,
         responses=contract.refusals(),
@@ -118,6 +153,7 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
 
     @app.get(
         "/v1/drives",
+        tags=["catalogue"],
         summary="Motor frames, flywheels, and driven machines by load",
         response_model=shapes.Drives,
         responses=contract.refusals(),
@@ -127,6 +163,7 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
 
     @app.get(
         "/v1/datasheet",
+        tags=["engineering"],
         summary="The datasheet, as JSON or as a page to print",
         response_model=shapes.Datasheet,
         responses={200: {"content": {_HTML: {}}}} | contract.refusals(422),

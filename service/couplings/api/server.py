@@ -2,17 +2,21 @@
 
 import gc
 import os
+import signal
 import socket
 import tempfile
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import uvicorn
 from starlette.types import ASGIApp
 
 from couplings.api.app import create_app
+from couplings.api.connection import Connection
+from couplings.api.lifetime import end_with_parent
 from couplings.api.logs import LOGGING
 from couplings.api.metrics import SHARED_DIRECTORY
-from couplings.api.protocol import WholeAnswers
 from couplings.api.settings import PREFIX, Settings, SettingsError
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -32,7 +36,7 @@ def serve(settings: Settings) -> None:
         "access_log": False,
         "server_header": False,
         "proxy_headers": False,
-        "http": WholeAnswers,
+        "http": partial(Connection, read_seconds=settings.read_seconds),
         "ws": "none",
         "timeout_keep_alive": _KEEP_ALIVE_SECONDS,
         "timeout_graceful_shutdown": settings.shutdown_seconds,
@@ -40,17 +44,20 @@ def serve(settings: Settings) -> None:
     if settings.workers == 1:
         uvicorn.run(worker_app(settings, catalogue), workers=1, **options)
         return
-    if settings.catalogue:
-        os.environ[f"{PREFIX}CATALOGUE"] = str(settings.catalogue)
     os.environ |= {
         f"{PREFIX}{name.upper()}": str(getattr(settings, name)) for name in ("host", "port", "workers")
     }
-    with tempfile.TemporaryDirectory(prefix="couplings-metrics-") as directory:
+    with tempfile.TemporaryDirectory(prefix="couplings-") as directory:
         os.environ[SHARED_DIRECTORY] = directory
+        if settings.catalogue:
+            # A worker that is replaced must load what the others have, whatever became of the folder.
+            Folder.at(settings.catalogue).snapshot().write(copy := Path(directory, "data"))
+            os.environ[f"{PREFIX}CATALOGUE"] = str(copy)
         uvicorn.run("couplings.api.server:worker_app", factory=True, workers=settings.workers, **options)
 
 
 def worker_app(settings: Settings | None = None, catalogue: Catalogue | None = None) -> ASGIApp:
+    end_with_parent(signal.SIGTERM)
     app = create_app(settings, catalogue)
     # The catalogue lives as long as the process. Scanning it for garbage would only add pauses.
     gc.collect()

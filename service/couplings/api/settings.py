@@ -35,9 +35,11 @@ class Settings(BaseSettings):
     cors_origins: Annotated[list[str], NoDecode, BeforeValidator(_split)] = []
     access_log: bool = True
     max_orders: int = Field(2, ge=1, le=64)
+    read_seconds: float = Field(20, gt=0, le=3600)
+    queue_seconds: float = Field(25, gt=0, le=3600)
     order_seconds: float = Field(300, gt=0, le=3600)
     order_memory_mb: int = Field(2048, ge=256)
-    shutdown_seconds: int = Field(60, ge=1, le=3600)
+    shutdown_seconds: int = Field(360, ge=1, le=3600)
 
     @field_validator("api_keys")
     @classmethod

@@ -24,7 +24,7 @@ from couplings.cli.common import (
     read_file,
     write_bytes,
 )
-from couplings.configurator import Configurator
+from couplings.configurator import Configurator, SharingConfigurator
 from couplings.errors import CouplingsError
 from couplings.orders.checking import CheckedOrder
 from couplings.orders.reports import WRITERS, ReportFormat, reason, unknown_words_of
@@ -70,7 +70,7 @@ def order(  # noqa: PLR0913
     if list_unknown:
         if output:
             raise CouplingsError("--list-unknown prints its list. Leave out --output.")
-        _list_unknown(Configurator(catalogue), files, columns, as_json=as_json)
+        _list_unknown(SharingConfigurator(catalogue), files, columns, as_json=as_json)
     if len(files) > 1:
         raise CouplingsError("Name one order. Only --list-unknown takes several.")
     [file] = files
@@ -80,7 +80,7 @@ def order(  # noqa: PLR0913
         raise CouplingsError("--output would overwrite the order. Name another file.")
     data = read_file(file)
     with _reading(data):
-        checked = Configurator(catalogue).stream_order(
+        checked = SharingConfigurator(catalogue).stream_order(
             data, language.value, columns=columns, unknown_words=unknown_words.value, decimal=decimal
         )
     if output:

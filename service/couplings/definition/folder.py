@@ -9,6 +9,19 @@ from couplings.errors import CatalogueError, Fault
 
 
 @dataclass(frozen=True)
+class Snapshot:
+    """A folder's files as they once were."""
+
+    root: Path
+    files: dict[Path, bytes]
+
+    def write(self, target: Path) -> None:
+        for name, content in self.files.items():
+            (target / name).parent.mkdir(parents=True, exist_ok=True)
+            (target / name).write_bytes(content)
+
+
+@dataclass(frozen=True)
 class Folder:
     """A directory that holds `catalogue/` and `rules/`."""
 
@@ -46,6 +59,16 @@ class Folder:
 
     def site_words(self) -> Path:
         return self.root / "words.yaml"
+
+    def snapshot(self) -> Snapshot:
+        paths = [self.site_words()]
+        for name in self.family_names():
+            tables = (
+                path for pattern in ("[!.~]*.csv", "*.yaml") for path in self.tables(name).glob(pattern)
+            )
+            paths += [self.rules(name), self.compiled(name), self.examples(name), *tables]
+        files = {path.relative_to(self.root): path.read_bytes() for path in paths if path.is_file()}
+        return Snapshot(self.root.absolute(), files)
 
     def source_hash(self, name: str) -> str:
         """Covers the family's files. Line ends do not count: git changes them on Windows."""

@@ -1,10 +1,10 @@
 """Checks each line of an order, whatever its format was."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cached_property
 from itertools import chain, takewhile
-from typing import cast
+from typing import Any, cast
 
 from couplings import limits
 from couplings.answers.findings import finding
@@ -44,10 +44,11 @@ class CheckedOrder:
         language: Language,
         unknown_words: UnknownWords,
         decimal: DecimalMark | None,
+        hand_over: Callable[[Any], Any],
     ) -> None:
         self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
         self._judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
-        self._decimal = decimal
+        self._decimal, self._hand_over = decimal, hand_over
         self._verdicts: Counter[str | None] = Counter()
         self._held: list[str] = []
         self._own_findings: list[Finding] = []
@@ -72,7 +73,7 @@ class CheckedOrder:
                 if has_notes and result["kind"] != "other":
                     ordered.add(result)
                     everything.add(result)
-                yield result
+                yield self._hand_over(result)
         found = (NoteJudge(self._judge, self._reader, ordered).findings(notes) for ordered, notes in searches)
         self._own_findings = head.own_findings(self._file, chain.from_iterable(found), self.language)
 
@@ -98,7 +99,7 @@ class CheckedOrder:
     def head(self) -> OrderHead:
         counts = self._verdicts
         findings = [*head.about_lines(self._held, self.language, has_valid=counts["valid"] > 0)]
-        findings += self._own_findings
+        findings += self._hand_over(self._own_findings)
         is_whole = counts.total() == len(self)
         return {
             "orderable": is_whole and all(found["severity"] == "note" for found in findings),

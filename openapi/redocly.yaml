@@ -1,0 +1,4 @@
+extends: [recommended-strict]
+rules:
+  # The project has no licence to name.
+  info-license: "off"

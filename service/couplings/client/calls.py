@@ -1,0 +1,161 @@
+"""Each call of the service, described once for both clients."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, Literal, TypeVar
+from urllib.parse import quote
+
+from couplings.answers import shapes
+from couplings.orders.reports import MEDIA_TYPES
+
+T = TypeVar("T")
+Fields = Mapping[str, str | float | None]
+OrderInput = bytes | Sequence[Mapping[str, Any]]
+
+
+@dataclass
+class Call(Generic[T]):
+    """`T` is its answer."""
+
+    method: str
+    path: str
+    body: bytes | Mapping[str, object] | None = None
+    query: Mapping[str, str] = field(default_factory=dict)
+    accept: str = "application/json"
+    is_order: bool = False
+
+
+def _post(path: str, **fields: object) -> Call[Any]:
+    return Call("POST", path, {name: value for name, value in fields.items() if value is not None})
+
+
+def validate(
+    code: str | None = None,
+    *,
+    family: str | None = None,
+    choices: Fields | None = None,
+    duty: Fields | None = None,
+) -> Call[shapes.Result]:
+    """The verdict on a code, or on a family's choices."""
+    return _post("v1/validate", code=code, family=family, choices=choices, duty=duty)
+
+
+def configure(
+    code: str | None = None,
+    *,
+    family: str | None = None,
+    choices: Fields | None = None,
+    duty: Fields | None = None,
+    keep: Sequence[str] | None = None,
+) -> Call[shapes.Configuration]:
+    """The verdict, and what each option can still be."""
+    return _post("v1/configure", code=code, family=family, choices=choices, duty=duty, keep=keep)
+
+
+def configurations(
+    family: str,
+    *,
+    choices: Fields | None = None,
+    duty: Fields | None = None,
+    limit: int | None = None,
+    cursor: str | None = None,
+) -> Call[shapes.Configurations]:
+    """One page of variants. Pass its `next` as `cursor`."""
+    return _post("v1/configurations", family=family, choices=choices, duty=duty, limit=limit, cursor=cursor)
+
+
+def select(  # noqa: PLR0913
+    duty: Fields,
+    *,
+    families: Sequence[str] | None = None,
+    choices: Fields | None = None,
+    shaft_a_mm: float | None = None,
+    shaft_b_mm: float | None = None,
+    flywheel: str | None = None,
+    motor: str | None = None,
+    shaft_gap_mm: float | None = None,
+    limit: int | None = None,
+) -> Call[shapes.Selection]:
+    """Offers for a drive."""
+    return _post(
+        "v1/select",
+        duty=duty,
+        families=families,
+        choices=choices,
+        shaft_a_mm=shaft_a_mm,
+        shaft_b_mm=shaft_b_mm,
+        flywheel=flywheel,
+        motor=motor,
+        shaft_gap_mm=shaft_gap_mm,
+        limit=limit,
+    )
+
+
+def vibration(
+    code: str | None = None,
+    *,
+    family: str | None = None,
+    choices: Fields | None = None,
+    **system: float | Sequence[float],
+) -> Call[shapes.Vibration]:
+    """The two-mass check. `system` holds the other fields of /v1/vibration."""
+    return _post("v1/vibration", code=code, family=family, choices=choices, **system)
+
+
+def datasheet(
+    code: str | None = None, *, family: str | None = None, choices: Fields | None = None
+) -> Call[shapes.Datasheet]:
+    return _post("v1/datasheet", code=code, family=family, choices=choices)
+
+
+def _order_call(order: OrderInput, accept: str, **parameters: str | None) -> Call[Any]:
+    body = bytes(order) if isinstance(order, bytes | bytearray | memoryview) else {"lines": order}
+    query = {name: value for name, value in parameters.items() if value}
+    return Call("POST", "v1/orders/validate", body, query, accept, is_order=True)
+
+
+def validate_order(
+    order: OrderInput,
+    *,
+    columns: str | None = None,
+    unknown_words: Literal["hold", "note"] | None = None,
+    decimal: str | None = None,
+) -> Call[shapes.Order]:
+    """`order` is a file's content, or JSON lines."""
+    return _order_call(
+        order, MEDIA_TYPES["json"], columns=columns, unknown_words=unknown_words, decimal=decimal
+    )
+
+
+def annotate_order(
+    order: OrderInput,
+    as_format: Literal["csv", "xlsx"] = "xlsx",
+    *,
+    columns: str | None = None,
+    unknown_words: Literal["hold", "note"] | None = None,
+    decimal: str | None = None,
+) -> Call[bytes]:
+    """The checked order as a file."""
+    return _order_call(
+        order, MEDIA_TYPES[as_format], columns=columns, unknown_words=unknown_words, decimal=decimal
+    )
+
+
+def families() -> Call[shapes.Families]:
+    return Call("GET", "v1/families")
+
+
+def family(family: str) -> Call[shapes.FamilyInfo]:
+    return Call("GET", f"v1/families/{quote(family, safe='')}")
+
+
+def rules(family: str) -> Call[shapes.Rules]:
+    return Call("GET", f"v1/families/{quote(family, safe='')}/rules")
+
+
+def errata() -> Call[shapes.Errata]:
+    return Call("GET", "v1/errata")
+
+
+def drives() -> Call[shapes.Drives]:
+    return Call("GET", "v1/drives")
