@@ -61,6 +61,8 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
         description=_DESCRIPTION,
         lifespan=lifespan,
         openapi_url=None,
+        # It would record queries and the messages of exceptions, which may quote an order.
+        telemetry={"tracing": False, "metrics": False, "logs": False},
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
         exception_handlers=dict.fromkeys((InputError, RequestValidationError, HTTPException), _refuse),

@@ -2,13 +2,16 @@
 
 import asyncio
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, nullcontext
 
 from starlette.types import Receive, Scope
 
 from couplings import limits
 from couplings.api.responses import RefusalError, busy, client_gone
 from couplings.errors import LimitError
+
+HAS_ARRIVED = "couplings.has_arrived"
+"""In the scope of a request whose whole body the server has."""
 
 # The file may be at its limit inside a multipart wrapper.
 _UPLOAD_BYTES = limits.ORDER_BYTES + limits.BODY_BYTES
@@ -42,7 +45,8 @@ async def read_body(scope: Scope, receive: Receive, seconds: float) -> bytes:
     _check_head(scope, limits.BODY_BYTES, limits.BODY_BYTES)
     body, more = b"", True
     try:
-        async with asyncio.timeout(seconds):
+        # Most bodies come with their head, and a timer costs a tenth of a validation.
+        async with nullcontext() if HAS_ARRIVED in scope else asyncio.timeout(seconds):
             while more and len(body) <= limits.BODY_BYTES:
                 chunk, more = await _next_chunk(receive)
                 body += chunk

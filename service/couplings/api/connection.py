@@ -11,6 +11,7 @@ import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
 from couplings import limits
+from couplings.api.bodies import HAS_ARRIVED
 from couplings.api.responses import PROBLEM, problem_body
 from couplings.wording import say
 
@@ -141,6 +142,7 @@ class Connection(HttpToolsProtocol):
     def on_message_complete(self) -> None:
         if not self._plain_head:
             self._expect(None)
+            cast("dict[str, object]", self.scope)[HAS_ARRIVED] = True
             super().on_message_complete()
 
     def _expect(self, awaited: str | None) -> None:
