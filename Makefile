@@ -5,10 +5,13 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PINS := pyproject.toml constraints.txt
 
-.PHONY: serve test lint compile generate bench clean
+.PHONY: serve shop test lint compile generate bench clean
 
 serve: $(VENV)/.serve
 	$(BIN)/couplings serve $(ARGS)
+
+shop: $(VENV)/.serve
+	$(BIN)/python examples/shop/shop.py $(ARGS)
 
 test: lint node_modules/.installed
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)

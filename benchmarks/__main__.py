@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from itertools import chain
 from pathlib import Path
 
-from benchmarks import documents, over_http, peers, scaling
+from benchmarks import articles, documents, over_http, peers, scaling
 from benchmarks.timing import Row
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -28,12 +28,13 @@ def main(wanted: list[str]) -> None:
         ),
         "orders": lambda scratch: scaling.orders(catalogue, scratch),
         "pdf": lambda _: documents.pdfs(catalogue),
+        "articles": lambda scratch: articles.long_list(catalogue, scratch),
         "variants": lambda scratch: scaling.variants(largest, scratch),
         "footprint": lambda scratch: over_http.footprint(catalogue, scratch),
     }
     if not set(wanted) <= parts.keys():
         raise SystemExit(f"The parts are {', '.join(parts)}.")
-    if not shutil.which("wrk") and {"http", "footprint"} & set(wanted or parts):
+    if not shutil.which("wrk") and {"http", "articles", "footprint"} & set(wanted or parts):
         raise SystemExit("The HTTP benchmarks need wrk: apt-get install wrk")
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Work | Beside | Ratio | Target |\n|---|---|---|---|")

@@ -59,7 +59,7 @@ def wrk(url: str, bodies: Path, seconds: int = SECONDS) -> dict[str, float]:
     return outcome | {"rate": outcome["requests"] / outcome["seconds"]}
 
 
-def _write(path: Path, bodies: list[workloads.Body]) -> Path:
+def write_bodies(path: Path, bodies: list[workloads.Body]) -> Path:
     path.write_text("".join(json.dumps(body) + "\n" for body in bodies))
     return path
 
@@ -76,7 +76,7 @@ def rates(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
         running("uvicorn", "benchmarks.echo:app", "--no-access-log", "--log-level", "error") as bare,
     ):
         for route, remark, bodies, target in loads:
-            file = _write(scratch / "bodies.jsonl", bodies)
+            file = write_bodies(scratch / "bodies.jsonl", bodies)
             urls = (f"{ours.url}/v1/{route}", f"{bare.url}/echo", f"{bare.url}/bytes")
             wrk(urls[0], file, 2)
             rounds = [[wrk(url, file) for url in urls] for _ in range(ROUNDS)]
@@ -118,7 +118,7 @@ def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
         "configure": workloads.configurations(catalogue, 20_000),
         "select": workloads.selections(BODIES),
     }
-    files = {route: _write(scratch / f"{route}.jsonl", bodies) for route, bodies in mix.items()}
+    files = {route: write_bodies(scratch / f"{route}.jsonl", bodies) for route, bodies in mix.items()}
     samples, sent = list[tuple[float, float]](), 0.0
     with running("couplings", "serve") as ours:
         while sent < SOAK_REQUESTS and len(samples) < SOAK_MOST_ROUNDS:

@@ -9,6 +9,8 @@ import orjson
 
 from couplings.answers import configuration, datasheet, offers, reference, resonances, shapes, validation
 from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
+from couplings.answers.sale import coupling_sale
+from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
 from couplings.errors import InputError
@@ -28,11 +30,13 @@ from couplings.requests import (
     VibrationRequest,
     parse,
 )
+from couplings.shop.article_file import DEFAULT_CURRENCY, ArticleReader, read_bytes
 from couplings.sizing.duty import Duty
 from couplings.wording import Language
 
 P = ParamSpec("P")
 T = TypeVar("T")
+V = TypeVar("V", bound=shapes.Versioned)
 Body = Mapping[str, Any] | bytes
 """A route's JSON body, parsed or not."""
 
@@ -47,6 +51,18 @@ def _callers_own(
     return method
 
 
+def _needed(articles: ArticleList | None, field: str) -> ArticleList:
+    if articles is None:
+        raise InputError("needs-articles", field)
+    return articles
+
+
+def _versioned(answer: V, articles: ArticleList | None) -> V:
+    if articles:
+        answer["articles_version"] = articles.version
+    return answer
+
+
 class Configurator:
     """Takes the bodies of the HTTP routes and gives their answers.
 
@@ -54,11 +70,24 @@ class Configurator:
     own. Malformed input raises `InputError`.
     """
 
-    def __init__(self, catalogue: Path | str | Catalogue | None = None) -> None:
-        """`catalogue` holds `catalogue/` and `rules/`; the default is the shipped data."""
+    def __init__(
+        self,
+        catalogue: Path | str | Catalogue | None = None,
+        *,
+        articles: Path | str | None = None,
+        currency: str = DEFAULT_CURRENCY,
+    ) -> None:
+        """`catalogue` holds `catalogue/` and `rules/`; the default is the shipped data.
+
+        `articles` is a shop's list, with prices in `currency`. It is read once.
+        """
         self._catalogue = (
             catalogue if isinstance(catalogue, Catalogue) else Catalogue.load(Folder.at(catalogue))
         )
+        self._articles: ArticleList | None = None
+        if articles is not None:
+            reader = ArticleReader(self._catalogue, self._line_reader, currency)
+            self._articles = reader.read(str(articles), read_bytes(Path(articles)))
 
     @property
     def catalogue_version(self) -> str:
@@ -69,16 +98,30 @@ class Configurator:
         return cast("T", orjson.loads(orjson.dumps(answer)))
 
     def _result(
-        self, request: CouplingRequest, duty: Duty | None, language: Language, keep: Sequence[str] = ()
+        self,
+        request: CouplingRequest,
+        duty: Duty | None,
+        language: Language,
+        keep: Sequence[str] = (),
+        *,
+        listed_only: bool | None = None,
     ) -> tuple[shapes.Result, Question | None]:
-        question = resolve(self._catalogue, request, duty)
-        version = self._catalogue.version
-        if isinstance(question, Question):
-            if keep and not question.product.family.options.keys() >= set(keep):
-                raise unknown_option(question.product, "keep")
+        # The list may be replaced at any time, so it is taken once.
+        articles, version = self._articles, self._catalogue.version
+        question = resolve(
+            self._catalogue, request, duty, _needed(articles, "listed_only") if listed_only else None
+        )
+        if not isinstance(question, Question):
+            result = validation.unread_result(request.code or "", *question, version, language)
+        elif keep and not question.product.family.options.keys() >= set(keep):
+            raise unknown_option(question.product, "keep")
+        else:
             question.keep = keep
-            return validation.validate(question, version, language), question
-        return validation.unread_result(request.code or "", *question, version, language), None
+            result = validation.validate(question, version, language)
+        if articles:
+            is_built = result["verdict"] in ("valid", "on_request")
+            result["sale"] = coupling_sale(articles, self._catalogue, result, language) if is_built else None
+        return _versioned(result, articles), question if isinstance(question, Question) else None
 
     @_callers_own
     def validate(self, body: Body, language: Language = "en") -> shapes.Result:
@@ -88,24 +131,33 @@ class Configurator:
     @_callers_own
     def configure(self, body: Body, language: Language = "en") -> shapes.Configuration:
         request = parse(ConfigureRequest, body)
-        return configuration.configuration(*self._result(request, request.duty, language, request.keep or ()))
+        found = self._result(
+            request, request.duty, language, request.keep or (), listed_only=request.listed_only
+        )
+        return configuration.configuration(*found)
 
     @_callers_own
     def configurations(self, body: Body, language: Language = "en") -> shapes.Configurations:
-        request = parse(ConfigurationsRequest, body)
+        request, articles = parse(ConfigurationsRequest, body), self._articles
         product = self._catalogue.product(request.family)
-        question = ask(product, read_choices(product, request.choices), request.duty)
-        return configuration.page(question, request.limit, request.cursor, self.catalogue_version, language)
+        only = _needed(articles, "listed_only") if request.listed_only else None
+        question = ask(product, read_choices(product, request.choices), request.duty, only=only)
+        page = configuration.page(question, request.limit, request.cursor, self.catalogue_version, language)
+        return _versioned(page, articles)
 
     @_callers_own
     def select(self, body: Body, language: Language = "en") -> shapes.Selection:
-        return offers.select(self._catalogue, parse(SelectRequest, body), language)
+        request, articles = parse(SelectRequest, body), self._articles
+        if request.listed_only or request.sort == "price":
+            _needed(articles, "listed_only" if request.listed_only else "sort")
+        return _versioned(offers.select(self._catalogue, articles, request, language), articles)
 
     @_callers_own
     def vibration(self, body: Body, language: Language = "en") -> shapes.Vibration:
         request = parse(VibrationRequest, body)
         result, question = self._result(request, None, language)
-        return resonances.vibration(question.product if question else None, result, request, language)
+        answer = resonances.vibration(question.product if question else None, result, request, language)
+        return _versioned(answer, self._articles)
 
     @_callers_own
     def datasheet(self, body: Body, language: Language = "en") -> shapes.Datasheet:
@@ -134,12 +186,13 @@ class Configurator:
         )
         return CheckedOrder(
             self._catalogue,
+            self._articles,
             reader,
             read_order(file, hints),
             language,
             unknown_words,
-            hints.decimal,
-            self._hand_over,
+            decimal=hints.decimal,
+            hand_over=self._hand_over,
         )
 
     def validate_order(
@@ -159,8 +212,10 @@ class Configurator:
 
     @_callers_own
     def families(self, language: Language = "en") -> shapes.Families:
-        summaries = [reference.summary(product, language) for product in self._catalogue.products.values()]
-        return {"families": summaries, "catalogue_version": self.catalogue_version}
+        articles = self._articles
+        summaries = [reference.summary(p, language, articles) for p in self._catalogue.products.values()]
+        answer: shapes.Families = {"families": summaries, "catalogue_version": self.catalogue_version}
+        return _versioned(answer, articles)
 
     @_callers_own
     def family(self, name: str, language: Language = "en") -> shapes.FamilyInfo:
@@ -184,7 +239,21 @@ class Configurator:
 
 
 class SharingConfigurator(Configurator):
-    """For callers that only write answers out. These share their parts, which saves the copy."""
+    """For callers that only write answers out. These share their parts, which saves the copy.
+
+    The service also replaces its article list while it runs.
+    """
+
+    _article_reader: ArticleReader | None = None
+
+    def read_articles(self, name: str, data: bytes, currency: str) -> ArticleList:
+        self._article_reader = self._article_reader or ArticleReader(
+            self._catalogue, self._line_reader, currency
+        )
+        return self._article_reader.read(name, data)
+
+    def use_articles(self, articles: ArticleList) -> None:
+        self._articles = articles
 
     def _hand_over(self, answer: T) -> T:
         return answer

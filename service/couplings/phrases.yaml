@@ -25,6 +25,18 @@ conflict-alone:
 conflict-duty:
   en: No {family} with {choices} carries this duty.
   de: Keine {family} mit {choices} trägt diese Belastung.
+conflict-articles:
+  en: 'The shop lists no {family} with {choices}.'
+  de: 'Der Shop führt keine {family} mit {choices}.'
+conflict-articles-alone:
+  en: 'The shop lists no such {family}.'
+  de: 'Der Shop führt keine solche {family}.'
+conflict-duty-articles:
+  en: 'The shop lists no {family} with {choices} that carries this duty.'
+  de: 'Der Shop führt keine {family} mit {choices}, die diese Belastung trägt.'
+conflict-duty-articles-alone:
+  en: 'The shop lists no {family} that carries this duty.'
+  de: 'Der Shop führt keine {family}, die diese Belastung trägt.'
 conflict-duty-alone:
   en: No {family} carries this duty.
   de: Keine {family} trägt diese Belastung.
@@ -164,6 +176,12 @@ sheet-parts: {en: Parts, de: Stückliste}
 sheet-notes: {en: Notes, de: Hinweise}
 sheet-errata: {en: How the catalogue was read, de: Wie der Katalog gelesen wurde}
 sheet-schematic: {en: "Schematic, in mm. Not for manufacture.", de: "Schematisch, in mm. Keine Fertigungszeichnung."}
+sheet-price:
+  en: 'Price {price} {currency}, by article list {version}.'
+  de: 'Preis {price} {currency}, nach Artikelliste {version}.'
+sheet-no-price:
+  en: 'Price on request, by article list {version}.'
+  de: 'Preis auf Anfrage, nach Artikelliste {version}.'
 sheet-credit:
   en: Figures from the catalogue {edition}, data version {version}. The shipped catalogues are by REICH; this is not REICH's own software.
   de: Werte aus dem Katalog {edition}, Datenstand {version}. Die mitgelieferten Kataloge stammen von REICH; dies ist keine Software von REICH.
@@ -582,6 +600,12 @@ head-too-large:
 not-http:
   en: 'This is no valid HTTP/1.1 request.'
   de: 'Das ist keine gültige HTTP/1.1-Anfrage.'
+needs-true-or-false:
+  en: 'It must be true or false.'
+  de: 'Der Wert muss true oder false sein.'
+needs-articles:
+  en: 'This needs an article list, and none is loaded.'
+  de: 'Das braucht eine Artikelliste, und es ist keine geladen.'
 client-gone: {en: The request was cut short., de: Die Anfrage wurde abgebrochen.}
 too-slow: {en: The request did not arrive in time., de: Die Anfrage kam nicht rechtzeitig an.}
 no-route: {en: There is no such route. /docs lists them., de: Diesen Pfad gibt es nicht. /docs nennt alle.}

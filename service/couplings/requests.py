@@ -19,6 +19,10 @@ GivenChoices = Annotated[
     dict[Word, Word | float | None],
     Field(max_length=limits.CHOICES, description="Option → value. `null` is not chosen."),
 ]
+ListedOnly = Annotated[
+    bool | None,
+    Field(description="Keeps to couplings that the article list has, whole or in all their parts."),
+]
 Inertia = Annotated[float, Field(ge=1e-9, le=limits.LARGEST_FIGURE)]
 
 _DUTY_EXAMPLE: Any = {
@@ -50,6 +54,7 @@ class ConfigureRequest(ValidateRequest):
     keep: Annotated[list[Word], Field(max_length=limits.CHOICES)] | None = Field(
         None, description="Options that no repair may change, such as the one just clicked."
     )
+    listed_only: ListedOnly = None
 
 
 class ConfigurationsRequest(Strict):
@@ -58,6 +63,7 @@ class ConfigurationsRequest(Strict):
     duty: Duty | None = None
     limit: int = Field(100, ge=1, le=limits.PAGE_SIZE)
     cursor: Word | None = Field(None, description="The `next` of the page before.")
+    listed_only: ListedOnly = None
 
 
 class SelectRequest(Strict):
@@ -74,6 +80,8 @@ class SelectRequest(Strict):
     motor: Word | float | None = Field(None, description="An IEC frame such as `280 S`. It gives shaft a.")
     shaft_gap_mm: Positive | None = Field(None, description="The offers are spacer couplings.")
     limit: int = Field(3, ge=1, le=limits.OFFERS_PER_FAMILY, description="Offers per family.")
+    listed_only: ListedOnly = None
+    sort: Literal["price"] | None = Field(None, description="Across the families, before `limit` applies.")
 
 
 class VibrationRequest(CouplingRequest):
@@ -111,6 +119,7 @@ _PHRASES = {
     "finite_number": "finite",
     "float_type": "needs-number",
     "int_type": "needs-whole-number",
+    "bool_type": "needs-true-or-false",
     "string_type": "needs-text",
     "literal_error": "needs-literal",
     "string_too_long": "too-long",

@@ -8,7 +8,7 @@ from couplings.definition.family import Family, Rule, cite, qualified_id
 from couplings.definition.file_format import RequestWordsEntry, Severity
 from couplings.definition.formulas import Values
 from couplings.definition.options import NONE, Option, Value
-from couplings.engine.conflicts import DUTY, broken_rules, constraints, smallest_conflict
+from couplings.engine.conflicts import ARTICLES, DUTY, broken_rules, constraints, smallest_conflict
 from couplings.engine.implied import known_values
 from couplings.engine.model import Model
 from couplings.engine.open_values import open_numbers
@@ -56,7 +56,7 @@ def why_invalid(
     findings += rule_findings(model.tables, known, language)
     explained = {name for found in findings if found["severity"] == "invalid" for name in found["options"]}
     rest = {name: value for name, value in given.items() if name not in explained}
-    if names := smallest_conflict(constraints(model, rest, model.everything), among):
+    if names := smallest_conflict(constraints(model, rest), among):
         findings.append(conflict(model, given, names, among, language))
     return findings
 
@@ -74,18 +74,14 @@ def conflict(
 ) -> Finding:
     """`names` is a smallest set that clashes. The message says what its last option could be."""
     family = model.family
-    options = [family.options[name] for name in names if name != DUTY]
+    options = [family.options[name] for name in names if name not in (DUTY, ARTICLES)]
     chosen = [
         f"{option.label(language)} = {_plain(option, given[option.name], language)}" for option in options
     ]
     together = listing(chosen, "and", language)
-    if DUTY in names:
-        message = say(
-            "conflict-duty" if options else "conflict-duty-alone",
-            language,
-            family=family.id,
-            choices=together,
-        )
+    if limits := [name for name in (DUTY, ARTICLES) if name in names]:
+        phrase = "-".join(["conflict", *limits, *["alone"] * (not options)])
+        message = say(phrase, language, family=family.id, choices=together)
     else:
         *others, last = options
         left = model.narrow({option.name: given[option.name] for option in others}, (among, 0))[0]
@@ -94,7 +90,7 @@ def conflict(
         message = say(
             phrase, language, family=family.id, choices=together, option=last.label(language), values=could_be
         )
-    return finding("conflict", "invalid", message, names, family.file.edition)
+    return finding("conflict", "invalid", message, names, None if ARTICLES in names else family.file.edition)
 
 
 def _plain(option: Option, value: Value, language: Language) -> str:

@@ -1,6 +1,7 @@
 """Offers across families for one drive."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from functools import lru_cache
 from itertools import islice
 from typing import cast
@@ -8,15 +9,19 @@ from typing import cast
 from couplings.answers import findings as explain
 from couplings.answers.figures import figure_of
 from couplings.answers.question import Question, read_choices
+from couplings.answers.sale import coupling_sale
 from couplings.answers.shapes import Finding, Offer, Result, Selection
 from couplings.answers.validation import result_of
 from couplings.answers.working import Working, assumptions
+from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Build
 from couplings.definition.formulas import Values
 from couplings.definition.options import Value
 from couplings.engine.bits import Masks
+from couplings.engine.conflicts import ARTICLES, DUTY
 from couplings.engine.implied import defining_options, settle_in
+from couplings.engine.listed import ListedModel
 from couplings.errors import InputError
 from couplings.requests import SelectRequest
 from couplings.sizing.selection import best_by_size, motor_shaft, spacer_lengths
@@ -28,7 +33,9 @@ class _NoOfferError(Exception):
         self.findings = findings
 
 
-def select(catalogue: Catalogue, request: SelectRequest, language: Language) -> Selection:
+def select(
+    catalogue: Catalogue, articles: ArticleList | None, request: SelectRequest, language: Language
+) -> Selection:
     duty = request.duty.values() | {"duty.shaft_gap_mm": request.shaft_gap_mm or 0}
     shaft_a = _shaft_a(catalogue, request)
     answer: Selection = {
@@ -40,13 +47,32 @@ def select(catalogue: Catalogue, request: SelectRequest, language: Language) -> 
     }
     for product in _products(catalogue, request):
         try:
-            found = _Search(product, request, shaft_a, duty, language).offers(catalogue.version)
-            answer["offers"] += islice(found, request.limit)
+            listed = articles.model(product) if articles and request.listed_only else None
+            found = _Search(product, request, shaft_a, duty, language).offers(catalogue.version, listed)
+            if articles:
+                found = (_with_sale(offer, articles, catalogue, language) for offer in found)
+            answer["offers"] += islice(sorted(found, key=_by_price) if request.sort else found, request.limit)
         except _NoOfferError as refusal:
             answer["rejected"].append({"family": product.family.id, "findings": refusal.findings})
     for offer in answer["offers"]:
         offer["assumptions"] = answer["assumptions"]
+    if request.sort:
+        answer["offers"].sort(key=_by_price)
     return answer
+
+
+def _with_sale(offer: Offer, articles: ArticleList, catalogue: Catalogue, language: Language) -> Offer:
+    offer["sale"], offer["articles_version"] = (
+        coupling_sale(articles, catalogue, offer, language),
+        articles.version,
+    )
+    return offer
+
+
+def _by_price(offer: Offer) -> tuple[bool, bool, Decimal]:
+    """A coupling that the maker must confirm does not lead by being cheap."""
+    price = sale["price"] if (sale := offer.get("sale")) else None
+    return offer["verdict"] != "valid", price is None, Decimal(price or 0)
 
 
 def _products(catalogue: Catalogue, request: SelectRequest) -> list[Product]:
@@ -97,7 +123,7 @@ class _Search:
             if self.given.setdefault(name, value) != value:
                 raise InputError("choice-and-shaft", f"choices.{name}", value=value)
 
-    def offers(self, version: str) -> Iterator[Offer]:
+    def offers(self, version: str, listed: ListedModel | None) -> Iterator[Offer]:
         product, model = self.product, self.product.model
         among = model.where(self.build.condition)
         fitting = model.narrow(self.given, (among, among & model.valid))
@@ -111,6 +137,8 @@ class _Search:
         suited = fitting[0] & carrying[0], fitting[1] & carrying[1]
         if not suited[0]:
             raise _NoOfferError(self._too_weak(fitting[0]))
+        if listed:
+            suited = self._listed(listed, suited, lengths)
         working = Working(product.method, self.duty, self.language)
         for position in best_by_size(model, suited, fitting[1]):
             variant = model.variants[position]
@@ -122,9 +150,26 @@ class _Search:
             stated = {name: variant[name] for name in defining_options(model, position)} | given
             settled = settle_in(model, position, given, suited)
             yield self._offer(
-                result_of(Question(product, stated, suited), settled, working, version, self.language),
+                result_of(Question(product, stated, model, suited), settled, working, version, self.language),
                 position,
             )
+
+    def _listed(self, model: ListedModel, suited: Masks, lengths: dict[float, int]) -> Masks:
+        """Those of the variants that are listed with the given shafts, and with their spacer."""
+        boxes = model.narrow(self.given, (model.listed, model.listed & model.valid))
+        possible = valid = 0
+        for length, variants in lengths.items() if lengths else [(None, -1)]:
+            spacer = {} if length is None else {self.build.entry.option or "": length}
+            if variants & suited[0]:
+                either, best = model.in_family(model.narrow(spacer, boxes))
+                possible, valid = (
+                    possible | either & variants & suited[0],
+                    valid | best & variants & suited[1],
+                )
+        if not possible:
+            names = [*self.given, DUTY, ARTICLES]
+            raise _NoOfferError([explain.conflict(model, self.given, names, model.everything, self.language)])
+        return possible, valid
 
     def _bridging(self, fitting: Masks, lengths: dict[float, int]) -> Masks:
         name = self.build.entry.option or ""

@@ -1,14 +1,17 @@
 """A request, resolved to a family and canonical choices."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.reading import Reading
 from couplings.definition.formulas import Values
 from couplings.definition.options import Choices, Value
-from couplings.engine.bits import Masks
-from couplings.engine.implied import settle
+from couplings.engine.bits import Masks, lowest
+from couplings.engine.conflicts import ARTICLES, DUTY, Constraint
+from couplings.engine.implied import Settled, settle
+from couplings.engine.model import Model
 from couplings.errors import InputError
 from couplings.requests import CouplingRequest
 from couplings.sizing.duty import Duty
@@ -19,25 +22,49 @@ from couplings.wording import clip, show
 class Question:
     product: Product
     given: Choices
+    model: Model
+    """The product's own, or the one that knows what is listed."""
     within: Masks
-    """The variants that the duty leaves."""
+    """The variants that the limits leave."""
+    limits: Sequence[Constraint] = ()
     duty: Duty | None = None
     duty_values: Values | None = None
     defaults: Choices = field(default_factory=dict)
-    """What a code means by leaving an option out. A duty may not change it."""
+    """What a code means by leaving an option out. No limit may change it."""
     keep: Sequence[str] = ()
 
     @property
     def binding(self) -> Choices:
         return self.given | self.defaults if self.defaults else self.given
 
+    def codes(self, settled: Settled) -> tuple[str | None, str | None]:
+        """A coupling has one code, whatever is listed."""
+        if self.model is not self.product.model and settled.best:
+            settled = replace(settled, best=1 << self.model.origin(lowest(settled.best)))
+        return self.product.writer.codes(settled)
 
-def ask(product: Product, given: Choices, duty: Duty | None, *, from_code: bool = False) -> Question:
+
+def ask(
+    product: Product,
+    given: Choices,
+    duty: Duty | None,
+    *,
+    from_code: bool = False,
+    only: ArticleList | None = None,
+) -> Question:
     model = product.model
-    if duty is None:
-        return Question(product, given, model.unrestricted)
-    values = duty.values()
-    question = Question(product, given, product.method.masks(values), duty, values)
+    question = Question(product, given, model, model.unrestricted)
+    if duty is None and only is None:
+        return question
+    if duty:
+        question.duty, question.duty_values = duty, duty.values()
+        question.within = product.method.masks(question.duty_values)
+        question.limits = [(DUTY, question.within[0])]
+    if only:
+        listed = question.model = only.model(product)
+        possible, valid = listed.from_family(question.within) if duty else listed.unrestricted
+        question.within = possible & listed.listed, valid & listed.listed
+        question.limits = [(DUTY, possible), (ARTICLES, listed.listed)]
     if from_code:
         meant = settle(model, given, model.unrestricted).choices
         options = product.family.options
@@ -48,7 +75,7 @@ def ask(product: Product, given: Choices, duty: Duty | None, *, from_code: bool 
 
 
 def resolve(
-    catalogue: Catalogue, request: CouplingRequest, duty: Duty | None
+    catalogue: Catalogue, request: CouplingRequest, duty: Duty | None, only: ArticleList | None = None
 ) -> Question | tuple[Product | None, Reading]:
     """A code that gives no choices comes back as its reading."""
     if request.code is None:
@@ -57,7 +84,7 @@ def resolve(
                 "needs-one-of", "family" if request.choices else "code", names=("code", "family")
             )
         named = catalogue.product(request.family)
-        return ask(named, read_choices(named, request.choices), duty)
+        return ask(named, read_choices(named, request.choices), duty, only=only)
     if request.choices:
         raise InputError("not-together", "choices", other="code")
     product, reading = catalogue.read_code(request.code)
@@ -67,7 +94,7 @@ def resolve(
         if duty:
             duty.values()  # A malformed duty is refused whatever the code.
         return product, reading
-    return ask(product, reading.choices, duty, from_code=True)
+    return ask(product, reading.choices, duty, from_code=True, only=only)
 
 
 def unknown_option(product: Product, field: str) -> InputError:

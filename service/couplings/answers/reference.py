@@ -5,6 +5,7 @@ from typing import Any
 from couplings.answers import shapes
 from couplings.answers.configuration import count
 from couplings.answers.figures import figure
+from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Erratum, Family, cite, qualified_id
 from couplings.definition.file_format import RuleEntry
@@ -12,16 +13,22 @@ from couplings.definition.options import NONE, Option
 from couplings.wording import Language, say
 
 
-def summary(product: Product, language: Language) -> shapes.FamilySummary:
+def summary(
+    product: Product, language: Language, articles: ArticleList | None = None
+) -> shapes.FamilySummary:
     file = product.family.file
-    return {
+    answer: shapes.FamilySummary = {
         "family": file.family,
         "name": file.name,
         "description": file.description.get(language),
         "edition": file.edition,
-        "count": count(product.model.unrestricted),
+        "count": count(product.model, product.model.unrestricted),
         "connections": list(product.family.builds),
     }
+    if articles:
+        model = articles.model(product)
+        answer["listed"] = count(model, (model.listed, model.listed & model.valid))
+    return answer
 
 
 def family_info(product: Product, version: str, language: Language) -> shapes.FamilyInfo:

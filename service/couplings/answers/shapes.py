@@ -50,7 +50,40 @@ class Assumption(TypedDict):
     message: str
 
 
-class ResultDetails(TypedDict):
+class SaleItem(TypedDict):
+    """`article` is null where the shop does not list the item. `price` is that of one."""
+
+    name: str
+    quantity: int
+    article: str | None
+    price: str | None
+    stock: int | None
+    lead_days: int | None
+
+
+class Sale(TypedDict):
+    """For one coupling or part. A figure that the list does not settle is null."""
+
+    price: str | None
+    """An exact decimal, such as "206.40"."""
+    currency: str
+    available: int | None
+    """How many the stock builds."""
+    lead_days: int | None
+    """The longest of its items."""
+    listed: bool
+    items: list[SaleItem]
+    unpriced: list[str]
+    """The names of the items that have no price."""
+
+
+class Versioned(TypedDict):
+    catalogue_version: str
+    articles_version: NotRequired[str]
+    """Only where an article list is loaded."""
+
+
+class ResultDetails(Versioned):
     orderable: bool
     family: str | None
     choices: dict[str, str | float]
@@ -62,7 +95,8 @@ class ResultDetails(TypedDict):
     repairs: list[Repair]
     checks: list[CheckResult]
     assumptions: list[Assumption]
-    catalogue_version: str
+    sale: NotRequired[Sale | None]
+    """Only where an article list is loaded. Null unless one coupling or part that can be built is named."""
 
 
 class Result(ResultDetails):
@@ -91,13 +125,12 @@ class VariantItem(TypedDict):
     options: dict[str, OpenOption]
 
 
-class Configurations(TypedDict):
+class Configurations(Versioned):
     count: Count
     items: list[VariantItem]
     next: str | None
     findings: list[Finding]
     assumptions: list[Assumption]
-    catalogue_version: str
 
 
 class Offer(Result):
@@ -115,12 +148,11 @@ class Rejection(TypedDict):
     findings: list[Finding]
 
 
-class Selection(TypedDict):
+class Selection(Versioned):
     offers: list[Offer]
     rejected: list[Rejection]
     torque_nm: float
     assumptions: list[Assumption]
-    catalogue_version: str
 
 
 class Resonance(TypedDict):
@@ -141,7 +173,7 @@ class CurvePoint(TypedDict):
     permitted_torque_nm: float | None
 
 
-class Vibration(TypedDict):
+class Vibration(Versioned):
     """The two torques are those of the worst point in the running range."""
 
     verdict: Verdict
@@ -159,7 +191,6 @@ class Vibration(TypedDict):
     checks: list[CheckResult]
     findings: list[Finding]
     assumptions: list[Assumption]
-    catalogue_version: str
 
 
 class PartItem(TypedDict):
@@ -242,7 +273,7 @@ class OrderSummary(TypedDict):
     other: int
 
 
-class OrderHead(TypedDict):
+class OrderHead(Versioned):
     orderable: bool
     findings: list[Finding]
     summary: OrderSummary
@@ -250,7 +281,6 @@ class OrderHead(TypedDict):
     orders: list[OrderInfo]
     head_text: str
     """The text that belongs to no line, for a clerk to read."""
-    catalogue_version: str
 
 
 class Order(OrderHead):
@@ -278,6 +308,8 @@ class FamilySummary(TypedDict):
     edition: str
     count: Count
     connections: list[str]
+    listed: NotRequired[Count]
+    """Only where an article list is loaded."""
 
 
 class TableInfo(TypedDict):
@@ -296,9 +328,8 @@ class FamilyInfo(FamilySummary):
     catalogue_version: str
 
 
-class Families(TypedDict):
+class Families(Versioned):
     families: list[FamilySummary]
-    catalogue_version: str
 
 
 class RuleInfo(TypedDict):
@@ -311,16 +342,14 @@ class RuleInfo(TypedDict):
     source: str
 
 
-class Rules(TypedDict):
+class Rules(Versioned):
     family: str
     rules: list[RuleInfo]
     definitions: dict[str, str]
-    catalogue_version: str
 
 
-class Errata(TypedDict):
+class Errata(Versioned):
     errata: list[Erratum]
-    catalogue_version: str
 
 
 class Motor(TypedDict):
@@ -335,10 +364,9 @@ class DrivenMachine(TypedDict):
     load: str
 
 
-class Drives(TypedDict):
+class Drives(Versioned):
     """Help for filling in a selection."""
 
     motors: list[Motor]
     flywheels: list[ValueInfo]
     driven_machines: list[DrivenMachine]
-    catalogue_version: str

@@ -8,8 +8,9 @@ from couplings.catalogue import Product
 from couplings.codes.reading import Reading
 from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
-from couplings.engine.conflicts import constraints, smallest_conflict
+from couplings.engine.conflicts import ARTICLES, constraints, smallest_conflict
 from couplings.engine.implied import Settled, known_values, settle
+from couplings.engine.model import Model
 from couplings.engine.repairs import repairs
 from couplings.wording import Language, say
 
@@ -52,7 +53,7 @@ def unread_result(
 
 def validate(question: Question, version: str, language: Language) -> Result:
     product, duty = question.product, question.duty_values
-    settled = settle(product.model, question.binding, question.within)
+    settled = settle(question.model, question.binding, question.within)
     working = Working(product.method, duty, language) if duty else None
     result = result_of(question, settled, working, version, language)
     if question.duty:
@@ -67,10 +68,10 @@ def result_of(
     if settled.verdict == "invalid":
         settled, sized, findings = _invalid(question, settled, language)
     else:
-        sized = product.model.variants[lowest(settled.best)]
+        sized = question.model.variants[lowest(settled.best)]
         tables = product.model.tables_behind[settled.verdict]
         findings = explain.rule_findings(tables, settled.choices, language) if tables else []
-    designation, order_code = product.writer.codes(settled)
+    designation, order_code = question.codes(settled)
     result: Result = {
         "verdict": settled.verdict,
         "orderable": settled.verdict == "valid" and not settled.missing,
@@ -90,17 +91,15 @@ def result_of(
         result["checks"], duty_findings = working.of(sized)
         findings += duty_findings
     if settled.verdict == "on_request" and not any(found["severity"] == "on_request" for found in findings):
-        findings += doubts_of_first_variant(product, settled, language)
+        findings += doubts_of_first_variant(question.model, settled, language)
     return result
 
 
-def doubts_of_first_variant(product: Product, settled: Settled, language: Language) -> list[Finding]:
+def doubts_of_first_variant(model: Model, settled: Settled, language: Language) -> list[Finding]:
     """Every completion is on request, though no rule has all that it reads yet."""
-    completed = product.model.variants[lowest(settled.best)] | settled.choices
+    completed = model.variants[lowest(settled.best)] | settled.choices
     found = [
-        f
-        for f in explain.rule_findings(product.model.tables, completed, language)
-        if f["severity"] == "on_request"
+        f for f in explain.rule_findings(model.tables, completed, language) if f["severity"] == "on_request"
     ]
     return found or [explain.finding("on-request", "on_request", say("on-request", language))]
 
@@ -110,14 +109,19 @@ def _invalid(
 ) -> tuple[Settled, Choices, list[Finding]]:
     """The choices as they are shown, those that the checks are for, and the findings."""
     model, given = question.product.model, question.binding
-    unloaded = settled if question.duty_values is None else settle(model, given, model.unrestricted)
+    unloaded = settle(model, given, model.unrestricted) if question.limits else settled
     if not unloaded.best:
         findings = explain.why_invalid(model, given, unloaded.choices, model.everything, language)
         return unloaded, known_values(model, unloaded.choices), findings
     findings = explain.rule_findings(model.tables, unloaded.choices, language)
-    if any(name not in model.profiles for name in unloaded.missing):
-        names = smallest_conflict(constraints(model, given, question.within[0]), model.everything)
-        findings.append(explain.conflict(model, given, names, model.everything, language))
+    # The checks explain a duty that one variant fails.
+    is_open = any(name not in model.profiles for name in unloaded.missing)
+    if is_open or question.model is not model:
+        names = smallest_conflict(
+            constraints(question.model, given, question.limits), question.model.everything
+        )
+        if is_open or ARTICLES in names:
+            findings.append(explain.conflict(model, given, names, model.everything, language))
     return (
         Settled("invalid", unloaded.choices, unloaded.missing, 0),
         model.variants[lowest(unloaded.best)],
@@ -127,8 +131,8 @@ def _invalid(
 
 def _repairs(question: Question) -> list[Repair]:
     made: list[Repair] = []
-    for changes, outcome in repairs(question.product.model, question.binding, question.within, question.keep):
-        designation, order_code = question.product.writer.codes(outcome)
+    for changes, outcome in repairs(question.model, question.binding, question.within, question.keep):
+        designation, order_code = question.codes(outcome)
         made.append(
             {
                 "changes": changes,

@@ -1,5 +1,6 @@
 """Puts the service together."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
@@ -18,6 +19,7 @@ from starlette.routing import Match
 
 from couplings.api import contract
 from couplings.api.access import KeyCheck
+from couplings.api.article_watch import ArticleWatch
 from couplings.api.gate import Gate
 from couplings.api.logs import RequestLog
 from couplings.api.metrics import Metrics
@@ -47,11 +49,19 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
     catalogue = catalogue or Catalogue.load(folder)
     metrics, log = Metrics(catalogue.version), RequestLog()
     configurator = SharingConfigurator(catalogue)
-    pool = OrderPool(settings, Data(catalogue.version, folder.snapshot()), log)
+    watch = (
+        ArticleWatch(settings.articles, settings.currency, configurator, metrics)
+        if settings.articles
+        else None
+    )
+    pool = OrderPool(settings, Data(catalogue.version, folder.snapshot()), watch, log)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        following = asyncio.create_task(watch.follow()) if watch else None
         yield
+        if following:
+            following.cancel()
         await pool.stop()
         log.flush()
 
@@ -70,7 +80,7 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
     add_posts(app, configurator, OrderRoute(configurator, pool, settings), settings.read_seconds)
     add_gets(app, configurator)
     _add_operations(app, catalogue, metrics)
-    add_pages(app)
+    add_pages(app, settings.embed_origins)
     # The last to be added is the first that a request passes.
     if settings.api_keys:
         app.add_middleware(KeyCheck, [key.get_secret_value() for key in settings.api_keys])
@@ -83,19 +93,20 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
             expose_headers=[
                 "X-Request-ID",
                 "X-Catalogue-Version",
+                "X-Articles-Version",
                 "ETag",
                 "Retry-After",
                 "Content-Disposition",
             ],
         )
-    app.add_middleware(Gate, catalogue.version, metrics, log, access_log=settings.access_log)
+    app.add_middleware(Gate, catalogue.version, watch, metrics, log, access_log=settings.access_log)
     return app
 
 
 def openapi_document() -> dict[str, Any]:
     """For the shipped data."""
     catalogue = Catalogue.load(Folder.at(None))
-    return contract.document(create_app(Settings(catalogue=None), catalogue), catalogue)
+    return contract.document(create_app(Settings(catalogue=None, articles=None), catalogue), catalogue)
 
 
 def _add_operations(app: FastAPI, catalogue: Catalogue, metrics: Metrics) -> None:

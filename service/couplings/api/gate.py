@@ -8,6 +8,7 @@ from time import perf_counter
 from starlette.middleware.gzip import GZipMiddleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from couplings.api.article_watch import ArticleWatch
 from couplings.api.logs import RequestLog, place_of
 from couplings.api.metrics import Metrics
 from couplings.api.negotiation import takes_gzip
@@ -23,9 +24,16 @@ _NO_CONTENT_POLICY = (_POLICY, b"default-src 'none'; frame-ancestors 'none'")
 
 class Gate:
     def __init__(
-        self, app: ASGIApp, version: str, metrics: Metrics, log: RequestLog, *, access_log: bool
+        self,
+        app: ASGIApp,
+        version: str,
+        watch: ArticleWatch | None,
+        metrics: Metrics,
+        log: RequestLog,
+        *,
+        access_log: bool,
     ) -> None:
-        self._plain = app
+        self._plain, self._watch = app, watch
         self._compressing = GZipMiddleware(app, minimum_size=_COMPRESS_FROM_BYTES, compresslevel=3)
         self._metrics, self._log, self._access_log = metrics, log, access_log
         self._id_prefix, self._ids = os.urandom(6).hex().encode(), count(1)
@@ -34,7 +42,6 @@ class Gate:
             (b"vary", b"Accept, Accept-Language, Accept-Encoding"),
             (b"x-content-type-options", b"nosniff"),
         ]
-        self._page_headers = [(b"x-frame-options", b"DENY"), (b"referrer-policy", b"no-referrer")]
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -56,6 +63,8 @@ class Gate:
             if message["type"] == "http.response.start":
                 status = message["status"]
                 message["headers"] = [*message["headers"], (b"x-request-id", request_id), *self._headers]
+                if self._watch:
+                    message["headers"].append((b"x-articles-version", self._watch.source.version.encode()))
                 if method != "POST":
                     self._protect_page(message["headers"])
             await send(message)
@@ -78,6 +87,9 @@ class Gate:
 
     def _protect_page(self, headers: list[tuple[bytes, bytes]]) -> None:
         """For whatever a browser can navigate to or frame. Pages bring their own policy."""
-        if all(name != _POLICY for name, _ in headers):
+        policy = next((value for name, value in headers if name == _POLICY), None)
+        if policy is None:
             headers.append(_NO_CONTENT_POLICY)
-        headers += self._page_headers
+        if policy is None or b"frame-ancestors 'none'" in policy:
+            headers.append((b"x-frame-options", b"DENY"))
+        headers.append((b"referrer-policy", b"no-referrer"))

@@ -29,6 +29,21 @@ class Metrics:
             multiprocess_mode="max",
         )
         info.labels(catalogue_version).set(1)
+        self._articles = Gauge(
+            "couplings_articles",
+            "Articles in the list in force.",
+            registry=registry,
+            multiprocess_mode="mostrecent",
+        )
+        self._is_refused = Gauge(
+            "couplings_articles_refused",
+            "1 while the article file is broken, and an older list is in force.",
+            registry=registry,
+            multiprocess_mode="mostrecent",
+        )
+        self._reloads = Counter(
+            "couplings_article_loads", "Readings of the article file.", ["outcome"], registry=registry
+        )
         self._children: dict[tuple[str, str, int], tuple[Counter, Histogram]] = {}
 
     def observe(self, route: str, method: str, status: int, seconds: float) -> None:
@@ -38,6 +53,15 @@ class Metrics:
         counter, histogram = self._children[key]
         counter.inc()
         histogram.observe(seconds)
+
+    def articles_loaded(self, count: int) -> None:
+        self._articles.set(count)
+        self._is_refused.set(0)
+        self._reloads.labels("loaded").inc()
+
+    def articles_refused(self) -> None:
+        self._is_refused.set(1)
+        self._reloads.labels("refused").inc()
 
     def exposition(self) -> bytes:
         """With several workers, the sum over the files that they all write."""

@@ -9,10 +9,12 @@ import multiprocessing
 import os
 import signal
 from collections.abc import Callable
+from concurrent.futures.process import BrokenProcessPool
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from couplings import limits
 from couplings.api import order_process
+from couplings.api.article_watch import ArticleWatch
 from couplings.api.logs import RequestLog
 from couplings.api.order_job import Job
 from couplings.api.order_process import Data, Failure, Report
@@ -26,6 +28,7 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _TRIES = 2
+_POLL_SECONDS = 0.5
 _KEEPS_PROCESS_UP_TO = 4 * limits.MEGABYTE
 # How Rust and PDFium end when they get no memory.
 _OUT_OF_MEMORY = {-getattr(signal, name, signal.SIGABRT) for name in ("SIGABRT", "SIGTRAP", "SIGILL")}
@@ -44,8 +47,9 @@ class _Slot:
     A pool's workers share a lock, which one that is killed may keep. So each has a pool of its own.
     """
 
-    def __init__(self, data: Data, memory_mb: int) -> None:
-        self._data, self._memory_mb = data, memory_mb
+    def __init__(self, data: Data, watch: ArticleWatch | None, memory_mb: int) -> None:
+        self._data, self._watch, self._memory_mb = data, watch, memory_mb
+        self._articles_version = ""
         self._pool: ProcessPool | None = None
 
     async def run(self, job: Job, body: bytes, seconds: float) -> Report | InputError | Failure:
@@ -54,6 +58,9 @@ class _Slot:
         is_kept = False
         try:
             pool = self._pool or await self._start()
+            if self._watch and (source := self._watch.source).version != self._articles_version:
+                await _prepared(pool, order_process.load_articles, source)
+                self._articles_version = source.version
             outcome = await _result(pool, seconds, order_process.check, job, body)
             # After a large order the process ends, which returns its memory.
             size = max(len(body), outcome.length if isinstance(outcome, Report) else 0)
@@ -76,12 +83,8 @@ class _Slot:
         os.environ["PYTHONSAFEPATH"] = "1"
         context = multiprocessing.get_context("spawn")
         pool = self._pool = ProcessPool(1, 0, order_process.prepare, [self._memory_mb], context)
-        try:
-            failure = await _result(pool, limits.ORDER_START_SECONDS, order_process.load, self._data)
-        except TimeoutError:
-            raise _LostError({"error": "OrderProcessDidNotStart"}) from None
-        if failure:
-            raise _LostError(failure.place)
+        self._articles_version = ""
+        await _prepared(pool, order_process.load, self._data)
         return pool
 
     async def stop(self) -> None:
@@ -91,17 +94,34 @@ class _Slot:
             await asyncio.to_thread(pool.join)
 
 
+async def _prepared(pool: "ProcessPool", load: Callable[..., Failure | None], data: object) -> None:
+    try:
+        failure = await _result(pool, limits.ORDER_START_SECONDS, load, data)
+    except (TimeoutError, MemoryError):
+        raise _LostError({"error": "OrderProcessDidNotStart"}) from None
+    if failure:
+        raise _LostError(failure.place)
+
+
 async def _result(pool: "ProcessPool", seconds: float, work: Callable[..., T], *arguments: object) -> T:
     """Timed here, since the pool's own clock does not run for a process that never takes its work."""
     async with asyncio.timeout(seconds):
-        return await asyncio.wrap_future(pool.schedule(work, arguments))
+        result = asyncio.wrap_future(pool.schedule(work, arguments))
+        try:
+            # A pool whose process dies before it has taken its work may never say so.
+            while not result.done():
+                if not (await asyncio.wait([result], timeout=_POLL_SECONDS))[0] and not pool.active:
+                    raise BrokenProcessPool
+            return result.result()
+        finally:
+            result.cancel()
 
 
 class OrderPool:
-    def __init__(self, settings: Settings, data: Data, log: RequestLog) -> None:
+    def __init__(self, settings: Settings, data: Data, watch: ArticleWatch | None, log: RequestLog) -> None:
         self._seconds, self._log = settings.order_seconds, log
         self._queue_seconds = settings.queue_seconds
-        self._all = [_Slot(data, settings.order_memory_mb) for _ in range(settings.max_orders)]
+        self._all = [_Slot(data, watch, settings.order_memory_mb) for _ in range(settings.max_orders)]
         # The last that was used is used next, so a second process starts only when two orders meet.
         self._idle = list(self._all)
         self._turns = asyncio.Semaphore(len(self._all))

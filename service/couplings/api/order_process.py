@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from couplings import limits
+from couplings.api.article_watch import ArticleSource
 from couplings.api.lifetime import end_with_parent
 from couplings.api.logs import place_of
 from couplings.api.order_job import Job
-from couplings.configurator import Configurator, SharingConfigurator
+from couplings.configurator import SharingConfigurator
 from couplings.definition.folder import Snapshot
 from couplings.errors import CatalogueError, InputError, LimitError
 
@@ -44,7 +45,7 @@ class Failure(NamedTuple):
     place: dict[str, Any]
 
 
-_loaded: list[Configurator] = []
+_loaded: list[SharingConfigurator] = []
 
 
 def prepare(memory_mb: int) -> None:
@@ -71,7 +72,12 @@ def load(data: Data) -> Failure | None:
     return None
 
 
-def _configurator(data: Data) -> Configurator:
+def load_articles(source: ArticleSource) -> None:
+    """From the worker and not from the file, which may be broken by now."""
+    _loaded[0].use_articles(_loaded[0].read_articles("", source.data, source.currency))
+
+
+def _configurator(data: Data) -> SharingConfigurator:
     with suppress(CatalogueError):
         if (unchanged := SharingConfigurator(data.files.root)).catalogue_version == data.version:
             return unchanged

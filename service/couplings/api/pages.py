@@ -1,6 +1,7 @@
 """The pages: the configurator, the API's documentation and the printable datasheet."""
 
 import re
+from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -34,7 +35,7 @@ _DOCS_POLICY = {
 }
 
 
-def add_pages(app: FastAPI) -> None:
+def add_pages(app: FastAPI, embed_origins: Sequence[str]) -> None:
     files = {
         path.name: (path.read_bytes(), _TYPES[path.suffix])
         for path in (_WEB / "static").iterdir()
@@ -54,8 +55,9 @@ def add_pages(app: FastAPI) -> None:
             raise RefusalError(404, "no-route")
         return cacheable(request.scope, *files[name])
 
+    framed = _POLICY.replace("frame-ancestors 'none'", f"frame-ancestors {' '.join(embed_origins)}")
     add = partial(app.add_api_route, include_in_schema=False)
-    add("/", page("index.html", PAGE_POLICY))
+    add("/", page("index.html", {"Content-Security-Policy": framed} if embed_origins else PAGE_POLICY))
     add("/docs", page("docs.html", _DOCS_POLICY))
     add("/static/{name}", static)
     app.mount("/static/swagger", StaticFiles(packages=[("fastapi_offline", "static")]))

@@ -1,6 +1,7 @@
 """Runs the service under uvicorn."""
 
 import gc
+import logging.config
 import os
 import signal
 import socket
@@ -19,6 +20,7 @@ from couplings.api.logs import LOGGING
 from couplings.api.metrics import SHARED_DIRECTORY
 from couplings.api.settings import PREFIX, Settings, SettingsError
 from couplings.catalogue import Catalogue
+from couplings.configurator import Configurator
 from couplings.definition.folder import Folder
 
 # Longer than a proxy keeps an idle connection, so that the proxy is the one to close it.
@@ -26,7 +28,7 @@ _KEEP_ALIVE_SECONDS = 75
 
 
 def serve(settings: Settings) -> None:
-    """A bad catalogue or address is reported once, here, and not by each worker."""
+    """A bad catalogue, article list or address is reported once, here, and not by each worker."""
     catalogue = Catalogue.load(Folder.at(settings.catalogue))
     _check_address(settings)
     options: dict[str, Any] = {
@@ -42,10 +44,15 @@ def serve(settings: Settings) -> None:
         "timeout_graceful_shutdown": settings.shutdown_seconds,
     }
     if settings.workers == 1:
+        logging.config.dictConfig(LOGGING)
         uvicorn.run(worker_app(settings, catalogue), workers=1, **options)
         return
+    if settings.articles:
+        Configurator(catalogue, articles=settings.articles, currency=settings.currency)
+        os.environ[f"{PREFIX}ARTICLES"] = str(settings.articles)
     os.environ |= {
-        f"{PREFIX}{name.upper()}": str(getattr(settings, name)) for name in ("host", "port", "workers")
+        f"{PREFIX}{name.upper()}": str(getattr(settings, name))
+        for name in ("host", "port", "workers", "currency")
     }
     with tempfile.TemporaryDirectory(prefix="couplings-") as directory:
         os.environ[SHARED_DIRECTORY] = directory

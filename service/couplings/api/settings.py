@@ -10,6 +10,7 @@ from pydantic import BeforeValidator, Field, SecretStr, ValidationError, field_v
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from couplings.errors import CouplingsError
+from couplings.shop.article_file import DEFAULT_CURRENCY
 from couplings.wording import did_you_mean
 
 PREFIX = "COUPLINGS_"
@@ -31,6 +32,9 @@ class Settings(BaseSettings):
     port: int = Field(8000, ge=1, le=65535)
     workers: int = Field(1, ge=1, le=64)
     catalogue: Path | None = None
+    articles: Path | None = None
+    currency: str = Field(DEFAULT_CURRENCY, pattern="^[A-Z]{3}$")
+    embed_origins: Annotated[list[str], NoDecode, BeforeValidator(_split)] = []
     api_keys: Annotated[list[SecretStr], NoDecode, BeforeValidator(_split)] = []
     cors_origins: Annotated[list[str], NoDecode, BeforeValidator(_split)] = []
     access_log: bool = True
@@ -49,7 +53,7 @@ class Settings(BaseSettings):
             raise ValueError(f"each key needs at least {_SHORTEST_KEY} ASCII characters, without spaces")
         return keys
 
-    @field_validator("cors_origins")
+    @field_validator("cors_origins", "embed_origins")
     @classmethod
     def _origins_are_exact(cls, origins: list[str]) -> list[str]:
         origins = [origin for origin in origins if origin]

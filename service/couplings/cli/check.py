@@ -7,15 +7,19 @@ import typer
 
 from couplings.answers.shapes import Finding, Result
 from couplings.cli.common import (
+    ArticlesOption,
     CatalogueOption,
+    CurrencyOption,
     JsonOption,
     LanguageChoice,
     LanguageOption,
     finish,
     plain,
     print_json,
+    sale_text,
 )
 from couplings.configurator import Configurator
+from couplings.shop.article_file import DEFAULT_CURRENCY
 
 
 def check(
@@ -24,10 +28,14 @@ def check(
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
     catalogue: CatalogueOption = None,
+    articles: ArticlesOption = None,
+    currency: CurrencyOption = DEFAULT_CURRENCY,
 ) -> None:
     """Say whether a code can be ordered, and if not, why and what would do."""
     text = " ".join(code).encode(errors="replace").decode()
-    result = Configurator(catalogue).validate({"code": text}, language.value)
+    result = Configurator(catalogue, articles=articles, currency=currency).validate(
+        {"code": text}, language.value
+    )
     if as_json:
         print_json(result)
     else:
@@ -49,6 +57,10 @@ def _print_result(result: Result) -> None:
         print(plain(f"  choices: {', '.join(chosen)}"))
     if result["missing"]:
         print(f"  missing: {', '.join(result['missing'])}")
+    if sale := result.get("sale"):
+        print(plain(f"  sale: {sale_text(sale)}"))
+        for item in sale["items"]:
+            print(plain(f"    {item['quantity']} × {item['name']}: {item['article'] or 'not listed'}"))
     print_findings(result["findings"])
     for repair in result["repairs"]:
         changes = ", ".join(

@@ -10,6 +10,7 @@ import orjson
 import typer
 
 from couplings import limits
+from couplings.answers.shapes import Sale
 from couplings.errors import CouplingsError
 
 
@@ -26,6 +27,13 @@ CatalogueOption = Annotated[
         metavar="DIR",
         help="A folder that holds catalogue/ and rules/.",
     ),
+]
+ArticlesOption = Annotated[
+    Path | None,
+    typer.Option("--articles", envvar="COUPLINGS_ARTICLES", metavar="FILE", help="A shop's article list."),
+]
+CurrencyOption = Annotated[
+    str, typer.Option(envvar="COUPLINGS_CURRENCY", help="Of the article list's prices.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, as the API would.")]
 LanguageOption = Annotated[LanguageChoice, typer.Option(help="Of the messages.")]
@@ -82,6 +90,19 @@ def read_file(path: Path) -> bytes:
             return file.read(limits.ORDER_BYTES + 1)
     except OSError as error:
         raise CouplingsError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def sale_text(sale: Sale | None) -> str:
+    if sale is None:
+        return ""
+    facts = [
+        f"{sale['price']} {sale['currency']}"
+        if sale["price"]
+        else f"no price for {', '.join(sale['unpriced'])}"
+    ]
+    facts += [f"{sale['available']} available"] * (sale["available"] is not None)
+    facts += [f"lead time {sale['lead_days']} d"] * (sale["lead_days"] is not None)
+    return ", ".join(facts)
 
 
 def finish(*, good: bool) -> NoReturn:

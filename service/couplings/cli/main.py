@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from couplings.cli import check, order, rules, select
-from couplings.cli.common import CatalogueOption, plain
+from couplings.cli import articles, check, order, rules, select
+from couplings.cli.common import ArticlesOption, CatalogueOption, plain
 from couplings.errors import CouplingsError
 
 UNUSABLE_INPUT = 2
@@ -37,17 +37,29 @@ def serve(
     port: Annotated[int | None, typer.Option(help="Default 8000.")] = None,
     workers: Annotated[int | None, typer.Option(help="Processes. Default 1.")] = None,
     catalogue: CatalogueOption = None,
+    article_list: ArticlesOption = None,
+    currency: Annotated[str | None, typer.Option(help="Of the article list's prices. Default EUR.")] = None,
 ) -> None:
     """Run the service. Settings are also COUPLINGS_* variables."""
     from couplings.api import server, settings  # noqa: PLC0415
 
-    server.serve(settings.load_settings(host=host, port=port, workers=workers, catalogue=catalogue))
+    server.serve(
+        settings.load_settings(
+            host=host,
+            port=port,
+            workers=workers,
+            catalogue=catalogue,
+            articles=article_list,
+            currency=currency,
+        )
+    )
 
 
 app.command()(check.check)
 app.command()(select.select)
 app.command()(order.order)
 app.add_typer(rules.app, name="rules")
+app.add_typer(articles.app, name="articles")
 
 
 def run() -> None:

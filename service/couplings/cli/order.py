@@ -12,8 +12,10 @@ import typer
 
 from couplings.answers.shapes import LineResult
 from couplings.cli.common import (
+    ArticlesOption,
     CatalogueOption,
     ColumnsOption,
+    CurrencyOption,
     JsonOption,
     LanguageChoice,
     LanguageOption,
@@ -22,12 +24,14 @@ from couplings.cli.common import (
     print_json,
     print_table,
     read_file,
+    sale_text,
     write_bytes,
 )
 from couplings.configurator import Configurator, SharingConfigurator
 from couplings.errors import CouplingsError
 from couplings.orders.checking import CheckedOrder
 from couplings.orders.reports import WRITERS, ReportFormat, reason, unknown_words_of
+from couplings.shop.article_file import DEFAULT_CURRENCY
 from couplings.wording import clip
 
 
@@ -65,12 +69,19 @@ def order(  # noqa: PLR0913
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
     catalogue: CatalogueOption = None,
+    articles: ArticlesOption = None,
+    currency: CurrencyOption = DEFAULT_CURRENCY,
 ) -> None:
     """Check an order line by line."""
     if list_unknown:
         if output:
             raise CouplingsError("--list-unknown prints its list. Leave out --output.")
-        _list_unknown(SharingConfigurator(catalogue), files, columns, as_json=as_json)
+        _list_unknown(
+            SharingConfigurator(catalogue, articles=articles, currency=currency),
+            files,
+            columns,
+            as_json=as_json,
+        )
     if len(files) > 1:
         raise CouplingsError("Name one order. Only --list-unknown takes several.")
     [file] = files
@@ -80,7 +91,7 @@ def order(  # noqa: PLR0913
         raise CouplingsError("--output would overwrite the order. Name another file.")
     data = read_file(file)
     with _reading(data):
-        checked = SharingConfigurator(catalogue).stream_order(
+        checked = SharingConfigurator(catalogue, articles=articles, currency=currency).stream_order(
             data, language.value, columns=columns, unknown_words=unknown_words.value, decimal=decimal
         )
     if output:
@@ -140,8 +151,9 @@ def _with_progress(checked: CheckedOrder) -> Iterable[LineResult]:
 
 def _print_order(checked: CheckedOrder, *, with_lines: bool) -> None:
     def outcome(line: LineResult) -> str:
+        price = sale_text(line.get("sale"))
         instead = f"→ {line['suggestion']}" if line["suggestion"] else None
-        return " ".join(filter(None, [line["order_code"], reason(line), instead]))
+        return " ".join(filter(None, [line["order_code"], price and f"({price})", reason(line), instead]))
 
     def place(line: LineResult) -> str:
         order = f"{line['order']} / " if line["order"] and has_several else ""

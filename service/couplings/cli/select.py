@@ -7,17 +7,21 @@ import typer
 from couplings.answers.shapes import Offer, Selection
 from couplings.cli.check import print_findings
 from couplings.cli.common import (
+    ArticlesOption,
     CatalogueOption,
+    CurrencyOption,
     JsonOption,
     LanguageChoice,
     LanguageOption,
     finish,
     print_json,
     print_table,
+    sale_text,
 )
 from couplings.configurator import Configurator
 from couplings.errors import CouplingsError
 from couplings.requests import SelectRequest
+from couplings.shop.article_file import DEFAULT_CURRENCY
 from couplings.sizing.duty import Duty
 
 Figure = float | None
@@ -52,9 +56,13 @@ def select(  # noqa: PLR0913
         list[str] | None, typer.Option(metavar="OPTION=VALUE", help="With one --family.")
     ] = None,
     limit: Annotated[int, typer.Option(help="Offers per family.")] = 3,
+    listed_only: Annotated[bool, typer.Option("--listed-only", help="Only what --articles has.")] = False,
+    sort: Annotated[str | None, typer.Option(help="price.")] = None,
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
     catalogue: CatalogueOption = None,
+    articles: ArticlesOption = None,
+    currency: CurrencyOption = DEFAULT_CURRENCY,
 ) -> None:
     """Find the couplings for a drive. The status is 0 when an offer is valid."""
     # The flags are named as the fields of /v1/select, so they pass through by name.
@@ -65,7 +73,7 @@ def select(  # noqa: PLR0913
         "families": family or None,
         "choices": _choices(choice or []),
     }
-    selection = Configurator(catalogue).select(body, language.value)
+    selection = Configurator(catalogue, articles=articles, currency=currency).select(body, language.value)
     if as_json:
         print_json(selection)
     else:
@@ -92,6 +100,7 @@ def _print_selection(selection: Selection) -> None:
     offers = selection["offers"]
     if offers:
         header = ["Offer", "Verdict", "Needs Nm", "Rated Nm", "Reserve", "Ø mm", "kg", "Nm/rad", "Missing"]
+        header += ["Sale"] * ("articles_version" in selection)
         rows = (
             [
                 _name(o),
@@ -103,6 +112,7 @@ def _print_selection(selection: Selection) -> None:
                 o["mass_kg"],
                 o["stiffness_nm_rad"],
                 " ".join(o["missing"]),
+                *([sale_text(o["sale"])] if "sale" in o else []),
             ]
             for o in offers
         )

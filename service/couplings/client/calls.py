@@ -47,9 +47,18 @@ def configure(
     choices: Fields | None = None,
     duty: Fields | None = None,
     keep: Sequence[str] | None = None,
+    listed_only: bool | None = None,
 ) -> Call[shapes.Configuration]:
     """The verdict, and what each option can still be."""
-    return _post("v1/configure", code=code, family=family, choices=choices, duty=duty, keep=keep)
+    return _post(
+        "v1/configure",
+        code=code,
+        family=family,
+        choices=choices,
+        duty=duty,
+        keep=keep,
+        listed_only=listed_only,
+    )
 
 
 def configurations(
@@ -59,9 +68,18 @@ def configurations(
     duty: Fields | None = None,
     limit: int | None = None,
     cursor: str | None = None,
+    listed_only: bool | None = None,
 ) -> Call[shapes.Configurations]:
     """One page of variants. Pass its `next` as `cursor`."""
-    return _post("v1/configurations", family=family, choices=choices, duty=duty, limit=limit, cursor=cursor)
+    return _post(
+        "v1/configurations",
+        family=family,
+        choices=choices,
+        duty=duty,
+        limit=limit,
+        cursor=cursor,
+        listed_only=listed_only,
+    )
 
 
 def select(  # noqa: PLR0913
@@ -75,6 +93,8 @@ def select(  # noqa: PLR0913
     motor: str | None = None,
     shaft_gap_mm: float | None = None,
     limit: int | None = None,
+    listed_only: bool | None = None,
+    sort: Literal["price"] | None = None,
 ) -> Call[shapes.Selection]:
     """Offers for a drive."""
     return _post(
@@ -88,6 +108,8 @@ def select(  # noqa: PLR0913
         motor=motor,
         shaft_gap_mm=shaft_gap_mm,
         limit=limit,
+        listed_only=listed_only,
+        sort=sort,
     )
 
 

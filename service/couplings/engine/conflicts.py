@@ -8,9 +8,9 @@ from couplings.definition.options import Value
 from couplings.engine.model import Model
 from couplings.engine.rule_table import RuleTable
 
-DUTY = "duty"
+DUTY, ARTICLES = "duty", "articles"
 Constraint = tuple[str, int]
-"""A given option, or the duty, and the variants that it leaves."""
+"""A given option, the duty or the articles, and the variants that it leaves."""
 
 
 def broken_rules(tables: Sequence[RuleTable], known: Mapping[str, Value]) -> list[Rule]:
@@ -19,9 +19,11 @@ def broken_rules(tables: Sequence[RuleTable], known: Mapping[str, Value]) -> lis
     return [table.rule for table in tables if table.options <= names and table.fires(known)]
 
 
-def constraints(model: Model, given: Mapping[str, Value], duty_allows: int) -> list[Constraint]:
+def constraints(
+    model: Model, given: Mapping[str, Value], limits: Sequence[Constraint] = ()
+) -> list[Constraint]:
     found = [(name, model.masks(name, given[name])[0]) for name in model.domains if name in given]
-    return [(name, mask) for name, mask in [*found, (DUTY, duty_allows)] if mask != model.everything]
+    return [(name, mask) for name, mask in [*found, *limits] if mask != model.everything]
 
 
 def subsets(given: Sequence[Constraint], size: int) -> Iterator[tuple[tuple[str, ...], int]]:

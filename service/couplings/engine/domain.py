@@ -13,9 +13,9 @@ class Domain:
     Every rule treats all the numbers in one cell alike.
     """
 
-    def __init__(self, option: Option, patterns: Iterable[Pattern]) -> None:
-        cuts = {0, *(cut for pattern in patterns for cut in pattern.cuts)} if option.is_measure else ()
-        self.cuts: list[float] = sorted(map(tidy, cuts))
+    def __init__(self, option: Option, cuts: Iterable[float]) -> None:
+        self._option = option
+        self.cuts: list[float] = sorted(map(tidy, {0, *cuts})) if option.is_measure else []
         self.number_cells = 2 * len(self.cuts) + 1 if option.is_measure else 0
         self.numbers = (1 << self.number_cells) - 1
         numbers = [self.cuts[cell // 2] if cell % 2 else None for cell in range(self.number_cells)]
@@ -26,6 +26,9 @@ class Domain:
         first = self.cells[0] + 1 if option.is_measure else 0
         self.everything = (1 << len(self.values)) - (1 << first)
         self._fired: dict[Pattern, int] = {}
+
+    def cut_at(self, more: Iterable[float]) -> "Domain":
+        return Domain(self._option, [*self.cuts, *more])
 
     def cell(self, number: float) -> int:
         return cell_of(self.cuts, number)

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from couplings.definition.functions import printed
 from couplings.definition.measures import canonical
 from couplings.definition.options import Choices, Value
 from couplings.engine.bits import Masks, Verdict, lowest, verdict_of
+from couplings.engine.caches import model_cache
 from couplings.engine.domain import Domain
 from couplings.engine.model import Model
 from couplings.engine.rule_table import RuleTable
@@ -67,7 +67,7 @@ def default_of(model: Model, name: str, known: Mapping[str, Value]) -> Value | N
     return value if isinstance(value, str) else canonical(value)
 
 
-@lru_cache(maxsize=8192)
+@model_cache(8192)
 def defining_options(model: Model, position: int, stated: frozenset[str] = frozenset()) -> list[str]:
     """The discrete options that must be named, beside `stated`, for the rest of a variant to follow."""
     variant = model.variants[position]
@@ -125,13 +125,13 @@ def _value_by_rules(model: Model, name: str, known: Choices) -> Value | None:
     return default if cell is not None and cells >> cell & 1 else None
 
 
-@lru_cache(maxsize=1024)
+@model_cache(1024)
 def _bans_on(model: Model, name: str) -> list[tuple[RuleTable, tuple[str, ...]]]:
     tables = (table for table in model.tables if table.severity == "invalid" and name in table.options)
     return [(table, tuple(other for other in table.rule.options if other != name)) for table in tables]
 
 
-@lru_cache(maxsize=8192)
+@model_cache(8192)
 def _barred(
     table: RuleTable, domain: Domain, name: str, others: tuple[str, ...], values: tuple[Value, ...]
 ) -> int:

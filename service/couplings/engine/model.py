@@ -37,10 +37,13 @@ class Model:
         }
         """Verdict → the only rules that can fire with it."""
         self.domains = {
-            name: Domain(option, {p for t in self.tables if t.measure == name for p in t.firings.values()})
+            name: Domain(option, _cuts(table for table in self.tables if table.measure == name))
             for name, option in family.options.items()
         }
-        variants = list(join(family, self.tables, self.domains))
+        self._index(list(join(family, self.tables, self.domains)))
+
+    def _index(self, variants: Sequence[Variant]) -> None:
+        family = self.family
         self.size = len(variants)
         self.everything = (1 << self.size) - 1
         self.valid = from_positions((at for at, variant in enumerate(variants) if variant.valid), self.size)
@@ -91,6 +94,13 @@ class Model:
                 good[cell] |= profile.variants
         return [(either, best & self.valid) for either, best in zip(possible, good, strict=True)]
 
+    def origin(self, position: int) -> int:
+        """The position in the family's own model."""
+        return position
+
+    def count(self, variants: int) -> int:
+        return variants.bit_count()
+
     def masks(self, name: str, value: Value) -> Masks:
         """The variants that can have this value. An unknown value has none."""
         if masks := self._by_value[name].get(value):
@@ -140,3 +150,8 @@ class Model:
             groups = self.groups(condition.reads)
             self._where[condition] = sum(mask for choices, mask in groups if condition.run(choices))
         return self._where[condition]
+
+
+def _cuts(tables: Iterable[RuleTable]) -> list[float]:
+    patterns = {pattern for table in tables for pattern in table.firings.values()}
+    return [cut for pattern in patterns for cut in pattern.cuts]

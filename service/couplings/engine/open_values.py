@@ -1,7 +1,6 @@
 """What each option can still be, given all the others."""
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Literal, NotRequired
 
@@ -9,6 +8,7 @@ from typing_extensions import TypedDict
 
 from couplings.definition.options import Value
 from couplings.engine.bits import Masks
+from couplings.engine.caches import model_cache
 from couplings.engine.conflicts import Constraint, constraints, subsets
 from couplings.engine.domain import Domain
 from couplings.engine.model import Model
@@ -39,8 +39,11 @@ class OpenOption(TypedDict):
     ranges: NotRequired[list[OpenRange]]
 
 
-def open_values(model: Model, given: Mapping[str, Value], within: Masks) -> dict[str, OpenOption]:
-    blockers = _Blockers(constraints(model, given, within[0]))
+def open_values(
+    model: Model, given: Mapping[str, Value], within: Masks, limits: Sequence[Constraint] = ()
+) -> dict[str, OpenOption]:
+    """`limits` are what makes `within`."""
+    blockers = _Blockers(constraints(model, given, limits))
     options: dict[str, OpenOption] = {}
     for name, (possible, valid) in _without_each(model, given, within):
         values: list[OpenValue] = []
@@ -73,7 +76,7 @@ def _without_each(model: Model, given: Mapping[str, Value], within: Masks) -> It
         possible, valid = possible & either, valid & best
 
 
-@lru_cache(maxsize=1024)
+@model_cache(1024)
 def _listed(model: Model, name: str) -> list[tuple[str, int, int, OpenValue, OpenValue]]:
     """An option's named values, with their masks and the two answers that never vary."""
     return [
@@ -111,7 +114,7 @@ def open_numbers(model: Model, measure: str, within: Masks) -> OpenOption:
     return _numbers(model.domains[measure], *model.cells(measure, *within))
 
 
-@lru_cache(maxsize=1024)
+@model_cache(1024)
 def _numbers(domain: Domain, possible: int, valid: int) -> OpenOption:
     """Runs of cells become ranges. A point stands alone where its neighbours differ from it."""
     statuses: list[Status] = [

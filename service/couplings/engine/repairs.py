@@ -3,12 +3,12 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
-from functools import lru_cache
 from itertools import combinations, islice
 from typing import NamedTuple
 
 from couplings.definition.options import NONE, Choices, Value
 from couplings.engine.bits import Masks, lowest
+from couplings.engine.caches import model_cache
 from couplings.engine.implied import Settled, settle
 from couplings.engine.model import Model
 
@@ -100,7 +100,7 @@ def _complete(
     return changes, left
 
 
-@lru_cache(maxsize=64)
+@model_cache(64)
 def _customers_options(model: Model) -> frozenset[str]:
     family = model.family
     flywheel = family.builds["flywheel"].entry.option if "flywheel" in family.builds else None
@@ -109,7 +109,7 @@ def _customers_options(model: Model) -> frozenset[str]:
     )
 
 
-@lru_cache(maxsize=64)
+@model_cache(64)
 def _order_of_change(model: Model) -> list[str]:
     """The option that changes first stays nearest to what was asked for."""
     customers = _customers_options(model)
@@ -160,7 +160,7 @@ def _replacements(model: Model, name: str, old: Value, left: Masks) -> Iterator[
     best = left[1] or left[0]
     if name not in model.profiles:
         fixed = model.fixed[name]
-        yield from (value for value in _by_nearness(model, name, old) if fixed.get(value, 0) & best)
+        yield from (value for value in _by_nearness(model, name, str(old)) if fixed.get(value, 0) & best)
         return
     domain = model.domains[name]
     possible, good = model.cells(name, best)
@@ -176,7 +176,7 @@ def _replacements(model: Model, name: str, old: Value, left: Masks) -> Iterator[
     )
 
 
-@lru_cache(maxsize=1024)
+@model_cache(1024)
 def _by_nearness(model: Model, name: str, old: str) -> list[str]:
     values = model.family.options[name].values
     if old in values:

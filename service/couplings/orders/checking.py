@@ -8,8 +8,10 @@ from typing import Any, cast
 
 from couplings import limits
 from couplings.answers.findings import finding
-from couplings.answers.shapes import Finding, LineResult, OrderHead, Result
+from couplings.answers.sale import coupling_sale, part_sale
+from couplings.answers.shapes import Finding, LineResult, OrderHead, Result, Sale
 from couplings.answers.validation import bare_result
+from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
 from couplings.orders import head
@@ -36,19 +38,21 @@ def holds_order(line: LineResult) -> bool:
 class CheckedOrder:
     """Iterating checks the lines. `head()` sums up those taken so far."""
 
-    def __init__(
+    def __init__(  # noqa: PLR0913
         self,
         catalogue: Catalogue,
+        articles: ArticleList | None,
         reader: LineReader,
         file: OrderFile,
         language: Language,
         unknown_words: UnknownWords,
+        *,
         decimal: DecimalMark | None,
         hand_over: Callable[[Any], Any],
     ) -> None:
         self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
         self._judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
-        self._decimal, self._hand_over = decimal, hand_over
+        self._articles, self._decimal, self._hand_over = articles, decimal, hand_over
         self._verdicts: Counter[str | None] = Counter()
         self._held: list[str] = []
         self._own_findings: list[Finding] = []
@@ -101,7 +105,7 @@ class CheckedOrder:
         findings = [*head.about_lines(self._held, self.language, has_valid=counts["valid"] > 0)]
         findings += self._hand_over(self._own_findings)
         is_whole = counts.total() == len(self)
-        return {
+        answer: OrderHead = {
             "orderable": is_whole and all(found["severity"] == "note" for found in findings),
             "findings": findings,
             "summary": {
@@ -117,6 +121,9 @@ class CheckedOrder:
             "head_text": head.head_text(self._file),
             "catalogue_version": self._catalogue.version,
         }
+        if self._articles:
+            answer["articles_version"] = self._articles.version
+        return answer
 
     @cached_property
     def _families(self) -> Collection[Product]:
@@ -124,7 +131,7 @@ class CheckedOrder:
         found: set[Product | None] = set()
         for line in (line for document in self._file.documents for line in document.lines):
             try:
-                found.add(getattr(self._reader.statement(line).item, "product", None))
+                found.add(getattr(self._reader.statement(line, (), self._articles).item, "product", None))
             except InputError:
                 continue
         return {product for product in found if product}
@@ -157,7 +164,19 @@ class CheckedOrder:
         )
         if judgement.kind == "other":
             answer["verdict"] = None
+        if self._articles:
+            answer["sale"] = self._sale(self._articles, judgement)
         return answer
+
+    def _sale(self, articles: ArticleList, judgement: Judgement) -> Sale | None:
+        """A line that asks for more than the catalogue product has no price."""
+        result, part = judgement.result, judgement.part
+        has_doubts = any("span" in found and found["severity"] != "note" for found in result["findings"])
+        if judgement.kind == "other" or has_doubts or result["verdict"] in ("invalid", "unreadable"):
+            return None
+        if part:
+            return part_sale(articles, part.part, part.given, self.language)
+        return coupling_sale(articles, self._catalogue, result, self.language)
 
     def _judged(
         self, line: OrderLine, further: Sequence[OrderLine], *, is_told: bool
@@ -167,7 +186,7 @@ class CheckedOrder:
             return None, Judgement("other", bare_result("valid", None, [], version))
         if flaw is None:
             try:
-                statement = self._reader.statement(line, further)
+                statement = self._reader.statement(line, further, self._articles)
                 return statement, self._judge.judge(statement, line)
             except InputError as error:
                 flaw = error

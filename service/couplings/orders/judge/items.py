@@ -46,6 +46,8 @@ class Judgement:
     kind: Kind
     result: Result
     suggestion: str | None = None
+    part: parts.Candidate | None = None
+    """As a parts list names it."""
 
 
 @dataclass(frozen=True)
@@ -63,13 +65,13 @@ class ItemJudge:
             return Judgement("other", self._other(statement, item, line))
         product = None if isinstance(item, Uncatalogued) else item.product
         is_part = isinstance(item, SparePart) or (not isinstance(item, Coupling) and item.is_part)
-        family, suggestion = product.family if product else None, None
+        family, suggestion, part = product.family if product else None, None, None
         try:
             if isinstance(item, Coupling):
                 result = self._coupling(statement, item, request)
             elif isinstance(item, SparePart):
-                result, product = self._part(statement, item, request)
-                family = product.family
+                result, part = self._part(statement, item, request)
+                product, family = part.product, part.product.family
             else:
                 result, suggestion = self._unread(statement, item)
         except DoubtError as doubt:
@@ -80,7 +82,7 @@ class ItemJudge:
             result["findings"] += advice(result, family, self.language)
             if repair := next(iter(result["repairs"]), None):
                 suggestion = repair["order_code"] or repair["designation"]
-        return Judgement("part" if is_part else "coupling", result, suggestion)
+        return Judgement("part" if is_part else "coupling", result, suggestion, part)
 
     def _bare(self, verdict: Literal["valid", "on_request", "unreadable"], product: Product | None) -> Result:
         return bare_result(verdict, product.family.id if product else None, [], self.catalogue.version)
@@ -144,7 +146,7 @@ class ItemJudge:
 
     def _part(
         self, statement: Statement, item: SparePart, request: ValidateRequest | None
-    ) -> tuple[Result, Product]:
+    ) -> tuple[Result, parts.Candidate]:
         if request and request.duty:
             raise InputError("line-part-with-duty", "duty")
         if request and request.choices:
@@ -161,7 +163,7 @@ class ItemJudge:
         if statement.figures and (variants := chosen.masks[0]):
             check_duty(result, chosen.product, variants, statement.figures, statement.text, self.language)
         self._hold_for_features(statement, result, item.product, chosen.part.entry.noun.en)
-        return result, chosen.product
+        return result, parts.as_listed(chosen)
 
     def _hold_for_features(
         self, statement: Statement, result: Result, product: Product | None, noun: str

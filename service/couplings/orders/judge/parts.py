@@ -117,10 +117,9 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
         name not in said and options[name].entry.default != value for name, value in part.choices.items()
     )
     says_form = any(name == "type" for name, _ in sets) or "type" in said
-    unsaid += sum(
-        literal not in item.series if literal.isdigit() else not (says_form or part.choices)
-        for literal in fixed
-    )
+    unsaid += sum(literal not in item.series for literal in series)
+    # Each of its choices accounts for one word of its name, as HT does.
+    unsaid += 0 if says_form else max(len(fixed) - len(series) - len(part.choices), 0)
     if not series or item.series or "size" in given:
         yield Candidate(product, part, given, masks, unsaid)
 
@@ -204,7 +203,7 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
         result["order_code"] = part_name(part, given, "en")
         if not valid:
             settled = Settled("on_request", given, result["missing"], possible)
-            result["findings"] = doubts_of_first_variant(product, settled, language)
+            result["findings"] = doubts_of_first_variant(model, settled, language)
         return result
     result["findings"] = explain.why_invalid(model, given, given, model.everything, language) or [
         explain.finding(

@@ -1,11 +1,14 @@
 """Decides which of a line's fields must be accounted for, and which are only searched."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from couplings import limits
+from couplings.articles.listing import Article, ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
 from couplings.orders.documents.model import HeaderSense, OrderLine, filled
+from couplings.orders.text.article_numbers import with_items
 from couplings.orders.text.kinds import TECHNICAL
 from couplings.orders.text.reader import SEPARATOR, TextReader
 from couplings.orders.text.statement import (
@@ -15,8 +18,10 @@ from couplings.orders.text.statement import (
     OtherGoods,
     SparePart,
     Statement,
+    Uncatalogued,
     Unclear,
 )
+from couplings.orders.text.tokens import Span
 
 
 def has_letter(text: str) -> bool:
@@ -51,16 +56,25 @@ class LineReader:
             is_known=True
         )
 
-    def statement(self, line: OrderLine, further: Sequence[OrderLine] = ()) -> Statement:
+    def statement(
+        self, line: OrderLine, further: Sequence[OrderLine] = (), articles: ArticleList | None = None
+    ) -> Statement:
         """Another cell joins the line's text if it holds a code, a wish, an intent or a value."""
         request = line.request
         if request and request.choices and request.family is None:
             raise InputError("goes-with", "family", other="choices")
         stated = self._catalogue.product(request.family) if request and request.family else None
+        listed: Sequence[Article] = ()
+        if articles:
+            line, listed = with_items(line, articles, self.holds_code)
+        numbers = [article.number for article in listed if article.number != article.text]
+        read = partial(self._read, ids=line.ids, numbers=numbers, stated=stated)
         texts = line.texts
         if further or line.attributes:
             texts = filled([*texts, *line.attributes, *(text for row in further for text in row.texts)])
-        statement = self._read(texts, line, stated)
+        statement = read(texts)
+        if listed and (clash := self._other_than_listed(statement, line, listed[0])):
+            return clash
         is_other = isinstance(statement.item, OtherGoods | Nameless)
         if is_other and any(map(self.holds_code, line.substitutes)):
             raise InputError("line-substitute-only")
@@ -79,18 +93,38 @@ class LineReader:
             if isinstance(statement.item, OtherGoods):
                 # A gasket whose "fitted to" column names a coupling is no order for that coupling.
                 raise InputError("line-stray-code")
-            statement = self._read(texts := (*texts, *codes), line, stated)
+            statement = read(texts := (*texts, *codes))
         item = statement.item
         if not isinstance(item, Coupling | SparePart):
             return statement
         telling = [
             text for text in others if text not in texts and self.text.says_something(text, item.product)
         ]
-        return self._read((*texts, *telling), line, stated, len(telling)) if telling else statement
+        return read((*texts, *telling), len(telling)) if telling else statement
+
+    def _other_than_listed(self, statement: Statement, line: OrderLine, article: Article) -> Statement | None:
+        """Beside a code, "freight" and "coupling" are harmless. Beside an article, they show a wrong number."""
+        own = [text for text in line.texts if text not in (article.number, article.text)]
+        described, is_part = (
+            self.text.read(own, line.ids).item if own else None,
+            isinstance(article.item.kind, str),
+        )
+        is_coupling = isinstance(described, Uncatalogued | Unclear) and not described.is_part
+        if described != OtherGoods(is_known=True) and not (is_part and is_coupling):
+            return None
+        starts = {text: statement.text.rfind(text) for text in (article.text, own[-1])}
+        spans = sorted(Span(start, start + len(text)) for text, start in starts.items())
+        return Statement(statement.text, Unclear(None, "two-items", tuple(spans), is_part))
 
     def _read(
-        self, texts: Sequence[str], line: OrderLine, stated: Product | None, searched: int = 0
+        self,
+        texts: Sequence[str],
+        searched: int = 0,
+        *,
+        ids: Sequence[str],
+        numbers: Sequence[str],
+        stated: Product | None,
     ) -> Statement:
         if sum(map(len, texts)) + len(SEPARATOR) * (len(texts) - 1) > limits.LINE_TEXT_LENGTH:
             raise InputError("line-too-long", limit=limits.LINE_TEXT_LENGTH)
-        return self.text.read(texts, line.ids, searched=searched, stated=stated)
+        return self.text.read(texts, ids, known_numbers=numbers, searched=searched, stated=stated)

@@ -36,15 +36,18 @@ class TextReader:
         texts: Sequence[str],
         ids: Sequence[str] = (),
         *,
+        known_numbers: Sequence[str] = (),
         searched: int = 0,
         stated: Product | None = None,
     ) -> Statement:
-        """`ids` are those of the texts that may be article numbers. The last `searched` need no account.
+        """`ids` are those of the texts that may be article numbers, and `known_numbers` those that are.
 
+        The last `searched` need no account.
         `stated` is the family of a line that gives its choices apart from its text.
         """
         typed = SEPARATOR.join(texts)
         numbers = [text for text in ids if _ONE_WORD.fullmatch(text) and self._is_article_number(text)]
+        numbers += known_numbers
         text = clean(SEPARATOR.join(" " * len(t) if t in numbers else t for t in texts) if numbers else typed)
         names = self._names.find(text)
         if len(names) == 1 and not stated and (alone := _code_alone(text, names[0])):

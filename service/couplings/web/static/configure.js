@@ -5,12 +5,13 @@ import { readDuty } from "./drive-form.js";
 import { chip, optionFields } from "./options.js";
 import { outcome } from "./outcome.js";
 import { clearFailure, latestOnly } from "./requests.js";
+import { listedOnly, listedSwitch } from "./sale.js";
 import * as state from "./state.js";
 import { t } from "./texts.js";
 import { badge, findingList, verdictBadge } from "./verdicts.js";
 import { vibrationPanel } from "./vibration.js";
 
-export function configureTask({ families }) {
+export function configureTask({ families, hasArticles }) {
   const familyChoice = el("div", { class: "chips" });
   const fields = el("div", { class: "panel stack", id: "options" });
   const summary = el("aside", { class: "panel stack outcome", id: "outcome" });
@@ -18,25 +19,29 @@ export function configureTask({ families }) {
   const vibration = vibrationPanel();
   const run = latestOnly(summary);
   const infos = new Map();
+  const code = codeForm(families);
 
   async function fetchView(request, duty, signal) {
     const { family } = request;
     if (!infos.has(family)) infos.set(family, await api.get(`v1/families/${encodeURIComponent(family)}`, signal));
     const last = state.get("last");
-    const body = { ...request, duty: duty.speed_rpm ? readDuty(duty) : null, keep: last in request.choices ? [last] : null };
+    const body = { ...request, duty: duty.speed_rpm ? readDuty(duty) : null, keep: last in request.choices ? [last] : null, listed_only: listedOnly(hasArticles) };
     const result = await api.post("v1/configure", body, signal);
     const sheet = await api.post("v1/datasheet", { family, choices: result.choices }, signal);
-    return { info: infos.get(family), given: request.choices, result, sheet, last };
+    return { info: infos.get(family), given: request.choices, result, sheet, last, duty: body.duty };
   }
 
   function refresh() {
+    if (state.get("code")) return code.open(state.get("code"));
     const { family } = families.find((info) => info.family === state.get("family")) ?? families[0];
+    // The choices may be those of a family that is not offered.
+    if (![family, ""].includes(state.get("family"))) return state.replace(starting(family, {}));
     const request = { family, choices: state.group("c.") };
     const duty = state.group("d.");
     redraw(familyChoice, families.map((info) => chip("family", info.family, info.name, {
       checked: info.family === family, onchange: () => start(info.family, {}) })));
     announcement.replaceChildren();
-    document.getElementById("code-problems").replaceChildren();
+    code.clearProblems();
     run((signal) => fetchView(request, duty, signal), (view) => {
       redraw(fields, dutyLine(duty), optionFields(view, (changes, last) => state.update({ family, last, ...state.prefixed("c.", changes) })));
       redraw(summary, outcome(view));
@@ -46,11 +51,12 @@ export function configureTask({ families }) {
   }
 
   const picker = el("fieldset", {}, el("legend", { class: "group" }, t("family")), familyChoice);
-  const left = el("div", { class: "stack" }, el("div", { class: "panel stack" }, picker, codeForm()), fields);
+  const left = el("div", { class: "stack" }, el("div", { class: "panel stack" }, picker, code.form, hasArticles && listedSwitch()), fields);
   return { content: [el("div", { class: "configure" }, left, summary), vibration.panel, announcement], refresh };
 }
 
-const start = (family, choices) => state.update({ family, last: null, ...state.replacing("c.", choices) });
+const starting = (family, choices) => ({ task: "configure", family, code: null, last: null, ...state.replacing("c.", choices) });
+const start = (family, choices) => state.update(starting(family, choices));
 
 function dutyLine(duty) {
   const load = duty.power_kw ? `${duty.power_kw} kW` : `${duty.torque_nm} Nm`;
@@ -59,19 +65,26 @@ function dutyLine(duty) {
     el("button", { class: "quiet", "data-next": "code", onclick: remove }, t("remove")));
 }
 
-function codeForm() {
+function codeForm(families) {
   const input = el("input", { type: "text", id: "code", name: "code", class: "code", required: true, autocomplete: "off", spellcheck: "false" });
   const problems = el("div", { role: "status", id: "code-problems" });
   const run = latestOnly(problems);
-  const read = (event) => {
-    event.preventDefault();
+  const read = (go, otherwise) => {
     clearFailure();
-    run((signal) => api.post("v1/validate", { code: input.value }, signal), ({ family, choices, implied, findings }) => {
-      const given = Object.entries(choices).filter(([name]) => !implied.includes(name));
-      redraw(problems, given.length === 0 && findingList(findings));
-      if (given.length > 0) start(family, Object.fromEntries(given));
+    run((signal) => api.post("v1/validate", { code: input.value }, signal), ({ family, choices, implied, findings, sale }) => {
+      // What a code leaves out is its default, and the shop's range may not put another value there.
+      const given = Object.entries(choices).filter(([name]) => !implied.includes(name) || (sale && !sale.listed));
+      const isOffered = families.some((info) => info.family === family);
+      if (given.length > 0 && isOffered) return go(starting(family, Object.fromEntries(given)));
+      otherwise?.();
+      redraw(problems, findingList(given.length > 0 ? [{ severity: "invalid", message: `${family}: ${t("notListed")}` }] : findings));
     });
   };
-  return el("form", { onsubmit: read, class: "code-form" },
+  const form = el("form", { onsubmit: (event) => (event.preventDefault(), read(state.update)), class: "code-form" },
     el("div", { class: "row low" }, el("label", { class: "field grow" }, t("code"), input), el("button", {}, t("readCode"))), problems);
+  const open = (code) => {
+    input.value = code;
+    read(state.replace, () => state.replace({ task: "configure", code: null }));
+  };
+  return { form, open, clearProblems: () => problems.replaceChildren() };
 }

@@ -2,14 +2,16 @@
 import * as api from "./api.js";
 import { el, redraw, svg } from "./dom.js";
 import { driveForm, readDrive } from "./drive-form.js";
+import { toTop } from "./framing.js";
 import { latestOnly } from "./requests.js";
+import { listedOnly, listedSwitch, saleLine } from "./sale.js";
 import * as state from "./state.js";
 import { figure, t } from "./texts.js";
 import { badge, figureList, findingList, workingTable } from "./verdicts.js";
 
 const FULL_BAR_RESERVE = 4;
 
-export function findTask({ families, drives }) {
+export function findTask({ families, drives, hasArticles }) {
   const kinds = ["shafts", "flywheel", "spacer"].filter((kind) => families.some(({ connections }) => connections.includes(kind)));
   const { form, show } = driveForm(drives, kinds);
   const results = el("section", { class: "stack", id: "offers" });
@@ -18,21 +20,25 @@ export function findTask({ families, drives }) {
   function refresh() {
     const values = state.group("f.");
     show(values);
-    if (!values.speed_rpm) return run(() => null, () => redraw(results, el("div", { class: "family-list" }, families.map(familyCard))));
-    run((signal) => api.post("v1/select", readDrive(values).body, signal), (selection) => {
-      redraw(results, offerLists(selection, families, readDrive(values).typedDuty));
-      if (results.getBoundingClientRect().top > innerHeight / 2) results.scrollIntoView();
+    if (!values.speed_rpm) return run(() => null, () => redraw(results, el("div", { class: "family-list" }, families.map((info) => familyCard(info, listedOnly(hasArticles) ? info.listed : info.count)))));
+    const narrowing = { families: families.map(({ family }) => family), listed_only: listedOnly(hasArticles), sort: (hasArticles && state.get("sort")) || undefined };
+    run((signal) => api.post("v1/select", { ...readDrive(values).body, ...narrowing }, signal), (selection) => {
+      redraw(results, hasArticles && el("div", { class: "row" }, listedSwitch(), priceSwitch()), offerLists(selection, families, readDrive(values).typedDuty));
+      if (!state.isEmbedded && results.getBoundingClientRect().top > innerHeight / 2) results.scrollIntoView();
     });
   }
   return { content: [el("div", { class: "find" }, form, results)], refresh };
 }
 
+const priceSwitch = () =>
+  el("label", {}, el("input", { type: "checkbox", id: "by-price", checked: state.get("sort") === "price", onchange: ({ target }) => state.update({ sort: target.checked ? "price" : null }) }), " ", t("byPrice"));
+
 function configure(family, choices, duty) {
   state.update({ task: "configure", family, last: null, ...state.replacing("c.", choices), ...state.replacing("d.", duty) });
-  scrollTo(0, 0);
+  toTop();
 }
 
-const familyCard = ({ family, name, description, count }) =>
+const familyCard = ({ family, name, description }, count) =>
   el("article", { class: "panel stack" },
     el("h2", {}, name), el("p", {}, description), el("p", { class: "muted" }, t("variants", count.valid), count.on_request > 0 && `, ${count.on_request} ${t("on_request")}`),
     el("p", {}, el("button", { class: "quiet", onclick: () => configure(family, {}, {}) }, `${t("configure")}: ${family}`)));
@@ -40,7 +46,7 @@ const familyCard = ({ family, name, description, count }) =>
 function offerLists({ offers, rejected, torque_nm, assumptions }, families, duty) {
   const heading = ({ name, description }, ...more) =>
     el("header", { class: "row" }, el("h2", {}, name), el("span", { class: "muted" }, description), more);
-  const offering = families.filter(({ family }) => offers.some((offer) => offer.family === family));
+  const offering = [...new Set(offers.map(({ family }) => family))].map((family) => families.find((info) => info.family === family));
   return [
     el("p", { role: "status" }, el("b", {}, t("offersFor", offers.length, figure(torque_nm))), " ",
       el("span", { class: "muted" }, assumptions.map(({ message }) => message).join(" "))),
@@ -57,7 +63,7 @@ function offerRow(offer, duty) {
   const choices = Object.fromEntries(Object.entries(offer.choices).filter(([option]) => !offer.implied.includes(option)));
   const notes = offer.findings.filter(({ severity }) => severity === "note");
   return el("article", { class: "offer" },
-    el("div", { class: "row" }, el("h3", {}, name), badge(offer.verdict)),
+    el("div", { class: "row" }, el("h3", {}, name), badge(offer.verdict), saleLine(offer.sale)),
     reserveBar(offer),
     figureList([[t("diameter"), figure(offer.outside_diameter_mm)], [t("mass"), figure(offer.mass_kg, 1)], [t("stiffness"), figure(offer.stiffness_nm_rad)]]),
     el("button", { "aria-label": `${t("configure")}: ${name}`, onclick: () => configure(offer.family, choices, duty) }, t("configure")),

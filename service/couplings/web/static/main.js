@@ -3,8 +3,10 @@ import * as api from "./api.js";
 import { configureTask } from "./configure.js";
 import { el, redraw } from "./dom.js";
 import { findTask } from "./find.js";
+import { fitIntoShop } from "./framing.js";
 import { orderTask } from "./order.js";
 import { cancelAll, clearFailure, latestOnly } from "./requests.js";
+import { listedOnly } from "./sale.js";
 import * as state from "./state.js";
 import { language, t } from "./texts.js";
 
@@ -34,16 +36,24 @@ function drawMasthead(task) {
       el("a", { href: "docs" }, "API")));
 }
 
+/** Those that the shop names, and of them those that it lists. */
+function offered(families) {
+  const names = state.get("families").toUpperCase().split(/[\s,]+/);
+  const orAll = (some, all) => (some.length > 0 ? some : all);
+  const named = orAll(families.filter(({ family }) => names.includes(family)), families);
+  return orAll(named.filter(({ listed }) => !listedOnly(listed) || listed.valid + listed.on_request > 0), named);
+}
+
 function route() {
-  const task = Object.hasOwn(TASKS, state.get("task")) ? state.get("task") : "find";
-  const view = `${task} ${language()}`;
+  const task = Object.hasOwn(TASKS, state.get("task")) ? state.get("task") : state.get("code") ? "configure" : "find";
+  const view = `${task} ${language()} ${state.get("all")}`;
   clearFailure();
   drawMasthead(task);
   if (shown.view === view && main.hasChildNodes()) return shown.refresh();
   cancelAll();
   shown = {};
-  load((signal) => Promise.all([api.get("v1/families", signal), api.get("v1/drives", signal)]), ([{ families, catalogue_version }, drives]) => {
-    const { content, refresh } = TASKS[task]({ families, drives });
+  load((signal) => Promise.all([api.get("v1/families", signal), api.get("v1/drives", signal)]), ([{ families, catalogue_version, articles_version }, drives]) => {
+    const { content, refresh } = TASKS[task]({ families: offered(families), drives, hasArticles: Boolean(articles_version) });
     const heading = el("header", {}, el("h1", {}, t(`${task}Title`)), el("p", { class: "muted" }, t(`${task}Intro`)));
     const hadFocus = main.contains(document.activeElement);
     main.replaceChildren(heading, ...content);
@@ -54,5 +64,6 @@ function route() {
   });
 }
 
+fitIntoShop();
 state.onChange(route);
 route();

@@ -1,5 +1,6 @@
 // A family's options as fields, drawn from its data and from /v1/configure.
 import { el, withSymbols } from "./dom.js";
+import { back } from "./state.js";
 import { figure, t } from "./texts.js";
 import { badge, findingList, SIGNS } from "./verdicts.js";
 
@@ -101,5 +102,5 @@ function repairBox({ info, result }, change, last, next = "start-over") {
     result.repairs.length > 0 && el("b", {}, t(last ? "toKeep" : "toRepair")),
     result.repairs.map(({ changes, verdict }) =>
       el("button", { "data-next": next, onclick: () => change(changes, null) }, describe(changes), " ", badge(verdict))),
-    last && el("p", {}, el("button", { class: "quiet", "data-next": next, onclick: () => (history.state?.stepped ? history.back() : change({ [last]: null }, null)) }, t("undo"))));
+    last && el("p", {}, el("button", { class: "quiet", "data-next": next, onclick: () => back() || change({ [last]: null }, null) }, t("undo"))));
 }

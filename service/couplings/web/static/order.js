@@ -2,6 +2,7 @@
 import * as api from "./api.js";
 import { el, redraw } from "./dom.js";
 import { clearFailure, latestOnly, showFailure } from "./requests.js";
+import { saleLine } from "./sale.js";
 import { figure, t } from "./texts.js";
 import { badge, findingList, verdictBadge } from "./verdicts.js";
 
@@ -105,5 +106,6 @@ const lineRow = (line, namesOrder) =>
     el("td", { class: "verdict" }, verdictBadge(line)),
     el("td", { class: "result" }, el("div", { class: "stack" },
       line.order_code && el("code", {}, line.order_code),
+      saleLine(line.sale),
       findingList(line.findings),
       line.suggestion && el("p", {}, t("suggestion"), el("code", {}, line.suggestion)))));

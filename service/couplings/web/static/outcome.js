@@ -2,12 +2,15 @@
 import * as api from "./api.js";
 import { el } from "./dom.js";
 import { showFailure } from "./requests.js";
+import { orderActions, saleItems, saleLine } from "./sale.js";
+import { isEmbedded } from "./state.js";
 import { figure, language, t } from "./texts.js";
 import { figureList, findingList, verdictBadge, workingTable } from "./verdicts.js";
 
 const HEADLINE_FIGURES = ["nominal_torque_nm", "speed_rpm", "mass_kg"];
 
-export function outcome({ info, result, sheet }) {
+export function outcome(view) {
+  const { info, result, sheet } = view;
   const missing = info.options.filter(({ name }) => result.missing.includes(name)).map(({ label }) => label);
   const code = result.order_code ?? result.designation;
   const ratings = sheet.ratings.filter(({ key }) => HEADLINE_FIGURES.includes(key));
@@ -18,12 +21,15 @@ export function outcome({ info, result, sheet }) {
     missing.length > 0 && result.verdict !== "invalid" && el("p", { class: "muted" },
       t("missing", missing.join(", ")), el("br"), t("left", result.count.valid, result.count.on_request)),
     findingList(result.findings),
+    saleLine(result.sale),
+    orderActions(view),
     code && result.verdict !== "invalid" && el("div", { class: "row" }, result.order_code && copyButton(code), datasheetLink(code)),
     sheet.drawing_svg ? drawing(sheet.drawing_svg) : el("p", { class: "muted" }, t("noDrawing")),
     ratings.length > 0 && figureList(ratings.map(({ label, value, unit }) => [label, `${figure(value)} ${unit}`])),
     explained.length > 0 && el("dl", { class: "segments" },
       explained.map(({ text, meaning }) => [el("dt", {}, text.replace(/^[. ]+|[. ]+$/g, "")), el("dd", {}, meaning)])),
     result.checks.length > 0 && el("details", {}, el("summary", {}, t("working")), workingTable(result.checks)),
+    result.sale && el("details", {}, el("summary", {}, t("articleList")), saleItems(result.sale)),
     sheet.parts.length > 0 && el("details", {}, el("summary", {}, t("parts")),
       el("table", {}, sheet.parts.map(({ quantity, name }) => el("tr", {}, el("td", { class: "number" }, `${quantity} ×`), el("td", {}, name))))),
   ];
@@ -40,7 +46,7 @@ function copyButton(code) {
     getSelection().selectAllChildren(document.getElementById("order-code"));
     await navigator.clipboard?.writeText(code).then(() => (target.textContent = t("copied")), () => {});
   };
-  return el("button", { class: "primary", onclick: copy }, t("copy"));
+  return el("button", { class: !isEmbedded && "primary", onclick: copy }, t("copy"));
 }
 
 function datasheetLink(code) {

@@ -2,9 +2,10 @@
 
 import io
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from couplings import limits
 from couplings.errors import CouplingsError, InputError, LimitError
@@ -43,19 +44,42 @@ def documents_of(sheets: Iterable[list[Row]], hints: Hints) -> list[Document]:
     return [replace(d, notices=list(dict.fromkeys([*d.notices, *covers]))) for part in parts for d in part]
 
 
+def values_of(data: bytes) -> Iterator[list[list[str]]]:
+    """Each visible sheet from its first row on, whatever its cells look like."""
+    with _as_refusal(checked_format(data) if data.startswith(ZIP) else "XLS"):
+        yield from map(_values, _visible_sheets(data))
+
+
 def _sheets(data: bytes, name: str) -> Iterator[list[Row]]:
+    with _as_refusal(name):
+        looks = None
+        for sheet in _visible_sheets(data):
+            looks = _LOOKS[name](data) if looks is None else looks
+            own = looks.get(sheet.name, Looks())
+            own.merges += [
+                Merge(first[0], last[0], first[1]) for first, last in sheet.merged_cell_ranges or ()
+            ]
+            yield as_shown(_values(sheet), own)
+
+
+def _visible_sheets(data: bytes) -> Iterator[CalamineSheet]:
+    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    for entry in book.sheets_metadata:
+        if entry.typ == SheetTypeEnum.WorkSheet and entry.visible == SheetVisibleEnum.Visible:
+            sheet = book.get_sheet_by_name(entry.name)
+            if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > limits.WORKBOOK_CELLS:
+                raise LimitError("limit-cells", limit=limits.WORKBOOK_CELLS)
+            yield sheet
+
+
+def _values(sheet: CalamineSheet) -> list[list[str]]:
+    return [list(map(_text, row)) for row in sheet.to_python(skip_empty_area=False)]
+
+
+@contextmanager
+def _as_refusal(name: str) -> Iterator[None]:
     try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        looks = _LOOKS[name](data)
-        for sheet in book.sheets_metadata:
-            if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible:
-                cells, own = book.get_sheet_by_name(sheet.name), looks.get(sheet.name, Looks())
-                if cells.end and (cells.end[0] + 1) * (cells.end[1] + 1) > limits.WORKBOOK_CELLS:
-                    raise LimitError("limit-cells", limit=limits.WORKBOOK_CELLS)
-                own.merges += [
-                    Merge(first[0], last[0], first[1]) for first, last in cells.merged_cell_ranges or ()
-                ]
-                yield as_shown([list(map(_text, row)) for row in cells.to_python(skip_empty_area=False)], own)
+        yield
     except (CouplingsError, KeyboardInterrupt, SystemExit, GeneratorExit, MemoryError):
         raise
     except BaseException as error:  # noqa: BLE001

@@ -50,6 +50,8 @@ line counts: >-
   number of lines, number of order lines, no of lines, total lines, line count, Anzahl Positionen,
   Anzahl der Positionen, Positionsanzahl
 counted lines: lines, order lines, line items, positions, Positionen, Bestellpositionen
+article labels: >-
+  article, article no, article number, art no, item no, part no, SKU, Artikel, Artikelnr, Artikelnummer, Art Nr
 quantity labels: quantity, qty, Menge, Anzahl, Stückzahl, Bestellmenge, order quantity
 totals: >-
   total, totals, subtotal, sub total, sum, untaxed amount, net amount, net value, order value, goods value,
