@@ -28,7 +28,7 @@ def main(wanted: list[str]) -> None:
         ),
         "orders": lambda scratch: scaling.orders(catalogue, scratch),
         "pdf": lambda _: documents.pdfs(catalogue),
-        "articles": lambda scratch: articles.long_list(catalogue, scratch),
+        "articles": lambda scratch: articles.long_lists(catalogue, scratch),
         "variants": lambda scratch: scaling.variants(largest, scratch),
         "footprint": lambda scratch: over_http.footprint(catalogue, scratch),
     }

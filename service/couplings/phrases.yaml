@@ -568,6 +568,9 @@ unknown-option:
 unknown-motor:
   en: '"{frame}" is no listed IEC frame. Take {known}, or give shaft_a_mm.'
   de: '„{frame}“ ist keine gelistete IEC-Baugröße. Wählen Sie {known} oder geben Sie shaft_a_mm an.'
+no-motors:
+  en: 'This catalogue lists no motor frames. Give shaft_a_mm.'
+  de: 'Dieser Katalog enthält keine Motorbaugrößen. Geben Sie shaft_a_mm an.'
 motor-and-shaft:
   en: The motor frame has a {shaft} mm shaft. Give the frame or the shaft alone.
   de: Die Motorbaugröße hat eine Welle von {shaft} mm. Geben Sie nur Baugröße oder Welle an.

@@ -27,4 +27,8 @@ def page(browser, server):
         context.on("request", lambda request: urls.append(request.url))
         yield page
         assert page.errors == []
-        assert [url for url in urls if not url.startswith(("http://127.0.0.1:", "blob:", "data:"))] == []
+        assert [
+            url
+            for url in urls
+            if not url.startswith(("http://127.0.0.1:", "http://localhost:", "blob:", "data:"))
+        ] == []

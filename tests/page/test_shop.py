@@ -1,5 +1,6 @@
 """The example shop in a browser, from its page to its cart."""
 
+import re
 import subprocess
 import sys
 from types import SimpleNamespace
@@ -11,7 +12,8 @@ from playwright.sync_api import expect
 
 from tests.support.articles import CODE
 from tests.support.paths import ROOT
-from tests.support.processes import environment, free_port, is_open, wait_for
+from tests.support.processes import environment, free_port, is_open, serving, wait_for
+from tests.support.proxy import running_nginx
 
 ON_REQUEST = "MMA 42 N. W1. U. T4. 38"
 
@@ -30,7 +32,8 @@ def shop():
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=environment()) as process:
         try:
             wait_for(lambda: is_open(port))
-            yield SimpleNamespace(url=f"http://127.0.0.1:{port}", service=f"http://127.0.0.1:{service_port}")
+            # Another site, and not just another port: browsers treat its frames more strictly.
+            yield SimpleNamespace(url=f"http://localhost:{port}", service=f"http://127.0.0.1:{service_port}")
         finally:
             process.terminate()
     wait_for(lambda: not is_open(service_port))
@@ -41,8 +44,10 @@ def embedded(page, shop, **attributes):
     page.evaluate(
         """(attributes) => {
       window.events = [];
-      for (const type of ["coupling-cart", "coupling-quote"]) document.addEventListener(type, ({ detail }) => events.push({ type, ...detail }));
-      for (const [name, value] of Object.entries(attributes)) document.querySelector("coupling-configurator").setAttribute(name, value);
+      for (const type of ["coupling-cart", "coupling-quote"])
+        document.addEventListener(type, ({ detail }) => events.push({ type, ...detail }));
+      for (const [name, value] of Object.entries(attributes))
+        document.querySelector("coupling-configurator").setAttribute(name, value);
     }""",
         attributes,
     )
@@ -117,8 +122,8 @@ def test_offers_keep_to_the_list_and_carry_their_duty_to_the_cart(page, shop):
 def test_no_other_origin_may_embed_the_page(shop, http):
     headers = httpx.get(shop.service, trust_env=False).headers
     assert headers["content-security-policy"].partition("frame-ancestors ")[2].split() == [
+        shop.url.replace("localhost", "127.0.0.1"),
         shop.url,
-        shop.url.replace("127.0.0.1", "localhost"),
     ]
     assert "x-frame-options" not in headers
     for answer in (http.get("/"), httpx.get(f"{shop.service}/docs", trust_env=False)):
@@ -133,3 +138,17 @@ def test_standing_alone_a_code_opens_and_the_enquiry_is_text(page):
     page.goto("/?code=nonsense")
     expect(page.locator("#code-problems .invalid")).to_be_visible()
     expect(page.locator("#code")).to_have_value("nonsense")
+
+
+def test_behind_the_shops_own_proxy_with_a_key_and_a_prefix(page, tmp_path):
+    """The lines of docs/shop.md, as they stand."""
+    key, port = "shop-key-0123456789", free_port()
+    manual = (ROOT / "docs" / "shop.md").read_text(encoding="utf-8")
+    with serving(api_keys=key, embed_origins=f"http://127.0.0.1:{port}") as server:
+        block = re.search(r"```nginx\n(.*?)```", manual, re.DOTALL)[1].replace("YOUR-KEY", key)
+        tags = f'<script src="/couplings/static/embed.js"></script><coupling-configurator code="{CODE}">'
+        block += f"location = / {{ default_type text/html; return 200 '<link rel=icon href=data:,>{tags}'; }}"
+        with running_nginx(tmp_path, port, block.replace("8000", str(server.port))):
+            page.goto(f"http://127.0.0.1:{port}/")
+            expect(page.frame_locator("iframe").get_by_role("button", name="Add to cart")).to_be_visible()
+            assert httpx.get(f"http://127.0.0.1:{port}/couplings/metrics", trust_env=False).status_code == 404

@@ -81,8 +81,16 @@ def test_a_bad_file_is_refused(catalogue, tmp_path, content, cause):
         shop(catalogue, tmp_path, content)
 
 
+def test_a_code_is_checked_though_its_like_was_read_before(catalogue, tmp_path):
+    rows = [("1", CODE, "1.00"), ("2", "MMA 42 N. W1. 40,5. T4. 35", "2.00")]
+    assert shop(catalogue, tmp_path, rows).validate({"code": rows[1][1]})["sale"]["price"] == "2.00"
+    with pytest.raises(CatalogueError, match="39 mm"):
+        shop(catalogue, tmp_path, [*rows, ("3", "MMA 42 N. W1. 42. T4. 39")])
+
+
 def test_init_writes_a_list_that_covers_every_coupling_and_overwrites_nothing(catalogue, tmp_path):
-    assert couplings("articles", "init", file := tmp_path / "all.csv").returncode == 0
+    file = tmp_path / "all.csv"
+    assert couplings("articles", "init", file).returncode == 0
     families = Configurator(catalogue, articles=file).families()["families"]
     assert [family["listed"] for family in families] == [family["count"] for family in families]
     assert {"hub MMA 42 W1", "taper bush 1610.38"} <= set(

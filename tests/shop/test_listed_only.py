@@ -1,4 +1,4 @@
-"""`listed_only` against brute force: a coupling is listed if a row has it, or rows have each part of its datasheet."""
+"""`listed_only` against brute force: a row has the coupling, or rows have each part of its datasheet."""
 
 import itertools
 import re

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from couplings import InputError
+from couplings import Configurator, InputError
 from tests.support.paths import ROOT
 from tests.support.samples import FAMILIES, PLANER, duty, rule_ids
 
@@ -223,3 +223,8 @@ def test_a_heavier_duty_never_gives_a_smaller_size(
             {(o["family"], o["choices"]["size"]) for o in some if o["verdict"] in verdicts} for some in offers
         )
         assert after <= before
+
+
+def test_a_catalogue_without_motor_frames_says_so():
+    with pytest.raises(InputError, match="lists no motor frames"):
+        Configurator(ROOT / "tests/data/stored/format-1").select({"duty": duty(), "motor": "90 S"})

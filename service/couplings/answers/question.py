@@ -1,7 +1,7 @@
 """A request, resolved to a family and canonical choices."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
@@ -40,7 +40,12 @@ class Question:
     def codes(self, settled: Settled) -> tuple[str | None, str | None]:
         """A coupling has one code, whatever is listed."""
         if self.model is not self.product.model and settled.best:
-            settled = replace(settled, best=1 << self.model.origin(lowest(settled.best)))
+            settled = Settled(
+                settled.verdict,
+                settled.choices,
+                settled.missing,
+                1 << self.model.origin(lowest(settled.best)),
+            )
         return self.product.writer.codes(settled)
 
 

@@ -89,11 +89,11 @@ class ArticleList:
             return list(_spread(self._rows[kind], measures, product))
 
         for position in range(model.size):
-            if rows := self._rows.get((product.family.id, position)):
-                ways[position].append([rows])
             parts = parts_of(product, position)
             if parts and all(needed.kind in self._rows for needed in parts):
                 ways[position].append([points(needed.kind, needed.measures) for needed in parts])
+            if rows := self._rows.get((product.family.id, position)):
+                ways[position].append([rows])
         return ways
 
 

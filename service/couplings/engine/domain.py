@@ -18,6 +18,8 @@ class Domain:
         self.cuts: list[float] = sorted(map(tidy, {0, *cuts})) if option.is_measure else []
         self.number_cells = 2 * len(self.cuts) + 1 if option.is_measure else 0
         self.numbers = (1 << self.number_cells) - 1
+        self.points = sum(1 << cell for cell in range(1, self.number_cells, 2))
+        """Every other cell, from the second on."""
         numbers = [self.cuts[cell // 2] if cell % 2 else None for cell in range(self.number_cells)]
         self.values: list[Value | None] = [*numbers, *option.values]
         """The one value in each cell, or None for an interval."""

@@ -6,8 +6,10 @@ So a box can stand wherever a variant does, and the whole engine works on boxes 
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import pairwise
+from operator import or_
+from typing import NamedTuple
 
 from couplings.definition.options import Value
 from couplings.engine.bits import Masks, from_positions, lowest, positions
@@ -21,7 +23,15 @@ Way = Sequence[Collection[Point]]
 Box = tuple[int, ...]
 """The cells of each measure."""
 
-_FEW_BOXES = 12
+_FEW_BOXES, _RUN = 12, 10
+
+
+class _CellClass(NamedTuple):
+    """Cells of a measure that the same boxes have."""
+
+    boxes: int
+    good_in: int
+    cells: int
 
 
 class ListedModel(Model):
@@ -42,13 +52,14 @@ class ListedModel(Model):
         for position in sorted(ways):
             own = variants[position]
             whole = tuple(own.cells[name][0] for name in self._measures)
-            boxes = (box for way in ways[position] for box in _common(whole, [merged[id(s)] for s in way]))
-            for box in _merged(boxes):
+            found = (_common(whole, [merged[id(points)] for points in way]) for way in ways[position])
+            for box in _merged(_needed(sorted(found, key=len))):
                 variants.append(self._narrowed(own, box))
                 self._origins.append(position)
         self._cells_of = [variant.cells for variant in variants]
         self._index(variants)
         self.listed = self.everything >> base.size << base.size
+        self._unlisted = base.everything
         origins = [*self._origins, -1]
         ends = (at for at, (own, following) in enumerate(pairwise(origins)) if own != following)
         self._last = self.listed & from_positions(ends, self.size)
@@ -73,12 +84,14 @@ class ListedModel(Model):
             dict(variant.choices), variant.valid and all(good for _, good in cells.values()), cells
         )
 
-    def _cell_classes(self, measure: str) -> list[tuple[int, int, int]]:
-        """The cells that the same boxes have: those boxes, the ones where they are good, and the cells."""
+    def _cell_classes(self, measure: str) -> list[tuple[int, list[_CellClass]]]:
+        """In runs of neighbours, each with all their boxes, since a size has only a stretch of the axis."""
         classes: dict[Masks, int] = defaultdict(int)
         for cell, (either, best) in enumerate(self._by_cell[measure]):
             classes[either & self.listed, best & self.listed] |= 1 << cell
-        return [(either, best, cells) for (either, best), cells in classes.items() if either]
+        found = [_CellClass(*masks, cells) for masks, cells in classes.items() if masks[0]]
+        runs = (found[at : at + _RUN] for at in range(0, len(found), _RUN))
+        return [(reduce(or_, (member.boxes for member in run)), run) for run in runs]
 
     def cells(self, measure: str, variants: int, good_among: int = -1) -> tuple[int, int]:
         """A long list has many more profiles than cells."""
@@ -90,19 +103,15 @@ class ListedModel(Model):
                 either, best = self._cells_of[position][measure]
                 possible, good = possible | either, good | (best if bit & good_among else 0)
             return possible, good
-        classes = self._classes[measure]
-        if (
-            good_among == -1
-            or variants & self.listed != variants
-            or len(classes) > len(self.profiles[measure])
-        ):
+        if good_among == -1 or variants & self._unlisted or len(self.profiles[measure]) < 2 * _FEW_BOXES:
             return super().cells(measure, variants, good_among)
         valid = variants & good_among
-        for either, best, cells in classes:
-            if valid & best:
-                good |= cells
-            elif variants & either:
-                possible |= cells
+        for boxes, run in self._classes[measure]:
+            for either, best, cells in run if variants & boxes else ():
+                if valid & best:
+                    good |= cells
+                elif variants & either:
+                    possible |= cells
         return possible | good, good
 
     def origin(self, position: int) -> int:
@@ -126,7 +135,7 @@ class ListedModel(Model):
 
     def in_family(self, boxes: Masks) -> Masks:
         """The family's variants that these belong to."""
-        size = lowest(self.listed) if self.listed else self.size
+        size = self._unlisted.bit_length()
         possible, valid = (
             from_positions(map(self.origin, positions(self.one_box_each(m))), size) for m in boxes
         )
@@ -149,6 +158,15 @@ def _common(whole: Box, sets: Sequence[Sequence[Box]]) -> list[Box]:
         )
         boxes = [box for box in overlaps if all(box)]
     return boxes
+
+
+def _needed(ways: Sequence[Sequence[Box]]) -> Iterator[Box]:
+    """Without the boxes that lie within the first, as a whole coupling often lies within its parts."""
+    boxes = [box for way in ways for box in way]
+    yield from boxes[:1]
+    yield from (
+        box for box in boxes[1:] if any(own & ~first for own, first in zip(box, boxes[0], strict=True))
+    )
 
 
 def _merged(boxes: Iterable[Box]) -> list[Box]:

@@ -1,15 +1,14 @@
 """What each option can still be, given all the others."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
 from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
 from couplings.definition.options import Value
-from couplings.engine.bits import Masks
+from couplings.engine.bits import Masks, positions
 from couplings.engine.caches import model_cache
-from couplings.engine.conflicts import Constraint, constraints, subsets
+from couplings.engine.conflicts import ARTICLES, DUTY, Constraint, constraints
 from couplings.engine.domain import Domain
 from couplings.engine.model import Model
 
@@ -43,9 +42,14 @@ def open_values(
     model: Model, given: Mapping[str, Value], within: Masks, limits: Sequence[Constraint] = ()
 ) -> dict[str, OpenOption]:
     """`limits` are what makes `within`."""
-    blockers = _Blockers(constraints(model, given, limits))
+    listed = next((limit for limit in limits if limit[0] == ARTICLES), None)
+    others = constraints(model, given, [limit for limit in limits if limit is not listed])
+    blockers, unlisted = _Blockers(others), _Blockers(others, listed)
+    # The articles are blamed only for what the catalogue and the duty allow.
+    in_catalogue = (dict(others).get(DUTY, model.everything) if listed else within[0], within[1])
     options: dict[str, OpenOption] = {}
-    for name, (possible, valid) in _without_each(model, given, within):
+    for name, (allowed, valid) in _without_each(model, given, in_catalogue):
+        possible = allowed & listed[1] if listed else allowed
         values: list[OpenValue] = []
         for value, either, best, as_valid, as_on_request in _listed(model, name):
             if valid & best:
@@ -53,7 +57,8 @@ def open_values(
             elif possible & either:
                 values.append(as_on_request)
             else:
-                values.append({"value": value, "status": "excluded", "blocked_by": blockers.of(name, either)})
+                blocked_by = (unlisted if listed and allowed & either else blockers).of(name, either)
+                values.append({"value": value, "status": "excluded", "blocked_by": blocked_by})
         if name in model.profiles:
             numbers = open_numbers(model, name, (possible, valid))
             options[name] = {"values": numbers["values"] + values, "ranges": numbers["ranges"]}
@@ -93,19 +98,25 @@ def _listed(model: Model, name: str) -> list[tuple[str, int, int, OpenValue, Ope
 class _Blockers:
     """Finds a smallest set of the given choices that excludes a value. Sets are built as needed."""
 
-    def __init__(self, given: list[Constraint]) -> None:
+    def __init__(self, given: list[Constraint], always: Constraint | None = None) -> None:
+        """`always` is in every set, and is named last."""
         self._given = given
-        self._size = 1
-        self._sets: list[tuple[tuple[str, ...], int]] = [((name,), mask) for name, mask in given]
+        self._always = [always[0]] if always else []
+        self._largest: list[tuple[tuple[str, ...], int, int]] = [((), always[1] if always else -1, 0)]
+        """Each with the variants that it leaves, and the first constraint that may join it."""
+        self._sets = list(self._largest) if always else []
 
     def of(self, option: str, variants: int) -> list[str]:
         candidates = self._sets
         while variants:
-            for names, left in candidates:
+            for names, left, _ in candidates:
                 if not left & variants and option not in names:
-                    return list(names)
-            self._size += 1
-            candidates = list(subsets(self._given, self._size))
+                    return [*names, *self._always]
+            candidates = self._largest = [
+                ((*names, name), left & mask, after)
+                for names, left, first in self._largest
+                for after, (name, mask) in enumerate(self._given[first:], first + 1)
+            ]
             self._sets += candidates
         return []
 
@@ -117,19 +128,22 @@ def open_numbers(model: Model, measure: str, within: Masks) -> OpenOption:
 @model_cache(1024)
 def _numbers(domain: Domain, possible: int, valid: int) -> OpenOption:
     """Runs of cells become ranges. A point stands alone where its neighbours differ from it."""
-    statuses: list[Status] = [
-        "valid" if valid >> cell & 1 else "on_request" if possible >> cell & 1 else "excluded"
-        for cell in range(domain.number_cells)
+    cells: dict[Status, int] = {
+        "valid": valid & domain.numbers,
+        "on_request": possible & ~valid & domain.numbers,
+    }
+    alone = domain.points & sum(own & ~(own << 1 | own >> 1) for own in cells.values())
+    values: list[OpenValue] = [
+        {"value": domain.cuts[cell // 2], "status": "valid" if valid >> cell & 1 else "on_request"}
+        for cell in positions(alone)
     ]
-    values: list[OpenValue] = []
-    for cell in range(1, domain.number_cells, 2):
-        before, status, after = statuses[cell - 1 : cell + 2]
-        if status not in ("excluded", before, after):
-            values.append({"value": domain.cuts[cell // 2], "status": status})
-            statuses[cell] = before if before == after else "excluded"
-    runs = ((status, list(run)) for status, run in groupby(range(len(statuses)), statuses.__getitem__))
-    ranges = [_range(domain, cells[0], cells[-1], status) for status, cells in runs if status != "excluded"]
-    return {"values": values, "ranges": ranges}
+    runs = []
+    for status, own in cells.items():
+        # A range goes on under a point that overrides it.
+        ranged = own & ~alone | alone & own << 1 & own >> 1
+        ends = zip(positions(ranged & ~(ranged << 1)), positions(ranged & ~(ranged >> 1)), strict=True)
+        runs += [(first, last, status) for first, last in ends]
+    return {"values": values, "ranges": [_range(domain, *run) for run in sorted(runs)]}
 
 
 def _range(domain: Domain, first: int, last: int, status: Status) -> OpenRange:

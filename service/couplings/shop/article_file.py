@@ -127,11 +127,12 @@ def _decimal_mark(rows: Sequence[Row]) -> DecimalMark | None:
 def _number(text: str) -> str:
     if not 0 < len(text) <= limits.VALUE_LENGTH or not text.isprintable():
         raise _CellError(f"article needs from 1 to {limits.VALUE_LENGTH} printable characters.")
-    if re.fullmatch(r"[0-9][.,][0-9]+E\+[0-9]+", text, re.IGNORECASE):
+    if "+" in text and re.fullmatch(r"[0-9][.,][0-9]+E\+[0-9]+", text, re.IGNORECASE):
         raise _CellError(f'article "{text}" has lost its digits in a spreadsheet. Format the column as text.')
     return str(text)
 
 
+@lru_cache(maxsize=4096)
 def _whole(column: str, text: str) -> int | None:
     """Stock below zero is owed to other orders, so none is there."""
     if not text:

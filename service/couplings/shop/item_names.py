@@ -7,13 +7,13 @@ from functools import cached_property
 from couplings.articles.items import OPEN, Item, coupling_item, open_name, part_item, parts_of, plain_names
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.measures import canonical
-from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
-from couplings.engine.implied import settle
+from couplings.engine.implied import Settled, settle
 from couplings.errors import InputError
 from couplings.orders.documents.model import OrderLine
 from couplings.orders.judge.items import ItemJudge
 from couplings.orders.text.fields import LineReader
+from couplings.shop.code_shapes import CodeShapes
 from couplings.wording import LANGUAGES
 
 _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,5}(?:,[0-9]{1,4})?)")
@@ -26,17 +26,26 @@ class ItemError(Exception):
 class ItemNames:
     def __init__(self, catalogue: Catalogue, reader: LineReader) -> None:
         self._catalogue, self._reader = catalogue, reader
+        self._shapes = CodeShapes()
         self._judge = ItemJudge(catalogue, reader.text, tuple, "hold", "en")
 
     def read(self, text: str) -> Item:
         """Most lists use the service's own spelling, which needs no reading of words."""
-        return self._as_part_name(text) or self._as_code(text) or self._as_order_line(text)
+        return (
+            self._shapes.read(text)
+            or self._as_part_name(text)
+            or self._as_code(text)
+            or self._as_order_line(text)
+        )
 
     def _as_code(self, text: str) -> Item | None:
         product, reading = self._catalogue.read_code(text)
         if product is None or reading.problem or reading.on_request:
             return None
-        return _coupling(product, reading.choices)
+        settled = settle(product.model, reading.choices, product.model.unrestricted)
+        if item := _coupling(product, settled):
+            self._shapes.learn(text, product, settled, item)
+        return item
 
     @cached_property
     def _measured_parts(self) -> dict[str, list[tuple[str, Product, str, int]]]:
@@ -95,11 +104,11 @@ class ItemNames:
                 )
         if statement.counts:
             raise ItemError("An article is one coupling or one part, and this has a count.")
+        item = None
         if judged.part:
             item = part_item(judged.part.part, judged.part.given)
-        else:
-            product = self._catalogue.products.get(result["family"] or "")
-            item = _coupling(product, result["choices"]) if product and result["choices"] else None
+        elif product := self._catalogue.products.get(result["family"] or ""):
+            item = _coupling(product, settle(product.model, result["choices"], product.model.unrestricted))
         if item is None:
             raise ItemError(
                 f"Only bores and lengths may be open, not {', '.join(result['missing']) or 'the type'}."
@@ -107,9 +116,7 @@ class ItemNames:
         return item
 
 
-def _coupling(product: Product, given: Choices) -> Item | None:
-    model = product.model
-    settled = settle(model, given, model.unrestricted)
-    if not settled.best or any(name not in model.profiles for name in settled.missing):
+def _coupling(product: Product, settled: Settled) -> Item | None:
+    if not settled.best or any(name not in product.model.profiles for name in settled.missing):
         return None
     return coupling_item(product, lowest(settled.best), settled.choices)

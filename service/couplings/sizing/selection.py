@@ -69,6 +69,8 @@ def motor_shaft(motors: Iterable[Values], frame: str, speed_rpm: float) -> float
     match = _FRAME.fullmatch(frame.strip())
     by_number = {str(motor["frame"]).split()[0]: motor for motor in motors}
     motor = by_number.get(match[1]) if match else None
+    if not by_number:
+        raise InputError("no-motors", "motor")
     if motor is None:
         raise InputError("unknown-motor", "motor", frame=clip(frame), known=tuple(by_number))
     return canonical(motor["fast_shaft_mm"] if speed_rpm > motor["fast_above_rpm"] else motor["shaft_mm"])

@@ -103,7 +103,7 @@ class LineReader:
         return read((*texts, *telling), len(telling)) if telling else statement
 
     def _other_than_listed(self, statement: Statement, line: OrderLine, article: Article) -> Statement | None:
-        """Beside a code, "freight" and "coupling" are harmless. Beside an article, they show a wrong number."""
+        """Beside a code, "freight" or "coupling" is harmless. Here it shows a mistyped number."""
         own = [text for text in line.texts if text not in (article.number, article.text)]
         described, is_part = (
             self.text.read(own, line.ids).item if own else None,

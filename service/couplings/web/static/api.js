@@ -10,12 +10,27 @@ export class Failure extends Error {
   }
 }
 
-export const hasKey = () => Boolean(sessionStorage.getItem(KEY));
-export const setKey = (key) => sessionStorage.setItem(KEY, key.replace(/[^!-~]/g, ""));
+/** A browser may deny storage to a frame from another site. */
+function stored(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return null;
+  }
+}
+
+let key = stored((storage) => storage.getItem(KEY));
+
+export const hasKey = () => Boolean(key);
+
+export function setKey(typed) {
+  key = typed.replace(/[^!-~]/g, "");
+  stored((storage) => storage.setItem(KEY, key));
+}
 
 export async function send(path, { body, accept = "application/json", signal } = {}) {
   const headers = { Accept: accept, "Accept-Language": language() };
-  if (hasKey()) headers["X-API-Key"] = sessionStorage.getItem(KEY);
+  if (hasKey()) headers["X-API-Key"] = key;
   let response;
   try {
     response = await fetch(path, { method: body === undefined ? "GET" : "POST", headers, body, signal });
