@@ -93,7 +93,6 @@ let:
   has_spacer: type == "spacer" and printed(spacers)
   prime_mover: >-
     "electric" if duty.driver == "electric" else "engine_up_to_3" if duty.cylinders <= 3 else "engine_from_4"
-  half_inertia: (hubs_a.inertia_kgm2 + hubs_b.inertia_kgm2) / 4
 
 rules:
   - id: hub-exists
@@ -310,9 +309,10 @@ figures:
   damping_ratio: ratings.damping_ratio
   outside_diameter_mm: max(dimensions.a_mm, spacers.c_mm) if type == "spacer" else dimensions.a_mm
   length_mm: hubs_a.lh_mm + hubs_b.lh_mm if type == "shaft" else blank
-  mass_kg: (hubs_a.mass_kg + hubs_b.mass_kg) / 2 + (lookup(spacer, spacers.l_mm, spacers.mass_kg) if type == "spacer" else 0)
-  inertia_a_kgm2: half_inertia + (lookup(spacer, spacers.l_mm, spacers.inertia_kgm2) if type == "spacer" else 0)
-  inertia_b_kgm2: half_inertia
+  # Each row is one half, and the spacers' inertias cannot be right: see the errata.
+  mass_kg: hubs_a.mass_kg + hubs_b.mass_kg + (lookup(spacer, spacers.l_mm, spacers.mass_kg) if type == "spacer" else 0)
+  inertia_a_kgm2: hubs_a.inertia_kgm2 if type == "shaft" else blank
+  inertia_b_kgm2: hubs_b.inertia_kgm2
 
 sizing:
   factors:

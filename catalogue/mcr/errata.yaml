@@ -25,11 +25,41 @@
   kind: doubt
   source: pp. 8, 9
   printed:
-    en: Masses are footnoted as those of the complete coupling, yet 140 Z is lighter than 140 F.
-    de: Die Massen gelten laut Fußnote für die ganze Kupplung, doch 140 Z ist leichter als 140 F.
+    en: >-
+      Masses and inertias are footnoted as those of the complete coupling. Yet each hub type has its own row, and 60 F has
+      2.3 kg, where two bare hubs (Ø 103 × 25 mm, bored to 40 mm) weigh 2.5 kg without clamp rings and tyre.
+    de: >-
+      Massen und Trägheitsmomente gelten laut Fußnote für die ganze Kupplung. Doch jede Nabe hat ihre eigene Zeile, und 60 F hat
+      2,3 kg, während zwei bloße Naben (Ø 103 × 25 mm, Bohrung 40 mm) ohne Klemmringe und Reifen 2,5 kg wiegen.
   reading:
-    en: Mass and inertia are the mean of the two hubs' rows, half on each side. The spacer's figures come on top.
-    de: Masse und Trägheitsmoment sind das Mittel beider Nabenzeilen, je zur Hälfte auf jeder Seite. Das Zwischenstück kommt hinzu.
+    en: Each row is one half of the coupling. The mass is the sum of both rows, and each side has its row's inertia.
+    de: Jede Zeile gilt für eine Kupplungshälfte. Die Masse ist die Summe beider Zeilen, jede Seite hat das Trägheitsmoment ihrer Zeile.
+
+- id: spacer-masses
+  kind: doubt
+  source: p. 9
+  when: type == "spacer"
+  printed:
+    en: The spacers' masses are footnoted as complete too, but sizes 120 and 140 share theirs, and 140 Z is lighter than one half 140 F.
+    de: Auch die Massen mit Zwischenstück sollen vollständig sein, doch 120 und 140 haben dieselbe, und 140 Z ist leichter als eine Hälfte 140 F.
+  reading:
+    en: They are those of the spacer with its flange hub, and come on top of the two halves.
+    de: Sie gelten für das Zwischenstück mit Flanschnabe und kommen zu den beiden Hälften hinzu.
+
+- id: spacer-inertias
+  kind: doubt
+  source: p. 9
+  when: type == "spacer"
+  printed:
+    en: >-
+      17 of the 21 spacer inertias are above m · (C/2)², which needs all the mass on the flange's rim. 90 Z has 0.080 kgm²
+      against 0.067. The other four are within 5 % of that bound.
+    de: >-
+      17 der 21 Trägheitsmomente mit Zwischenstück liegen über m · (C/2)², wozu alle Masse am Flanschrand läge. 90 Z hat 0,080 kgm²
+      gegen 0,067. Die übrigen vier liegen keine 5 % unter dieser Grenze.
+  reading:
+    en: They are not used. Side a of a spacer coupling has no inertia, and its vibration check is on request.
+    de: Sie werden nicht verwendet. Seite a hat mit Zwischenstück kein Trägheitsmoment, die Drehschwingungsprüfung ist auf Anfrage.
 
 - id: size-40-spacer-row
   kind: misprint

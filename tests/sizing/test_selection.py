@@ -58,7 +58,7 @@ def test_the_worked_example(configurator):
     }.items() <= first["checks"][0].items()
     assert [
         first[key] for key in ("torque_reserve", "outside_diameter_mm", "mass_kg", "stiffness_nm_rad")
-    ] == [1.4, 314, 15.2, 17000]
+    ] == [1.4, 314, 30.4, 17000]
 
 
 def test_the_makers_motor_table(configurator, catalogue):

@@ -33,8 +33,8 @@ def vibration(configurator, code, **changes):
         ("AC-T4. WX. F2. 14. 3030. 65", 718.75, 9000, 0.081, 0.059),
         ("MCF 66 W", 3000, 18_400, 0.38, 0.38),
         ("MCF 66 W", 10, 11_000, 0.38, 0.38),
-        ("MCR 100 FH", None, 7200, 0.02225, 0.02225),
-        ("MCR 90 FF Z L116", None, 5200, 0.0925, 0.0125),
+        ("MCR 100 FH", None, 7200, 0.042, 0.047),
+        ("MCR 90 FF Z L116", None, 5200, 0, 0.025),
     ],
 )
 @pytest.mark.filterwarnings("ignore")
