@@ -482,6 +482,13 @@ sizing:
         en: The torque that a taper bush can transmit is not tabulated. Check it with the bush's maker.
         de: Das übertragbare Drehmoment der Spannbuchse ist nicht tabelliert. Prüfen Sie es mit deren Hersteller.
       source: p. 4
+    - id: piston-machine
+      when: duty.piston_machine
+      severity: note
+      message:
+        en: A piston machine's torque pulsates. Have the drive checked by a torsional vibration analysis.
+        de: Das Drehmoment einer Kolbenmaschine schwankt periodisch. Lassen Sie den Antrieb durch eine Drehschwingungsrechnung prüfen.
+      source: p. 9
     - id: vibration-analysis
       when: duty.driver == "engine"
       severity: note
@@ -493,11 +500,20 @@ sizing:
 selection:
   shafts: {when: not on_flywheel}
   flywheel: {when: on_flywheel, option: flange}
+  for_engines: p. 3
   prefer:
     compound: [standard, silicone]
     type: [T.F2, T.T, F2K, TK, F2]
     bush_a: [2012, 2517, 3030, 3535, 4545]
     element: [NN, WN, SN, UN, WX]
+
+measurements:
+  body_diameter_mm: flywheel.d_a_mm if on_flywheel else shaft.d_a_mm
+  bolt_circle_mm: flywheel.d_2_mm
+  bolt_count: flywheel.holes_count
+  element_count: element_count
+  hub_diameter_mm: shaft.d_3_mm if side == "a" else flywheel.d_4_mm if on_flywheel else shaft.d_4_mm
+  hub_length_mm: shaft.l_1_mm if side == "a" else flywheel.l_1_mm if on_flywheel else shaft.l_2_mm
 
 parts:
   - noun: {en: coupling flange, de: Kupplungsflansch}

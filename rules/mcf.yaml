@@ -195,6 +195,13 @@ sizing:
         en: Align MCF {size} to within {alignment.axial_mm} mm axially and {alignment.radial_mm} mm radially, to keep a reserve for movement in service.
         de: Richten Sie die MCF {size} auf {alignment.axial_mm} mm axial und {alignment.radial_mm} mm radial aus, damit Reserve für den Betrieb bleibt.
       source: German edition 2018, p. 7
+    - id: piston-machine
+      when: duty.piston_machine
+      severity: note
+      message:
+        en: A piston machine's torque pulsates. Have the drive checked by a torsional vibration analysis.
+        de: Das Drehmoment einer Kolbenmaschine schwankt periodisch. Lassen Sie den Antrieb durch eine Drehschwingungsrechnung prüfen.
+      source: p. 8
     - id: vibration-analysis
       when: duty.driver == "engine"
       severity: note
@@ -205,6 +212,14 @@ sizing:
 
 selection:
   shafts: {when: type == "W"}
+
+measurements:
+  body_diameter_mm: outside_diameter_mm
+  bolt_circle_mm: dimensions.d_6_mm
+  bolt_count: element_count
+  element_count: element_count
+  hub_diameter_mm: dimensions.d_1_mm if has_hub else blank
+  hub_length_mm: dimensions.l_1_mm if has_hub else blank
 
 parts:
   - noun: {en: hub, de: Nabe}

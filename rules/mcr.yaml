@@ -351,6 +351,13 @@ sizing:
         en: The maker asks to be consulted for every engine drive with this coupling.
         de: Für Antriebe mit Verbrennungsmotor bittet der Hersteller bei dieser Kupplung um Rücksprache.
       source: p. 6
+    - id: piston-machine
+      when: duty.piston_machine
+      severity: on_request
+      message:
+        en: The maker asks to be consulted for piston pumps and compressors with this coupling.
+        de: Für Kolbenpumpen und Kolbenverdichter bittet der Hersteller bei dieser Kupplung um Rücksprache.
+      source: p. 6
     - id: vibration-analysis
       when: duty.driver == "engine"
       severity: note
@@ -372,7 +379,14 @@ selection:
     hub_b: [F, H, B]
     bush_z: [1210, 1610, 2517, 3020, 3525]
   motors: motors
+  motor_powers: motor_sizes
   driven_machines: driven_machines
+
+measurements:
+  body_diameter_mm: dimensions.a_mm
+  element_count: 1
+  hub_diameter_mm: (only(spacers.b_mm) if type == "spacer" else blank) if side == "z" else hubs.d_mm
+  hub_length_mm: (only(spacers.e_mm) if type == "spacer" else blank) if side == "z" else hubs.e_mm
 
 parts:
   - noun: {en: coupling half, de: Kupplungshälfte}

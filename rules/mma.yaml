@@ -202,6 +202,13 @@ sizing:
         en: The printed misalignments hold for one kind alone, up to 1500 rpm and 30 °C. The maker must confirm any other case.
         de: Die angegebenen Verlagerungen gelten einzeln, bis 1500 1/min und 30 °C. Jeden anderen Fall muss der Hersteller bestätigen.
       source: pp. 4, 6
+    - id: piston-machine
+      when: duty.piston_machine
+      severity: note
+      message:
+        en: A piston machine's torque pulsates. Have the drive checked by a torsional vibration analysis.
+        de: Das Drehmoment einer Kolbenmaschine schwankt periodisch. Lassen Sie den Antrieb durch eine Drehschwingungsrechnung prüfen.
+      source: p. 4
     - id: vibration-analysis
       when: duty.driver == "engine"
       severity: note
@@ -216,6 +223,15 @@ selection:
     element: [N, S]
     hub_a: [T3, T4, W1, W2]
     hub_b: [T3, T4, W1, W2]
+
+measurements:
+  body_diameter_mm: dimensions.d_a_mm
+  element_count: 1
+  hub_diameter_mm: hubs.d_mm
+  hub_length_mm: hubs.l_mm
+  colours:
+    - {en: white, de: weiß, when: element == "N"}
+    - {en: blue, de: blau, when: element == "S"}
 
 parts:
   - noun: {en: hub, de: Nabe}

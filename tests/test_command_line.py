@@ -22,6 +22,11 @@ PLANER_FLAGS = [part for name, value in PLANER.items() for part in (f"--{name.re
         (["select", *PLANER_FLAGS, "--motor", "280 S", "--shaft-b-mm", 60], 0, "MCR 120 FF DA75 DB60"),
         (["select", *PLANER_FLAGS, "--family", "MMA", "--choice", "size=19"], 1, "MMA: no offer"),
         (["select", *PLANER_FLAGS, "--speed-rpm", 0], 2, "duty.speed_rpm"),
+        # 385.9 Nm × 1.25 × 1.2 × 1.1 is more than size 48 carries.
+        (["select", *PLANER_FLAGS, "--shaft-a-in", "1 7/8"], 0, "Recommended: MMA 55 S"),
+        (["identify", "--outside-diameter-mm", 190], 0, "--element-count  Number of elements: 3 or 4."),
+        (["identify", "--outside-diameter-mm", 88], 1, "MMA 42: does not fit"),
+        (["identify"], 2, "outside_diameter_mm"),
         (["order", PLAIN], 1, "Not orderable: 5 lines"),
         (["order", "missing.csv"], 2, "Cannot read missing.csv"),
         (["order", PLAIN, "--output", PLAIN], 2, "overwrite"),

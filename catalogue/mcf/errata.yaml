@@ -117,3 +117,13 @@
   reading:
     en: A value takes the next higher column. Past the last, its factor applies and the result is on request at best. S_f is never below 1. A fault torque counts as a peak unless it has a rating of its own.
     de: Es gilt die nächsthöhere Spalte. Hinter der letzten gilt deren Faktor, das Ergebnis ist bestenfalls auf Anfrage. S_f ist nie kleiner als 1. Ein Störmoment zählt als Spitze, sofern es keinen eigenen Kennwert hat.
+
+- id: bolt-circle
+  kind: gap
+  source: p. 10
+  printed:
+    en: The drawing that explains D_6 is lost.
+    de: Die Zeichnung, die D_6 erklärt, fehlt.
+  reading:
+    en: It is the circle of the elements' bolts. It lies 10, 15 or 25 mm inside the rim D_2, as the bolts are M6, M10 or M20.
+    de: Es ist der Lochkreis der Kreuzstollen. Er liegt 10, 15 oder 25 mm innerhalb des Randes D_2, bei Schrauben M6, M10 oder M20.

@@ -286,3 +286,9 @@
   duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, load: uniform, radial_mm: 0.1}
   verdict: on_request
   rules: [misalignment]
+
+- name: A piston pump
+  code: AC-T4. NN. F2. 14. 3030. 65
+  duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, driven_machine: piston pump}
+  verdict: on_request
+  rules: [heavy-load, piston-machine]

@@ -124,3 +124,9 @@
   duty: {torque_nm: 100, speed_rpm: 1501, driver: electric, load: uniform, angular_deg: 0.1}
   verdict: on_request
   rules: [angle-beyond-table]
+
+- name: A piston pump
+  code: MCF 55 W DA65 DB40
+  duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, driven_machine: piston pump}
+  verdict: valid
+  rules: [piston-machine]

@@ -193,3 +193,9 @@
   duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, load: uniform, angular_deg: 2.1, axial_mm: 1.65}
   verdict: invalid
   rules: [misalignment]
+
+- name: A piston pump
+  code: MCR 100 FH DA65 DB48
+  duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, driven_machine: piston pump}
+  verdict: on_request
+  rules: [piston-machine]

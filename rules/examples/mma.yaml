@@ -133,3 +133,9 @@
   duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, load: uniform, radial_mm: 0.1, axial_mm: 0.5}
   verdict: on_request
   rules: [misalignment-beyond-table]
+
+- name: A piston pump
+  code: MMA 42 N. W1. 42. T4. 38
+  duty: {torque_nm: 100, speed_rpm: 1000, driver: electric, driven_machine: piston pump}
+  verdict: valid
+  rules: [piston-machine]

@@ -19,6 +19,8 @@ from couplings.definition.loading import load_family
 from couplings.definition.order_words import read_site_words
 from couplings.engine.model import Model
 from couplings.errors import CatalogueError, Fault, InputError
+from couplings.sizing.duty import Drive, Duty, read_drive
+from couplings.sizing.machines import Machine, list_machines
 from couplings.sizing.method import Method
 from couplings.sizing.selection import help_table
 from couplings.wording import clip
@@ -78,6 +80,10 @@ class Catalogue:
             return product
         raise InputError("unknown-family", field, name=clip(name), known=tuple(self.products))
 
+    def named(self, names: Iterable[str] | None) -> list[Product]:
+        """The families that a request keeps to, or else all."""
+        return list(dict.fromkeys(self.product(name, "families") for name in names or self.products))
+
     def read_code(self, code: str) -> tuple[Product | None, Reading]:
         text = patterns.clean(code).rstrip()
         start = len(text) - len(text.lstrip(_OPENING))
@@ -93,5 +99,14 @@ class Catalogue:
         return help_table((product.family for product in self.products.values()), "motors")
 
     @cached_property
-    def driven_machines(self) -> Sequence[Values]:
-        return help_table((product.family for product in self.products.values()), "driven_machines")
+    def motor_powers(self) -> Sequence[Values]:
+        return help_table((product.family for product in self.products.values()), "motor_powers")
+
+    @cached_property
+    def machines(self) -> Sequence[Machine]:
+        return list_machines(
+            help_table((product.family for product in self.products.values()), "driven_machines")
+        )
+
+    def drive(self, duty: Duty | None) -> Drive | None:
+        return read_drive(duty, self.machines) if duty else None

@@ -7,9 +7,13 @@ from typing import Any, Concatenate, ParamSpec, TypeVar, cast, get_args
 
 import orjson
 
-from couplings.answers import configuration, datasheet, offers, reference, resonances, shapes, validation
+from couplings.answers import configuration, datasheet, reference, shapes, validation
+from couplings.answers.identification.report import identify
 from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
 from couplings.answers.sale import coupling_sale
+from couplings.answers.selection import offers
+from couplings.answers.vibration.check import vibration
+from couplings.answers.vibration.setting import check_setting
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -25,13 +29,14 @@ from couplings.requests import (
     ConfigurationsRequest,
     ConfigureRequest,
     CouplingRequest,
+    IdentifyRequest,
     SelectRequest,
     ValidateRequest,
     VibrationRequest,
     parse,
 )
 from couplings.shop.article_file import DEFAULT_CURRENCY, ArticleReader, read_bytes
-from couplings.sizing.duty import Duty
+from couplings.sizing.duty import Drive
 from couplings.wording import Language
 
 P = ParamSpec("P")
@@ -100,7 +105,7 @@ class Configurator:
     def _result(
         self,
         request: CouplingRequest,
-        duty: Duty | None,
+        drive: Drive | None,
         language: Language,
         keep: Sequence[str] = (),
         *,
@@ -109,7 +114,7 @@ class Configurator:
         # The list may be replaced at any time, so it is taken once.
         articles, version = self._articles, self._catalogue.version
         question = resolve(
-            self._catalogue, request, duty, _needed(articles, "listed_only") if listed_only else None
+            self._catalogue, request, drive, _needed(articles, "listed_only") if listed_only else None
         )
         if not isinstance(question, Question):
             result = validation.unread_result(request.code or "", *question, version, language)
@@ -126,13 +131,17 @@ class Configurator:
     @_callers_own
     def validate(self, body: Body, language: Language = "en") -> shapes.Result:
         request = parse(ValidateRequest, body)
-        return self._result(request, request.duty, language)[0]
+        return self._result(request, self._catalogue.drive(request.duty), language)[0]
 
     @_callers_own
     def configure(self, body: Body, language: Language = "en") -> shapes.Configuration:
         request = parse(ConfigureRequest, body)
         found = self._result(
-            request, request.duty, language, request.keep or (), listed_only=request.listed_only
+            request,
+            self._catalogue.drive(request.duty),
+            language,
+            request.keep or (),
+            listed_only=request.listed_only,
         )
         return configuration.configuration(*found)
 
@@ -141,7 +150,9 @@ class Configurator:
         request, articles = parse(ConfigurationsRequest, body), self._articles
         product = self._catalogue.product(request.family)
         only = _needed(articles, "listed_only") if request.listed_only else None
-        question = ask(product, read_choices(product, request.choices), request.duty, only=only)
+        question = ask(
+            product, read_choices(product, request.choices), self._catalogue.drive(request.duty), only=only
+        )
         page = configuration.page(question, request.limit, request.cursor, self.catalogue_version, language)
         return _versioned(page, articles)
 
@@ -155,9 +166,13 @@ class Configurator:
     @_callers_own
     def vibration(self, body: Body, language: Language = "en") -> shapes.Vibration:
         request = parse(VibrationRequest, body)
-        result, question = self._result(request, None, language)
-        answer = resonances.vibration(question.product if question else None, result, request, language)
-        return _versioned(answer, self._articles)
+        setting = check_setting(self._catalogue, request, language)
+        result, question = self._result(request, setting.drive, language)
+        return _versioned(vibration(question, result, setting, language), self._articles)
+
+    @_callers_own
+    def identify(self, body: Body, language: Language = "en") -> shapes.Identification:
+        return identify(self._catalogue, parse(IdentifyRequest, body), language)
 
     @_callers_own
     def datasheet(self, body: Body, language: Language = "en") -> shapes.Datasheet:

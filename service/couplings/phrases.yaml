@@ -100,15 +100,63 @@ assumed-temperature_c:
 assumed-starts_per_hour:
   en: "{value} starts an hour are assumed."
   de: Angenommen sind {value} Anläufe je Stunde.
+machine-printed:
+  en: '{machine}: the catalogue lists this as a {load} load.'
+  de: '{machine}: Der Katalog nennt dafür die Belastung „{load}“.'
+machine-ours:
+  en: '{machine}: no catalogue lists this. We class it as a {load} load.'
+  de: '{machine}: Kein Katalog nennt diese Maschine. Wir setzen die Belastung „{load}“ an.'
+machine-overruled:
+  en: 'The load that you gave, {load}, is used instead.'
+  de: 'Stattdessen gilt Ihre Angabe „{load}“.'
+load-uniform:
+  en: 'uniform'
+  de: 'gleichmäßig'
+load-medium:
+  en: 'medium'
+  de: 'mittel'
+load-heavy:
+  en: 'heavy'
+  de: 'schwer'
+load-extreme:
+  en: 'extreme'
+  de: 'extrem'
 assumed-mildest:
   en: 'For what the text does not say, the mildest case is assumed: a uniform load, an electric motor, and the top speed.'
   de: 'Was der Text nicht nennt, ist so günstig wie möglich angenommen: gleichmäßige Last, Elektromotor und Höchstdrehzahl.'
+assumed-uniform:
+  en: 'No duty is given, so the mildest load is assumed: a uniform one.'
+  de: 'Ohne Belastungsangaben ist die günstigste Last angenommen: eine gleichmäßige.'
+assumed-no-torque:
+  en: 'No torque is given, so the nominal torque is not checked.'
+  de: 'Ohne Drehmoment wird das Nenndrehmoment nicht geprüft.'
+assumed-no-amplitudes:
+  en: 'No amplitudes are given. Resonances are placed, but the vibratory torque is not checked.'
+  de: 'Ohne Erregermomente wird nur die Lage der Resonanzen geprüft, nicht das Wechseldrehmoment.'
+assumed-some-amplitudes:
+  en: 'No amplitude is given for order {orders}. It is placed, and adds no torque.'
+  de: 'Für die Ordnung {orders} fehlt ein Erregermoment. Geprüft wird nur ihre Lage.'
+assumed-range:
+  en: 'The running range is taken as {low} to {high} rpm, to hold the speed of the duty.'
+  de: 'Als Betriebsbereich gilt {low} bis {high} 1/min, damit er die Drehzahl des Antriebs enthält.'
+assumed-margin_percent:
+  en: 'A resonance must keep {value} % from the running range. This margin is ours.'
+  de: 'Eine Resonanz muss {value} % Abstand vom Betriebsbereich halten. Dieser Abstand ist unsere Festlegung.'
+assumed-torque_min_nm:
+  en: 'The element is softer under less load, so every load from none to the full torque is checked.'
+  de: 'Das Element ist bei Teillast weicher; geprüft wird jede Last vom Leerlauf bis zum vollen Drehmoment.'
+assumed-rotor-orders:
+  en: 'No orders are given. We check 1 and 2, for unbalance and misalignment.'
+  de: 'Es sind keine Ordnungen angegeben. Wir prüfen 1 und 2, für Unwucht und Ausrichtfehler.'
+assumed-tolerance_mm:
+  en: 'A measurement may be off by {value} mm. This tolerance is ours.'
+  de: 'Ein Maß darf um {value} mm abweichen. Diese Toleranz ist unsere Festlegung.'
 assumed-strokes:
   en: A {value}-stroke engine is assumed.
   de: Angenommen ist ein {value}-Takt-Motor.
 assumed-orders:
-  en: Even firing is assumed. Order {value} is checked, with its double and triple.
-  de: Angenommen ist gleichmäßige Zündung. Geprüft wird die Ordnung {value}, ihr Doppeltes und Dreifaches.
+  en: Even firing is assumed. Order {value} is checked, with its double and triple, and so are the lowest orders, which one odd cylinder excites.
+  de: Angenommen ist gleichmäßige Zündung. Geprüft wird die Ordnung {value}, ihr Doppeltes und Dreifaches, dazu die niedrigsten Ordnungen, die ein abweichender Zylinder anregt.
 
 # Selection
 no-shafts-build:
@@ -123,6 +171,102 @@ no-spacer-build:
 no-spacer-for-gap:
   en: No listed spacer of a fitting {family} bridges {gap} mm between the shafts. Other lengths are on request.
   de: Kein gelistetes Zwischenstück einer passenden {family} überbrückt {gap} mm Wellenabstand. Andere Längen gibt es auf Anfrage.
+none-slim-enough:
+  en: 'The smallest {family} that suits this drive is {smallest} mm across, and there is room for {largest} mm.'
+  de: 'Die kleinste passende {family} hat {smallest} mm Durchmesser, Platz ist für {largest} mm.'
+none-slim-enough-unprinted:
+  en: 'No {family} that suits this drive fits into {largest} mm.'
+  de: 'Keine passende {family} kommt mit {largest} mm aus.'
+diameter-unknown:
+  en: 'No outside diameter is printed. The maker must confirm that there is room.'
+  de: 'Ein Außendurchmesser ist nicht angegeben. Der Hersteller muss bestätigen, dass der Platz reicht.'
+rank-first:
+  en: 'The lightest valid offer, at {mass} kg.'
+  de: 'Das leichteste gültige Angebot, mit {mass} kg.'
+rank-first-for-engines:
+  en: 'The lightest valid offer that its catalogue recommends for engines, at {mass} kg.'
+  de: 'Das leichteste gültige Angebot, das sein Katalog für Verbrennungsmotoren empfiehlt, mit {mass} kg.'
+rank-heavier:
+  en: 'Valid, but {mass} kg against the {first} kg of the first offer.'
+  de: 'Gültig, aber {mass} kg gegenüber {first} kg beim ersten Angebot.'
+rank-as-heavy:
+  en: 'Valid, and as light as the first offer.'
+  de: 'Gültig und so leicht wie das erste Angebot.'
+rank-no-mass:
+  en: 'Valid. No mass is printed to rank it by.'
+  de: 'Gültig. Eine Masse für die Rangfolge ist nicht angegeben.'
+rank-not-for-engines:
+  en: 'Valid, but its catalogue does not single it out for engines.'
+  de: 'Gültig, doch sein Katalog empfiehlt es nicht eigens für Verbrennungsmotoren.'
+rank-on-request:
+  en: 'The maker must confirm it.'
+  de: 'Der Hersteller muss es bestätigen.'
+rank-first-on-request:
+  en: 'No offer is valid. Ask the maker about this one first.'
+  de: 'Kein Angebot ist gültig. Fragen Sie beim Hersteller zuerst dieses an.'
+shaft-stress:
+  en: 'The {bore} mm shaft carries {stress} MPa of shear at {torque} Nm. Our limit for ordinary steel is {limit} MPa. Check the shaft, and the figures.'
+  de: 'Die Welle von {bore} mm trägt bei {torque} Nm eine Schubspannung von {stress} MPa. Unsere Grenze für üblichen Stahl ist {limit} MPa. Prüfen Sie die Welle und die Angaben.'
+key-pressure:
+  en: 'One DIN 6885 key, {key} mm, in the {bore} mm bore bears {pressure} MPa at {torque} Nm. Our limit is {limit} MPa, counting no friction. Check the joint.'
+  de: 'Eine Passfeder DIN 6885, {key} mm, trägt in der Bohrung von {bore} mm bei {torque} Nm eine Flächenpressung von {pressure} MPa. Unsere Grenze ist {limit} MPa, ohne Reibschluss. Prüfen Sie die Verbindung.'
+oversized:
+  en: 'It is rated for {capacity} Nm and needs {demand} Nm. That is over {limit} times as much, which we count as far too large, unless the shafts call for it.'
+  de: 'Sie trägt {capacity} Nm und braucht {demand} Nm. Das ist mehr als das {limit}-Fache und nach unserem Maß viel zu groß, sofern nicht die Wellen es verlangen.'
+frame-too-small:
+  en: 'Motors of frame {frame} give up to {power} kW at {speed} rpm, or {listed} Nm. The {torque} Nm of this drive are above our limit of {percent} % of that. Check the frame and the power.'
+  de: 'Motoren der Baugröße {frame} leisten bis {power} kW bei {speed} 1/min, also {listed} Nm. Die {torque} Nm dieses Antriebs liegen über unserer Grenze von {percent} % davon. Prüfen Sie Baugröße und Leistung.'
+frame-too-large:
+  en: 'Motors of frame {frame} give at least {power} kW at {speed} rpm, or {listed} Nm. The {torque} Nm of this drive are below our limit of {percent} % of that, and such a motor can overload the coupling. Check the frame and the power.'
+  de: 'Motoren der Baugröße {frame} leisten mindestens {power} kW bei {speed} 1/min, also {listed} Nm. Die {torque} Nm dieses Antriebs liegen unter unserer Grenze von {percent} % davon; ein solcher Motor kann die Kupplung überlasten. Prüfen Sie Baugröße und Leistung.'
+identify-none:
+  en: 'No coupling of these catalogues has these measurements. It may be of another make, or a special.'
+  de: 'Keine Kupplung dieser Kataloge hat diese Maße. Sie kann ein anderes Fabrikat oder eine Sonderausführung sein.'
+identify-other-makes:
+  en: 'Other makes may have the same measurements, and types without printed dimensions are not searched. Compare the shape before you order.'
+  de: 'Andere Fabrikate können dieselben Maße haben, und Bauformen ohne Maßtabelle werden nicht gesucht. Vergleichen Sie vor der Bestellung die Form.'
+identify-alike:
+  en: '{family}: no printed measurement settles {options}. Look for a marking, or ask the maker.'
+  de: '{family}: Kein Katalogmaß klärt {options}. Suchen Sie eine Kennzeichnung oder fragen Sie den Hersteller.'
+measured-outside_diameter_mm:
+  en: 'Outside diameter'
+  de: 'Außendurchmesser'
+measured-body_diameter_mm:
+  en: 'Diameter without the flange'
+  de: 'Durchmesser ohne Flansch'
+measured-length_mm:
+  en: 'Length'
+  de: 'Länge'
+measured-hub_diameter_a_mm:
+  en: 'Diameter of the driver''s hub'
+  de: 'Nabendurchmesser Antrieb'
+measured-hub_diameter_b_mm:
+  en: 'Diameter of the driven hub'
+  de: 'Nabendurchmesser Abtrieb'
+measured-hub_length_a_mm:
+  en: 'Length of the driver''s bore'
+  de: 'Bohrungslänge Antrieb'
+measured-hub_length_b_mm:
+  en: 'Length of the driven bore'
+  de: 'Bohrungslänge Abtrieb'
+measured-bore_a_mm:
+  en: 'Driver''s bore'
+  de: 'Bohrung Antrieb'
+measured-bore_b_mm:
+  en: 'Driven bore'
+  de: 'Bohrung Abtrieb'
+measured-bolt_circle_mm:
+  en: 'Bolt circle'
+  de: 'Lochkreis'
+measured-bolt_count:
+  en: 'Bolts on that circle'
+  de: 'Schrauben auf dem Lochkreis'
+measured-element_count:
+  en: 'Number of elements'
+  de: 'Anzahl der Elemente'
+measured-colour:
+  en: 'Colour of the element'
+  de: 'Farbe des Elements'
 none-carries:
   en: No {family} that fits carries this duty. Size {size} comes closest.
   de: Keine passende {family} trägt diese Belastung. Größe {size} kommt ihr am nächsten.
@@ -144,8 +288,32 @@ vibration-overloaded:
   en: The mean torque of {torque} Nm is above the coupling's nominal torque of {rating} Nm.
   de: Das mittlere Drehmoment von {torque} Nm übersteigt das Nenndrehmoment der Kupplung von {rating} Nm.
 vibration-in-range:
-  en: Order {order} is in resonance at {speed} rpm, within the running range. Try a softer element or more inertia, or have the maker confirm it.
-  de: Die Ordnung {order} ist bei {speed} 1/min in Resonanz, im Betriebsbereich. Wählen Sie ein weicheres Element oder mehr Schwungmasse, oder fragen Sie den Hersteller.
+  en: Order {order} is in resonance at {speed} rpm, within the running range. Try another element or more inertia, or have the maker confirm it.
+  de: Die Ordnung {order} ist bei {speed} 1/min in Resonanz, im Betriebsbereich. Wählen Sie ein anderes Element oder mehr Schwungmasse, oder fragen Sie den Hersteller.
+vibration-margin:
+  en: 'Order {order} is in resonance at {speed} rpm, less than {margin} % from the running range. Try another element or more inertia, or have the maker confirm it.'
+  de: 'Die Ordnung {order} ist bei {speed} 1/min in Resonanz, keine {margin} % vom Betriebsbereich entfernt. Wählen Sie ein anderes Element oder mehr Schwungmasse, oder fragen Sie den Hersteller.'
+speeds-by-load:
+  en: '{low} (least load) to {high}'
+  de: '{low} (kleinste Last) bis {high}'
+campbell:
+  en: 'Campbell diagram'
+  de: 'Campbell-Diagramm'
+campbell-axes:
+  en: 'Frequency in Hz over speed in rpm, for each order'
+  de: 'Frequenz in Hz über der Drehzahl in 1/min, je Ordnung'
+campbell-range:
+  en: 'running range, ± {margin} %'
+  de: 'Betriebsbereich, ± {margin} %'
+campbell-natural:
+  en: 'natural frequency'
+  de: 'Eigenfrequenz'
+campbell-clash:
+  en: 'resonance too near'
+  de: 'Resonanz zu nah'
+campbell-clear:
+  en: 'resonance clear'
+  de: 'Resonanz mit Abstand'
 vibration-passed:
   en: Order {order} is in resonance at {speed} rpm, which is passed at start and stop.
   de: Die Ordnung {order} ist bei {speed} 1/min in Resonanz; das wird beim An- und Abfahren durchlaufen.
@@ -566,11 +734,32 @@ unknown-option:
   en: "{family} has no such option. Take {known}."
   de: "{family} hat diese Option nicht. Möglich ist {known}."
 unknown-motor:
-  en: '"{frame}" is no listed IEC frame. Take {known}, or give shaft_a_mm.'
-  de: '„{frame}“ ist keine gelistete IEC-Baugröße. Wählen Sie {known} oder geben Sie shaft_a_mm an.'
+  en: '"{frame}" is no listed IEC frame. Take {known}, a NEMA frame such as 254T, or give shaft_a_mm.'
+  de: '„{frame}“ ist keine gelistete IEC-Baugröße. Wählen Sie {known}, eine NEMA-Baugröße wie 254T, oder geben Sie shaft_a_mm an.'
 no-motors:
-  en: 'This catalogue lists no motor frames. Give shaft_a_mm.'
-  de: 'Dieser Katalog enthält keine Motorbaugrößen. Geben Sie shaft_a_mm an.'
+  en: 'This catalogue lists no IEC frames. Give shaft_a_mm.'
+  de: 'Dieser Katalog enthält keine IEC-Baugrößen. Geben Sie shaft_a_mm an.'
+unknown-nema-motor:
+  en: '"{frame}" is no listed NEMA frame. Take {known}, or give shaft_a_in.'
+  de: '„{frame}“ ist keine gelistete NEMA-Baugröße. Wählen Sie {known} oder geben Sie shaft_a_in an.'
+unknown-machine:
+  en: '"{name}" is no listed machine. Take a name from /v1/drives, or give the load alone.'
+  de: '„{name}“ ist keine gelistete Maschine. Wählen Sie einen Namen aus /v1/drives oder geben Sie nur die Belastung an.'
+which-machine:
+  en: 'The load depends on the kind. Take {known}.'
+  de: 'Die Belastung hängt von der Art ab. Wählen Sie {known}.'
+two-powers:
+  en: 'This is {computed} kW, not {given} kW. Give one power.'
+  de: 'Das sind {computed} kW, nicht {given} kW. Geben Sie nur eine Leistung an.'
+differs-from:
+  en: 'It differs from {other}. Give one of them.'
+  de: 'Der Wert weicht von {other} ab. Geben Sie nur einen an.'
+needs-inches:
+  en: 'It needs a diameter in inches, such as 1.375 or "1 3/8".'
+  de: 'Nötig ist ein Durchmesser in Zoll, etwa 1.375 oder „1 3/8“.'
+needs-piston-orders:
+  en: 'A piston machine excites orders of its own. Name them.'
+  de: 'Eine Kolbenmaschine regt eigene Ordnungen an. Nennen Sie diese.'
 motor-and-shaft:
   en: The motor frame has a {shaft} mm shaft. Give the frame or the shaft alone.
   de: Die Motorbaugröße hat eine Welle von {shaft} mm. Geben Sie nur Baugröße oder Welle an.

@@ -1,7 +1,7 @@
 """The bodies of requests, and the error that names a wrong field."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError
 from pydantic_core import ErrorDetails
@@ -24,6 +24,9 @@ ListedOnly = Annotated[
     Field(description="Keeps to couplings that the article list has, whole or in all their parts."),
 ]
 Inertia = Annotated[float, Field(ge=1e-9, le=limits.LARGEST_FIGURE)]
+Order = Annotated[float, Field(ge=0.01, le=1000)]
+Families = Annotated[list[Word], Field(min_length=1, max_length=limits.CHOICES)]
+Sort = Literal["rank", "mass", "diameter", "price"]
 
 _DUTY_EXAMPLE: Any = {
     "power_kw": 60,
@@ -66,39 +69,111 @@ class ConfigurationsRequest(Strict):
     listed_only: ListedOnly = None
 
 
-class SelectRequest(Strict):
+class ResonanceFields(Strict):
+    strokes: Literal[2, 4] | None = Field(None, description="Default 4.")
+    orders: Annotated[list[Order], Field(min_length=1, max_length=limits.VIBRATION_ORDERS)] | None = Field(
+        None, description="In place of those that the cylinders give."
+    )
+    margin_percent: Annotated[float, Field(ge=0, le=100)] | None = Field(
+        None, description="How far a resonance must keep from the running range. Default 10, which is ours."
+    )
+    torque_min_nm: NotNegative | None = Field(
+        None, description="The least load in service. A progressive element is swept from it. Default 0."
+    )
+
+
+class SelectRequest(ResonanceFields):
+    """With both inertias, an offer is valid only if its resonances clear the running range."""
+
+    VIBRATION_FIELDS: ClassVar = (
+        "inertia_a_kgm2",
+        "inertia_b_kgm2",
+        "speed_min_rpm",
+        "speed_max_rpm",
+        *ResonanceFields.model_fields,
+    )
     model_config = ConfigDict(
         json_schema_extra={"examples": [{"duty": _DUTY_EXAMPLE, "motor": "280 S", "shaft_b_mm": 60}]}
     )
 
     duty: Duty
-    families: Annotated[list[Word], Field(min_length=1, max_length=limits.CHOICES)] | None = None
+    families: Families | None = None
     choices: GivenChoices | None = Field(None, description="Needs exactly one family.")
     shaft_a_mm: Positive | None = Field(None, description="The driver's shaft.")
     shaft_b_mm: Positive | None = None
+    shaft_a_in: Word | float | None = Field(None, description="In inches, as 1.375 or `1 3/8`.")
+    shaft_b_in: Word | float | None = None
+    max_diameter_mm: Positive | None = Field(
+        None, description="The room for the coupling's outside diameter."
+    )
     flywheel: Word | float | None = Field(None, description="An SAE size. The offers are flywheel couplings.")
-    motor: Word | float | None = Field(None, description="An IEC frame such as `280 S`. It gives shaft a.")
+    motor: Word | float | None = Field(
+        None, description="A frame such as `280 S` or `254T`. It gives shaft a."
+    )
     shaft_gap_mm: Positive | None = Field(None, description="The offers are spacer couplings.")
     limit: int = Field(3, ge=1, le=limits.OFFERS_PER_FAMILY, description="Offers per family.")
     listed_only: ListedOnly = None
-    sort: Literal["price"] | None = Field(None, description="Across the families, before `limit` applies.")
+    sort: Sort | None = Field(
+        None, description="Across the families, valid ones first, before `limit` applies."
+    )
+    inertia_a_kgm2: Inertia | None = None
+    inertia_b_kgm2: Inertia | None = None
+    speed_min_rpm: NotNegative | None = Field(None, description="Default: the duty's speed.")
+    speed_max_rpm: Positive | None = Field(None, description="Default: the duty's speed.")
 
 
-class VibrationRequest(CouplingRequest):
-    """A coupling between two machines. Give `cylinders`, or `orders`."""
+class Amplitude(Strict):
+    order: Order
+    torque_nm: Positive
+    side: Literal["a", "b"] = Field("a", description="`a` is the driver, and `b` the driven machine.")
+
+
+class VibrationRequest(ResonanceFields, CouplingRequest):
+    """A coupling between two machines. Give a `duty`, or else `cylinders`, `orders` or `excitations`."""
 
     inertia_a_kgm2: Inertia = Field(description="The driver, without the coupling.")
     inertia_b_kgm2: Inertia = Field(description="The driven machine, without the coupling.")
     speed_min_rpm: NotNegative
     speed_max_rpm: Positive
+    duty: Duty | None = None
     cylinders: Cylinders | None = None
-    strokes: Literal[2, 4] | None = Field(None, description="Default 4.")
-    orders: (
-        Annotated[list[Annotated[float, Field(ge=0.01, le=1000)]], Field(min_length=1, max_length=24)] | None
-    ) = None
-    torque_nm: Positive | None = Field(None, description="The mean torque. Needed for progressive elements.")
-    excitation_torque_nm: Positive | None = Field(None, description="The amplitude of each order, on side a.")
+    torque_nm: Positive | None = Field(None, description="The mean torque, where there is no duty.")
+    excitation_torque_nm: Positive | None = Field(
+        None, description="The amplitude of each main order, on side a."
+    )
+    excitations: (
+        Annotated[list[Amplitude], Field(min_length=1, max_length=limits.VIBRATION_ORDERS)] | None
+    ) = Field(None, description="Amplitudes by order and side.")
     temperature_c: Temperature | None = Field(None, description="Default 20.")
+
+
+class IdentifyRequest(Strict):
+    """What was measured on an unmarked coupling. Give a diameter. Side a is the driver's."""
+
+    model_config = ConfigDict(
+        json_schema_extra={"examples": [{"outside_diameter_mm": 95, "colour": "white"}]}
+    )
+
+    outside_diameter_mm: Positive | None = Field(None, description="The largest, with any flange.")
+    body_diameter_mm: Positive | None = Field(
+        None, description="Over the element or its housing, without a flange."
+    )
+    length_mm: Positive | None = Field(None, description="Overall; from a flywheel, the mounting length.")
+    hub_diameter_a_mm: Positive | None = None
+    hub_diameter_b_mm: Positive | None = None
+    hub_length_a_mm: Positive | None = Field(None, description="The length of the bore.")
+    hub_length_b_mm: Positive | None = None
+    bore_a_mm: Positive | None = None
+    bore_b_mm: Positive | None = None
+    bolt_circle_mm: Positive | None = None
+    bolt_count: Annotated[int, Field(ge=1, le=1000)] | None = None
+    element_count: Annotated[int, Field(ge=1, le=1000)] | None = None
+    colour: Word | None = Field(None, description="Of the element, in English or German.")
+    families: Families | None = None
+    tolerance_mm: Annotated[float, Field(ge=0, le=50)] | None = Field(
+        None, description="Default 2, which is ours."
+    )
+    limit: int = Field(50, ge=1, le=limits.PAGE_SIZE)
 
 
 def parse(shape: type[M], body: M | Mapping[str, Any] | bytes) -> M:

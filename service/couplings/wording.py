@@ -1,6 +1,6 @@
 """Phrases and figures in the reader's language."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from math import isfinite
@@ -11,6 +11,7 @@ import yaml
 
 Language = Literal["en", "de"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)
+Translated = Mapping[Language, str]
 NOT_PRINTED = "–"
 _LONGEST_QUOTE = 60
 
@@ -28,14 +29,14 @@ def say(phrase: str, language: Language, /, **values: object) -> str:
 
 
 def show(value: object, language: Language) -> str:
-    """A figure or text as a sentence holds it. A sequence is a list of alternatives."""
+    """A figure or text as a sentence holds it. A sequence has alternatives, and a dict translations."""
     if isinstance(value, str):
         return value or NOT_PRINTED
     if isinstance(value, float):
         return _show_number(value, language)
     if isinstance(value, tuple | list):
         return listing(dict.fromkeys(show(item, language) for item in value), "or", language)
-    return str(value)
+    return str(value[language] if isinstance(value, dict) else value)
 
 
 @lru_cache(maxsize=2048)

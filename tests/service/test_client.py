@@ -23,6 +23,18 @@ CALLS = [
         lambda answer: answer["offers"][0]["designation"] == "MCR 120 FF",
     ),
     ("vibration", ("MCR 100 FF",), SYSTEM, lambda answer: answer["stiffness_nm_rad"] == 7200),
+    (
+        "select",
+        (PLANER,),
+        {"shaft_a_in": "2 1/8", "sort": "mass"},
+        lambda answer: answer["offers"][0]["rank"] == 1,
+    ),
+    (
+        "identify",
+        (95,),
+        {"colour": "blue"},
+        lambda answer: answer["candidates"][0]["choices"]["element"] == "S",
+    ),
     ("datasheet", (CODE,), {}, lambda answer: answer["mass_kg"] == 3.1),
     ("validate_order", ([{"code": CODE, "quantity": 1}],), {}, lambda answer: answer["orderable"]),
     ("annotate_order", (FILES["UBL"], "csv"), {}, lambda answer: b"Klauenkupplung" in answer),

@@ -226,5 +226,5 @@ def test_a_heavier_duty_never_gives_a_smaller_size(
 
 
 def test_a_catalogue_without_motor_frames_says_so():
-    with pytest.raises(InputError, match="lists no motor frames"):
+    with pytest.raises(InputError, match="lists no IEC frames"):
         Configurator(ROOT / "tests/data/stored/format-1").select({"duty": duty(), "motor": "90 S"})

@@ -72,6 +72,13 @@ selection:
   prefer:
     sleeve: [SOFT, HARD]
 
+measurements:
+  hub_diameter_mm: sizes.hub_mm
+  hub_length_mm: sizes.length_mm / 3
+  colours:
+    - {en: green, de: grün, when: sleeve == "SOFT"}
+    - {en: black, de: schwarz, when: sleeve == "HARD"}
+
 parts:
   - noun: {en: hub, de: Nabe}
     sides: [a, b]

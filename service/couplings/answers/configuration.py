@@ -53,7 +53,7 @@ def page(
         "items": [_item(question, position, (own, own & valid)) for position, own in found[:limit]],
         "next": f"{version}-{found[limit][0]}" if len(found) > limit else None,
         "findings": [] if possible else _why_none(question, language),
-        "assumptions": assumptions(question.duty, language),
+        "assumptions": assumptions(question.drive, language),
         "catalogue_version": version,
     }
 

@@ -9,7 +9,7 @@ from couplings.codes import notation
 from couplings.codes.writing import fill
 from couplings.definition.family import Family, Part
 from couplings.definition.options import UNBORED, Value
-from couplings.wording import Language, say, tidy
+from couplings.wording import Language, say
 
 
 def part_name(part: Part, choices: Mapping[str, Value], language: Language) -> str | None:
@@ -23,14 +23,21 @@ def part_name(part: Part, choices: Mapping[str, Value], language: Language) -> s
     return f"{part.entry.noun.get(language)} {code}"
 
 
-def parts_list(family: Family, choices: Mapping[str, Value], language: Language) -> list[PartItem]:
-    """Empty until every part can be named: half a list would pass for a whole one."""
+def known_parts(family: Family, choices: Mapping[str, Value], language: Language) -> Counter[str]:
+    """Those that can be named from the choices so far."""
     quantities: Counter[str] = Counter()
-    if choices.keys() != family.options.keys():
-        return []
     for part in family.parts:
-        if part.choices.items() <= choices.items() and part.condition.run(choices):
-            name, quantity = part_name(part, choices, language), figure(part.quantity.run(choices))
+        if part.choices.items() <= choices.items() and part.condition.get(choices):
+            name, quantity = part_name(part, choices, language), figure(part.quantity.get(choices))
             if name and quantity:
                 quantities[name] += round(quantity)
-    return [{"quantity": tidy(quantity), "name": name} for name, quantity in quantities.items()]
+    return quantities
+
+
+def parts_list(family: Family, choices: Mapping[str, Value], language: Language) -> list[PartItem]:
+    """Empty until every part can be named: half a list would pass for a whole one."""
+    if choices.keys() != family.options.keys():
+        return []
+    return [
+        {"quantity": count, "name": name} for name, count in known_parts(family, choices, language).items()
+    ]

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.reading import Reading
-from couplings.definition.formulas import Values
 from couplings.definition.options import Choices, Value
 from couplings.engine.bits import Masks, lowest
 from couplings.engine.conflicts import ARTICLES, DUTY, Constraint
@@ -14,7 +13,7 @@ from couplings.engine.implied import Settled, settle
 from couplings.engine.model import Model
 from couplings.errors import InputError
 from couplings.requests import CouplingRequest
-from couplings.sizing.duty import Duty
+from couplings.sizing.duty import Drive
 from couplings.wording import clip, show
 
 
@@ -27,8 +26,7 @@ class Question:
     within: Masks
     """The variants that the limits leave."""
     limits: Sequence[Constraint] = ()
-    duty: Duty | None = None
-    duty_values: Values | None = None
+    drive: Drive | None = None
     defaults: Choices = field(default_factory=dict)
     """What a code means by leaving an option out. No limit may change it."""
     keep: Sequence[str] = ()
@@ -36,6 +34,11 @@ class Question:
     @property
     def binding(self) -> Choices:
         return self.given | self.defaults if self.defaults else self.given
+
+    def can_be_built(self) -> bool:
+        """Whatever the limits."""
+        model = self.product.model
+        return bool(model.narrow(self.binding, model.unrestricted)[0])
 
     def codes(self, settled: Settled) -> tuple[str | None, str | None]:
         """A coupling has one code, whatever is listed."""
@@ -52,22 +55,21 @@ class Question:
 def ask(
     product: Product,
     given: Choices,
-    duty: Duty | None,
+    drive: Drive | None,
     *,
     from_code: bool = False,
     only: ArticleList | None = None,
 ) -> Question:
     model = product.model
     question = Question(product, given, model, model.unrestricted)
-    if duty is None and only is None:
+    if drive is None and only is None:
         return question
-    if duty:
-        question.duty, question.duty_values = duty, duty.values()
-        question.within = product.method.masks(question.duty_values)
+    if drive:
+        question.drive, question.within = drive, product.method.masks(drive.values)
         question.limits = [(DUTY, question.within[0])]
     if only:
         listed = question.model = only.model(product)
-        possible, valid = listed.from_family(question.within) if duty else listed.unrestricted
+        possible, valid = listed.from_family(question.within) if drive else listed.unrestricted
         question.within = possible & listed.listed, valid & listed.listed
         question.limits = [(DUTY, possible), (ARTICLES, listed.listed)]
     if from_code:
@@ -80,7 +82,7 @@ def ask(
 
 
 def resolve(
-    catalogue: Catalogue, request: CouplingRequest, duty: Duty | None, only: ArticleList | None = None
+    catalogue: Catalogue, request: CouplingRequest, drive: Drive | None, only: ArticleList | None = None
 ) -> Question | tuple[Product | None, Reading]:
     """A code that gives no choices comes back as its reading."""
     if request.code is None:
@@ -89,17 +91,15 @@ def resolve(
                 "needs-one-of", "family" if request.choices else "code", names=("code", "family")
             )
         named = catalogue.product(request.family)
-        return ask(named, read_choices(named, request.choices), duty, only=only)
+        return ask(named, read_choices(named, request.choices), drive, only=only)
     if request.choices:
         raise InputError("not-together", "choices", other="code")
     product, reading = catalogue.read_code(request.code)
     if request.family is not None and product not in (None, catalogue.product(request.family)):
         raise InputError("not-together", "family", other="code")
     if product is None or reading.problem or reading.on_request:
-        if duty:
-            duty.values()  # A malformed duty is refused whatever the code.
         return product, reading
-    return ask(product, reading.choices, duty, from_code=True, only=only)
+    return ask(product, reading.choices, drive, from_code=True, only=only)
 
 
 def unknown_option(product: Product, field: str) -> InputError:

@@ -9,7 +9,10 @@ from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Erratum, Family, cite, qualified_id
 from couplings.definition.file_format import RuleEntry
+from couplings.definition.measures import MM_PER_INCH, canonical
 from couplings.definition.options import NONE, Option
+from couplings.sizing.machines import Machine
+from couplings.sizing.practice import NEMA_FRAMES
 from couplings.wording import Language, say
 
 
@@ -137,6 +140,15 @@ def erratum(family: Family, found: Erratum, language: Language) -> shapes.Erratu
     }
 
 
+def _machine(machine: Machine, language: Language) -> shapes.DrivenMachine:
+    info: shapes.DrivenMachine = {"name": machine.name[language], "load": machine.load}
+    if machine.is_ours:
+        info["ours"] = True
+    if machine.is_piston:
+        info["piston"] = True
+    return info
+
+
 def drives(catalogue: Catalogue, language: Language) -> shapes.Drives:
     families = [product.family for product in catalogue.products.values()]
     flanges = [f.options[f.builds["flywheel"].entry.option or ""] for f in families if "flywheel" in f.builds]
@@ -156,9 +168,11 @@ def drives(catalogue: Catalogue, language: Language) -> shapes.Drives:
             }
             for m in catalogue.motors
         ],
-        "flywheels": [{"value": value, "label": label} for value, label in flywheels.items()],
-        "driven_machines": [
-            {"name": machine[language], "load": machine["load"]} for machine in catalogue.driven_machines
+        "nema_motors": [
+            {"frame": name, "shaft_in": frame.shaft_in, "shaft_mm": canonical(frame.shaft_in * MM_PER_INCH)}
+            for name, frame in NEMA_FRAMES.items()
         ],
+        "flywheels": [{"value": value, "label": label} for value, label in flywheels.items()],
+        "driven_machines": [_machine(machine, language) for machine in catalogue.machines],
         "catalogue_version": catalogue.version,
     }

@@ -136,11 +136,16 @@ class Configurations(Versioned):
 class Offer(Result):
     """`torque_reserve` is the nominal torque's capacity over its demand."""
 
+    rank: int
+    """Among the offers of this answer, from 1."""
+    rank_reason: str
     torque_reserve: float | None
     nominal_torque_nm: float | None
     outside_diameter_mm: float | None
     mass_kg: float | None
     stiffness_nm_rad: float | None
+    natural_frequency_hz: NotRequired[float | None]
+    """Only where the inertias are given."""
 
 
 class Rejection(TypedDict):
@@ -152,13 +157,21 @@ class Selection(Versioned):
     offers: list[Offer]
     rejected: list[Rejection]
     torque_nm: float
+    findings: list[Finding]
+    """Notes on the drive itself, whichever coupling it gets."""
     assumptions: list[Assumption]
 
 
 class Resonance(TypedDict):
+    """`speed_rpm` is under full load. A progressive element's resonance moves between the other two."""
+
     order: float
     speed_rpm: float
+    speed_min_rpm: float
+    speed_max_rpm: float
     in_range: bool
+    in_margin: bool
+    """Outside the running range, but too near it."""
     passed_at_start: bool
     vibratory_torque_nm: float | None
 
@@ -171,23 +184,35 @@ class CurvePoint(TypedDict):
     magnification: float
     vibratory_torque_nm: float | None
     permitted_torque_nm: float | None
+    total_torque_nm: float | None
+    """The sum of all orders."""
+    usage: float | None
+    """The share of the rating that all orders use together."""
 
 
 class Vibration(Versioned):
-    """The two torques are those of the worst point in the running range."""
+    """The torques and `usage` are those of the curve's worst point in the running range."""
 
     verdict: Verdict
     preliminary: bool
     family: str | None
     designation: str | None
     natural_frequency_hz: float | None
+    natural_frequency_min_hz: float | None
+    natural_frequency_max_hz: float | None
     stiffness_nm_rad: float | None
     inertia_a_kgm2: float | None
     inertia_b_kgm2: float | None
+    speed_min_rpm: float
+    speed_max_rpm: float
+    margin_percent: float
     resonances: list[Resonance]
     vibratory_torque_nm: float | None
     permitted_torque_nm: float | None
+    total_torque_nm: float | None
+    usage: float | None
     curve: list[CurvePoint]
+    campbell_svg: str | None
     checks: list[CheckResult]
     findings: list[Finding]
     assumptions: list[Assumption]
@@ -198,6 +223,55 @@ class PartItem(TypedDict):
 
     quantity: float
     name: str
+
+
+class Deviation(TypedDict):
+    """`deviation` is measured less printed. Both that and `fits` are null where nothing is printed."""
+
+    measurement: str
+    label: str
+    measured: float | str
+    printed: float | str | None
+    deviation: float | None
+    fits: bool | None
+
+
+class SparePart(PartItem):
+    sure: bool
+    """False if it depends on an option that the measurements leave open."""
+
+
+class Candidate(TypedDict):
+    """Couplings of one size that the measurements cannot tell apart."""
+
+    family: str
+    choices: dict[str, str | float]
+    open: list[str]
+    """The options that the measurements do not settle."""
+    name: str
+    order_code: str | None
+    fits: bool
+    """No measurement is off by more than the tolerance."""
+    deviations: list[Deviation]
+    spare_parts: list[SparePart]
+
+
+class NextMeasurement(TypedDict):
+    measurement: str
+    label: str
+    values: list[float | str]
+    message: str
+
+
+class Identification(Versioned):
+    candidates: list[Candidate]
+    """Nearest first. If any fits, only those that do."""
+    count: int
+    """Before `limit`."""
+    tell_apart: list[NextMeasurement]
+    """The most telling first."""
+    findings: list[Finding]
+    assumptions: list[Assumption]
 
 
 class SheetRow(TypedDict):
@@ -362,11 +436,21 @@ class Motor(TypedDict):
 class DrivenMachine(TypedDict):
     name: str
     load: str
+    ours: NotRequired[bool]
+    """No catalogue lists it, and the load class is our own."""
+    piston: NotRequired[bool]
+
+
+class NemaMotor(TypedDict):
+    frame: str
+    shaft_in: float
+    shaft_mm: float
 
 
 class Drives(Versioned):
     """Help for filling in a selection."""
 
     motors: list[Motor]
+    nema_motors: list[NemaMotor]
     flywheels: list[ValueInfo]
     driven_machines: list[DrivenMachine]

@@ -1,5 +1,6 @@
 """The result for one coupling."""
 
+from couplings.answers import advice
 from couplings.answers import findings as explain
 from couplings.answers.question import Question
 from couplings.answers.shapes import Finding, Repair, Result, Verdict
@@ -52,12 +53,12 @@ def unread_result(
 
 
 def validate(question: Question, version: str, language: Language) -> Result:
-    product, duty = question.product, question.duty_values
+    product, drive = question.product, question.drive
     settled = settle(question.model, question.binding, question.within)
-    working = Working(product.method, duty, language) if duty else None
+    working = Working(product.method, drive.values, language) if drive else None
     result = result_of(question, settled, working, version, language)
-    if question.duty:
-        result["assumptions"] = assumptions(question.duty, language)
+    if drive:
+        result["assumptions"] = assumptions(drive, language)
     return result
 
 
@@ -90,6 +91,8 @@ def result_of(
     if working:
         result["checks"], duty_findings = working.of(sized)
         findings += duty_findings
+        findings += advice.seat_notes(product.family, working.duty, settled.choices, language)
+        findings += advice.size_notes(product.family, settled.choices, result["checks"], language)
     if settled.verdict == "on_request" and not any(found["severity"] == "on_request" for found in findings):
         findings += doubts_of_first_variant(question.model, settled, language)
     return result

@@ -11,7 +11,7 @@ from couplings.answers.shapes import Assumption, CheckResult, Finding
 from couplings.definition.family import Check
 from couplings.definition.file_format import CheckName
 from couplings.definition.formulas import Values
-from couplings.sizing.duty import Duty
+from couplings.sizing.duty import Drive
 from couplings.sizing.method import TOLERANCE, Method, demand_of
 from couplings.wording import Language, say
 
@@ -29,21 +29,31 @@ def assumed(field: str, value: float, language: Language) -> Assumption:
     return {"field": field, "value": value, "message": say(f"assumed-{field}", language, value=value)}
 
 
-def assumptions(duty: Duty | None, language: Language) -> list[Assumption]:
-    return [assumed(field, value, language) for field, value in duty.assumed().items()] if duty else []
+def assumptions(drive: Drive | None, language: Language) -> list[Assumption]:
+    if drive is None:
+        return []
+    made = [assumed(field, value, language) for field, value in drive.assumed.items()]
+    if machine := drive.machine:
+        listed, taken = (say(f"load-{load}", language) for load in (machine.load, drive.values["duty.load"]))
+        phrase = "machine-ours" if machine.is_ours else "machine-printed"
+        message = say(phrase, language, machine=machine.name, load=listed)
+        if taken != listed:
+            message += " " + say("machine-overruled", language, load=taken)
+        made.append({"field": "load", "value": None, "message": message})
+    return made
 
 
 class Working:
     """One duty, held against one or more couplings of a family. Equal demands are worked out once."""
 
     def __init__(self, method: Method, duty: Values, language: Language) -> None:
-        self._method, self._duty, self._language = method, duty, language
+        self._method, self.duty, self._language = method, duty, language
         self._checks, self._rules, self._unrated = method.plan(duty)
         self._demands: dict[tuple[Check, tuple[Any, ...]], tuple[float, CheckResult]] = {}
 
     def of(self, choices: Values) -> tuple[list[CheckResult], list[Finding]]:
         """Checks and rules that read an open option are left out."""
-        values, language = {**self._duty, **choices}, self._language
+        values, language = {**self.duty, **choices}, self._language
         results, findings = [], []
         for check in self._checks:
             try:

@@ -87,6 +87,13 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         shapes.Vibration,
     )
     post(
+        "identify",
+        "engineering",
+        "Candidates for an unmarked coupling, from its measurements",
+        requests.IdentifyRequest,
+        shapes.Identification,
+    )
+    post(
         "datasheet",
         "engineering",
         "The datasheet for a code or for choices",

@@ -192,7 +192,8 @@ def _sizing(product: Product) -> dict[str, Any]:
     read = {
         name for formula, *_ in formulas.values() for name in re.findall(r"\brows_(\w+)", formula.term.source)
     }
-    read |= {name for name in (family.file.selection.motors, family.file.selection.driven_machines) if name}
+    selection = family.file.selection
+    read |= {name for name in (selection.motors, selection.motor_powers, selection.driven_machines) if name}
     stiffness = family.figures.get("stiffness_nm_rad")
     progressive = (
         re.findall(r"\brows_(\w+)", stiffness.term.source)
@@ -201,7 +202,10 @@ def _sizing(product: Product) -> dict[str, Any]:
     )
     for name in (*read, *progressive):
         method[f"table {name}"] = [str(sorted(row.items())) for row in family.tables[name].records()]
-    return method | {"selection prefer": family.file.selection.prefer}
+    return method | {
+        "selection prefer": selection.prefer,
+        "selection for_engines": bool(selection.for_engines),
+    }
 
 
 def _sizing_changes(old: Product, new: Product) -> Iterator[tuple[str, str]]:

@@ -1,10 +1,11 @@
 """`couplings select`."""
 
+from itertools import groupby
 from typing import Annotated
 
 import typer
 
-from couplings.answers.shapes import Offer, Selection
+from couplings.answers.shapes import Finding, Offer, Selection
 from couplings.cli.check import print_findings
 from couplings.cli.common import (
     ArticlesOption,
@@ -32,8 +33,12 @@ def select(  # noqa: PLR0913
     *,
     speed_rpm: Annotated[float, typer.Option()],
     driver: Annotated[str, typer.Option(help="electric or engine.")],
-    load: Annotated[str, typer.Option(help="uniform, medium, heavy or extreme.")],
+    load: Annotated[str | None, typer.Option(help="uniform, medium, heavy or extreme.")] = None,
+    driven_machine: Annotated[
+        str | None, typer.Option(help='Gives the load, as "centrifugal pump" does.')
+    ] = None,
     power_kw: Figure = None,
+    power_hp: Figure = None,
     torque_nm: Figure = None,
     cylinders: int | None = None,
     temperature_c: Annotated[Figure, typer.Option(help="Default 20.")] = None,
@@ -48,16 +53,33 @@ def select(  # noqa: PLR0913
     safety_factor: Annotated[Figure, typer.Option(help="A floor on the total service factor.")] = None,
     shaft_a_mm: Annotated[Figure, typer.Option(help="The driver's shaft.")] = None,
     shaft_b_mm: Figure = None,
+    shaft_a_in: Annotated[str | None, typer.Option(help='As 1.375 or "1 3/8".')] = None,
+    shaft_b_in: str | None = None,
+    max_diameter_mm: Figure = None,
     flywheel: Annotated[str | None, typer.Option(help="An SAE size.")] = None,
-    motor: Annotated[str | None, typer.Option(help='An IEC frame such as "280 S".')] = None,
+    motor: Annotated[str | None, typer.Option(help='A frame such as "280 S" or 254T.')] = None,
     shaft_gap_mm: Annotated[Figure, typer.Option(help="Asks for a spacer coupling.")] = None,
+    inertia_a_kgm2: Annotated[
+        Figure, typer.Option(help="With both inertias, resonances are cleared.")
+    ] = None,
+    inertia_b_kgm2: Figure = None,
+    speed_min_rpm: Figure = None,
+    speed_max_rpm: Figure = None,
+    strokes: int | None = None,
+    order: Annotated[
+        list[float] | None, typer.Option(help="An exciting order. Repeat it for several.")
+    ] = None,
+    margin_percent: Annotated[Figure, typer.Option(help="From a resonance. Default 10.")] = None,
+    torque_min_nm: Annotated[Figure, typer.Option(help="The least load in service. Default 0.")] = None,
     family: Annotated[list[str] | None, typer.Option(help="Repeat it for several.")] = None,
     choice: Annotated[
         list[str] | None, typer.Option(metavar="OPTION=VALUE", help="With one --family.")
     ] = None,
     limit: Annotated[int, typer.Option(help="Offers per family.")] = 3,
     listed_only: Annotated[bool, typer.Option("--listed-only", help="Only what --articles has.")] = False,
-    sort: Annotated[str | None, typer.Option(help="price.")] = None,
+    sort: Annotated[
+        str | None, typer.Option(help="rank, mass, diameter or price. A table is by rank.")
+    ] = None,
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
     catalogue: CatalogueOption = None,
@@ -72,6 +94,8 @@ def select(  # noqa: PLR0913
         "duty": {name: flags[name] for name in Duty.model_fields},
         "families": family or None,
         "choices": _choices(choice or []),
+        "orders": order or None,
+        "sort": sort or (None if as_json else "rank"),
     }
     selection = Configurator(catalogue, articles=articles, currency=currency).select(body, language.value)
     if as_json:
@@ -93,16 +117,33 @@ def _name(offer: Offer) -> str:
 
 
 def _print_selection(selection: Selection) -> None:
+    offers = selection["offers"]
+    for offer in offers:
+        if offer["rank"] == 1:
+            lead = "Recommended" if offer["verdict"] == "valid" else "On request"
+            print(f"{lead}: {_name(offer)} – {offer['rank_reason']}")
     print(
         f"Drive torque {selection['torque_nm']} Nm.",
         *(assumption["message"] for assumption in selection["assumptions"]),
     )
-    offers = selection["offers"]
+    print_findings(selection["findings"])
     if offers:
-        header = ["Offer", "Verdict", "Needs Nm", "Rated Nm", "Reserve", "Ø mm", "kg", "Nm/rad", "Missing"]
+        header = [
+            "Rank",
+            "Offer",
+            "Verdict",
+            "Needs Nm",
+            "Rated Nm",
+            "Reserve",
+            "Ø mm",
+            "kg",
+            "Nm/rad",
+            "Missing",
+        ]
         header += ["Sale"] * ("articles_version" in selection)
         rows = (
             [
+                o["rank"],
                 _name(o),
                 o["verdict"],
                 o["checks"][0]["demand"] if o["checks"] else None,
@@ -117,12 +158,15 @@ def _print_selection(selection: Selection) -> None:
             for o in offers
         )
         print_table(header, rows)
-    for family in dict.fromkeys(offer["family"] for offer in offers):
-        if findings := {
-            f["message"]: f for offer in offers if offer["family"] == family for f in offer["findings"]
-        }:
-            print(f"{family}:")
-            print_findings(findings.values())
+    about_drive = {found["message"] for found in selection["findings"]}
+    sharing: dict[str, tuple[Finding, list[str]]] = {}
+    for offer in offers:
+        for found in offer["findings"]:
+            if found["message"] not in about_drive:
+                sharing.setdefault(found["message"], (found, []))[1].append(str(offer["rank"]))
+    for ranks, group in groupby(sharing.values(), key=lambda item: item[1]):
+        print(f"Rank {', '.join(ranks)}:")
+        print_findings(found for found, _ in group)
     for rejection in selection["rejected"]:
         print(f"{rejection['family']}: no offer")
         print_findings(rejection["findings"])

@@ -89,14 +89,18 @@ def select(  # noqa: PLR0913
     choices: Fields | None = None,
     shaft_a_mm: float | None = None,
     shaft_b_mm: float | None = None,
+    shaft_a_in: float | str | None = None,
+    shaft_b_in: float | str | None = None,
+    max_diameter_mm: float | None = None,
     flywheel: str | None = None,
     motor: str | None = None,
     shaft_gap_mm: float | None = None,
     limit: int | None = None,
     listed_only: bool | None = None,
-    sort: Literal["price"] | None = None,
+    sort: Literal["rank", "mass", "diameter", "price"] | None = None,
+    **system: float | Sequence[float],
 ) -> Call[shapes.Selection]:
-    """Offers for a drive."""
+    """Offers for a drive. `system` holds the inertias and the other fields about resonances."""
     return _post(
         "v1/select",
         duty=duty,
@@ -104,13 +108,27 @@ def select(  # noqa: PLR0913
         choices=choices,
         shaft_a_mm=shaft_a_mm,
         shaft_b_mm=shaft_b_mm,
+        shaft_a_in=shaft_a_in,
+        shaft_b_in=shaft_b_in,
+        max_diameter_mm=max_diameter_mm,
         flywheel=flywheel,
         motor=motor,
         shaft_gap_mm=shaft_gap_mm,
         limit=limit,
         listed_only=listed_only,
         sort=sort,
+        **system,
     )
+
+
+def identify(
+    outside_diameter_mm: float | None = None,
+    *,
+    families: Sequence[str] | None = None,
+    **measured: float | str,
+) -> Call[shapes.Identification]:
+    """Candidates for an unmarked coupling. `measured` holds the other fields of /v1/identify."""
+    return _post("v1/identify", outside_diameter_mm=outside_diameter_mm, families=families, **measured)
 
 
 def vibration(
@@ -118,10 +136,20 @@ def vibration(
     *,
     family: str | None = None,
     choices: Fields | None = None,
+    duty: Fields | None = None,
+    excitations: Sequence[Fields] | None = None,
     **system: float | Sequence[float],
 ) -> Call[shapes.Vibration]:
     """The two-mass check. `system` holds the other fields of /v1/vibration."""
-    return _post("v1/vibration", code=code, family=family, choices=choices, **system)
+    return _post(
+        "v1/vibration",
+        code=code,
+        family=family,
+        choices=choices,
+        duty=duty,
+        excitations=excitations,
+        **system,
+    )
 
 
 def datasheet(

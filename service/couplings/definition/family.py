@@ -15,6 +15,7 @@ from couplings.definition.file_format import (
     FigureName,
     PartEntry,
     RuleEntry,
+    Words,
 )
 from couplings.definition.formulas import Formula, Values
 from couplings.definition.options import Choices, Option
@@ -145,11 +146,26 @@ class Family:
     checks: tuple[Check, ...]
     duty_rules: tuple[Rule, ...]
     builds: Mapping[str, Build]
+    measurements: Mapping[str, Formula]
+    """A side's own is named as hub_length_a_mm."""
+    colours: tuple[tuple[Formula, Words], ...]
     parts: tuple[Part, ...]
     rows: Mapping[str, tuple[Row, ...]]
     notes: tuple[tuple[Formula, Message], ...]
     drawing: tuple[Body, ...]
     errata: tuple[Erratum, ...]
+
+    @cached_property
+    def seats(self) -> Mapping[str, Formula | None]:
+        """Each option that takes a shaft → the length of its hub."""
+        shafts = {
+            name for build in self.builds.values() for name in (build.entry.shaft_a, build.entry.shaft_b)
+        }
+        return {
+            name: self.measurements.get(f"hub_length_{option.side}_mm")
+            for name, option in self.options.items()
+            if option.is_measure and (option.base == "bore" or name in shafts)
+        }
 
 
 def qualified_id(file: FamilyFile, name: str) -> str:

@@ -157,6 +157,8 @@ class SelectionEntry(Entry):
     spacer: BuildEntry | None = None
     prefer: dict[str, list[Text]] = Field({}, description="Option → its values, best first.")
     motors: Name | None = Field(None, description="A table of motor frames and their shafts.")
+    motor_powers: Name | None = Field(None, description="A table of the powers that go with each frame.")
+    for_engines: Text | None = Field(None, description="The page that recommends the family for engines.")
     driven_machines: Name | None = Field(None, description="A table of machines by load class.")
 
 
@@ -206,6 +208,20 @@ class DatasheetEntry(Entry):
     alignment: list[RowEntry] = []
     notes: list[NoteEntry] = []
     drawing: list[BodyEntry] = []
+
+
+class MeasurementsEntry(Entry):
+    """What can be measured or counted, beside the outside diameter and the length. Each is a formula."""
+
+    body_diameter_mm: Text | None = Field(
+        None, description="Over the element or its housing, without a flange."
+    )
+    bolt_circle_mm: Text | None = None
+    bolt_count: Text | None = None
+    element_count: Text | None = None
+    hub_diameter_mm: Text | None = Field(None, description="For each side.")
+    hub_length_mm: Text | None = Field(None, description="For each side: the length of its bore.")
+    colours: list[NoteEntry] = Field([], description="Of the element.")
 
 
 class ValueWordsEntry(Entry):
@@ -261,6 +277,7 @@ class FamilyFile(Entry):
     figures: dict[FigureName, Text] = {}
     sizing: SizingEntry = Field(default_factory=SizingEntry)
     selection: SelectionEntry = Field(default_factory=SelectionEntry)
+    measurements: MeasurementsEntry = Field(default_factory=MeasurementsEntry)
     parts: list[PartEntry] = []
     orders: OrdersEntry | None = None
     datasheet: DatasheetEntry = Field(default_factory=DatasheetEntry)

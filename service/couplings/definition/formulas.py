@@ -42,6 +42,7 @@ DUTY_NUMBERS = (
     "vibration_hz",
     "shaft_gap_mm",
 )
+_DUTY_CONDITIONS = ("piston_machine",)
 _ARITHMETIC = {ast.Add: "({} + {})", ast.Sub: "({} - {})", ast.Mult: "({} * {})", ast.Div: "divide({}, {})"}
 
 
@@ -251,9 +252,9 @@ class Scope:
 
 
 def _duty(field: str) -> Term:
-    if field not in DUTY_TEXTS and field not in DUTY_NUMBERS:
-        raise FormulaError(f'a duty has no "{field}".{did_you_mean(field, (*DUTY_TEXTS, *DUTY_NUMBERS))}')
-    kind: Kind = "text" if field in DUTY_TEXTS else "number"
+    if field not in (known := (*DUTY_TEXTS, *DUTY_NUMBERS, *_DUTY_CONDITIONS)):
+        raise FormulaError(f'a duty has no "{field}".{did_you_mean(field, known)}')
+    kind: Kind = "text" if field in DUTY_TEXTS else "condition" if field in _DUTY_CONDITIONS else "number"
     return Term(f"v['duty.{field}']", kind, frozenset([f"duty.{field}"]), possible=DUTY_TEXTS.get(field, ()))
 
 

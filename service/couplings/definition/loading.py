@@ -70,6 +70,7 @@ def _family(file: FamilyFile, path: Path, directory: Path, faults: list[Fault]) 
     named: list[RuleEntry | RequestWordsEntry] = [*file.rules, *file.sizing.rules, *file.codes.on_request]
     checks = [(name.replace("_", "-"), check.line()) for name, check in file.sizing.checks.items()]
     reader.check_unique([*checks, *((entry.id, entry.line("id")) for entry in named)])
+    figures = dict(rule_sections.read_figures(reader))
     return Family(
         id=file.family,
         file=file,
@@ -80,10 +81,12 @@ def _family(file: FamilyFile, path: Path, directory: Path, faults: list[Fault]) 
         defaults=dict(rule_sections.read_defaults(reader)),
         rules=tuple(rule_sections.read_rules(reader, file.rules, duty=False)),
         forms=tuple(product_sections.read_forms(reader)),
-        figures=dict(rule_sections.read_figures(reader)),
+        figures=figures,
         checks=tuple(rule_sections.read_checks(reader)),
         duty_rules=tuple(rule_sections.read_rules(reader, file.sizing.rules, duty=True)),
         builds=dict(rule_sections.read_builds(reader)),
+        measurements=dict(product_sections.read_measurements(reader, figures)),
+        colours=tuple(product_sections.read_colours(reader)),
         parts=tuple(product_sections.read_parts(reader)),
         rows={
             key: tuple(product_sections.read_rows(reader, getattr(file.datasheet, key)))

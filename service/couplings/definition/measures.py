@@ -60,3 +60,9 @@ def read_millimetres(text: str) -> float | None:
     else:
         inches = float(parts["decimal"].replace(",", "."))
     return canonical(inches * MM_PER_INCH)
+
+
+def read_inches(text: str) -> float | None:
+    """In millimetres. The unit may be left out."""
+    number = re.sub(rf"(?:{_INCH_SIGN}|{_IN}|[″”])$", "", text.strip(), flags=re.IGNORECASE)
+    return read_millimetres(re.sub(r"^(?=[.,])", "0", number) + '"')

@@ -1,9 +1,9 @@
 """Reads the sections that describe a coupling: codes, parts and the datasheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from couplings.definition.family import Body, Form, Message, Part, Row, Template
-from couplings.definition.file_format import RowEntry
+from couplings.definition.file_format import FigureName, RowEntry, Words
 from couplings.definition.formulas import Formula
 from couplings.definition.reader import Reader
 from couplings.definition.terms import FormulaError
@@ -30,6 +30,28 @@ def read_forms(reader: Reader) -> Iterator[Form]:
             if not _starts_with_family(reader, template):
                 raise FormulaError(f"a designation starts with the family, {reader.file.family}.")
             yield Form(reader.choices(entry.choices), template, entry.line("designation"))
+
+
+def read_measurements(reader: Reader, figures: Mapping[FigureName, Formula]) -> Iterator[tuple[str, Formula]]:
+    entry = reader.file.measurements
+    yield from (
+        (name, formula)
+        for name, formula in figures.items()
+        if name in ("outside_diameter_mm", "length_mm", "mass_kg")
+    )
+    for name, text in entry:
+        for side in (
+            (reader.file.sides if name.startswith("hub_") else [None]) if isinstance(text, str) else ()
+        ):
+            with reader.noting(entry.line(name)):
+                sided = name.replace("_mm", f"_{side}_mm") if side else name
+                yield sided, reader.formula(entry, name, "number", side, measures=True)
+
+
+def read_colours(reader: Reader) -> Iterator[tuple[Formula, Words]]:
+    for entry in reader.file.measurements.colours:
+        with reader.noting(entry.line()):
+            yield reader.formula(entry, "when", "condition"), entry
 
 
 def read_parts(reader: Reader) -> Iterator[Part]:

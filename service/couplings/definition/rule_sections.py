@@ -10,6 +10,7 @@ from couplings.definition.terms import FormulaError
 
 _HELP_TABLES = {
     "motors": ("frame", "shaft_mm", "fast_above_rpm", "fast_shaft_mm"),
+    "motor_powers": ("frame", "speed_rpm", "power_kw"),
     "driven_machines": ("load", "en", "de"),
 }
 

@@ -1,7 +1,6 @@
 """Picks one variant for each size that suits a drive."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import isnan
 
@@ -10,22 +9,27 @@ from couplings.definition.formulas import Values
 from couplings.definition.measures import canonical
 from couplings.engine.bits import Masks, lowest
 from couplings.engine.model import Model
-from couplings.errors import InputError
-from couplings.wording import clip
-
-_FRAME = re.compile(r"(?:IEC)?[\s-]*([0-9]{2,3})[\s-]*(?:[SML][A-Z]?[0-9]?)?", re.IGNORECASE)
 
 
-def best_by_size(model: Model, suited: Masks, valid_without_duty: int) -> Iterator[int]:
-    """Variant positions: the sizes with a valid build in catalogue order, then the others."""
+def best_by_size(
+    model: Model, suited: Masks, better: Sequence[int], smallest_first: Sequence[int]
+) -> Iterator[int]:
+    """Variant positions: the sizes with a valid build in catalogue order, then the others.
+
+    For the others, each mask of `better` is kept to in turn, as long as a build is left. Then the first
+    mask of `smallest_first` that has a build decides, and last the family's preferences.
+    """
     possible, valid = suited
     in_order = _in_order(model, "size", model.family.options["size"].values)
+    preferences = [smallest_first, *_preferences(model)]
     for size in in_order:
         if found := size & valid:
-            yield _preferred(model, found)
+            yield _preferred(preferences, found)
     for size in in_order:
         if (found := size & possible) and not size & valid:
-            yield _preferred(model, found & valid_without_duty or found)
+            for mask in better:
+                found = found & mask or found
+            yield _preferred(preferences, found)
 
 
 @lru_cache(maxsize=256)
@@ -39,8 +43,8 @@ def _preferences(model: Model) -> list[list[int]]:
     return [_in_order(model, name, tuple(values)) for name, values in prefer.items()]
 
 
-def _preferred(model: Model, variants: int) -> int:
-    for best_first in _preferences(model):
+def _preferred(preferences: Sequence[Sequence[int]], variants: int) -> int:
+    for best_first in preferences:
         for mask in best_first:
             if found := variants & mask:
                 variants = found
@@ -59,25 +63,6 @@ def spacer_lengths(model: Model, build: Build, duty: Values) -> dict[float, int]
 
 
 def help_table(families: Iterable[Family], key: str) -> list[dict[str, object]]:
-    """The motors or driven machines that any family lists. They serve all families."""
+    """The motors, their powers or the driven machines that any family lists. They serve all families."""
     named = ((family, getattr(family.file.selection, key)) for family in families)
     return [record for family, name in named if name for record in family.tables[name].records()]
-
-
-def motor_shaft(motors: Iterable[Values], frame: str, speed_rpm: float) -> float:
-    """The frame's number decides the shaft; its length letter does not."""
-    match = _FRAME.fullmatch(frame.strip())
-    by_number = {str(motor["frame"]).split()[0]: motor for motor in motors}
-    motor = by_number.get(match[1]) if match else None
-    if not by_number:
-        raise InputError("no-motors", "motor")
-    if motor is None:
-        raise InputError("unknown-motor", "motor", frame=clip(frame), known=tuple(by_number))
-    return canonical(motor["fast_shaft_mm"] if speed_rpm > motor["fast_above_rpm"] else motor["shaft_mm"])
-
-
-def frame_shafts(motors: Iterable[Values], number: str) -> list[float]:
-    """The shafts that a frame has at any speed. Empty if it is not listed."""
-    rows = [motor for motor in motors if str(motor["frame"]).split()[0] == number]
-    shafts = (motor[name] for motor in rows for name in ("shaft_mm", "fast_shaft_mm"))
-    return list(dict.fromkeys(canonical(shaft) for shaft in shafts if not isnan(shaft)))

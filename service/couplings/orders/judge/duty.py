@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from couplings import limits
+from couplings.answers.advice import seat_notes
 from couplings.answers.shapes import Result
 from couplings.answers.working import Working, assumptions
 from couplings.catalogue import Product
@@ -11,7 +12,7 @@ from couplings.engine.bits import lowest
 from couplings.orders.judge.findings import about, add
 from couplings.orders.text.facts import Figure
 from couplings.orders.text.tokens import Span
-from couplings.sizing.duty import NM_PER_KW_AT_ONE_RPM, Duty
+from couplings.sizing.duty import NEXT_TO_NOTHING, NM_PER_KW_AT_ONE_RPM, Drive, Duty, read_drive
 from couplings.wording import Language, say
 
 # These three are ours.
@@ -19,7 +20,6 @@ _POWER_FACTOR = 0.8
 _USUAL_RPM = 1500
 """A power that the coupling carries only above this speed needs its speed stated."""
 _CYLINDERS = 6
-_NEXT_TO_NOTHING = 1e-6
 _CHECKED = {
     "power",
     "generator",
@@ -36,7 +36,7 @@ _CHECKED = {
 
 @dataclass(frozen=True)
 class _Case:
-    duty: Duty
+    drive: Drive
     unsaid: frozenset[str]
     """The checks for which the text gives no figure."""
 
@@ -58,8 +58,8 @@ def _cases(figures: Sequence[Figure], speed_if_unsaid: float) -> Iterator[_Case]
     unsaid = {"nominal_torque"} if not torques else set()
     for temperature in {min(temperatures), max(temperatures)} if temperatures else [None]:
         duty = Duty.model_construct(
-            torque_nm=max([*torques, _NEXT_TO_NOTHING]),
-            speed_rpm=max(speeds, default=_NEXT_TO_NOTHING),
+            torque_nm=max([*torques, NEXT_TO_NOTHING]),
+            speed_rpm=max(speeds, default=NEXT_TO_NOTHING),
             driver="engine" if is_engine else "electric",
             cylinders=int(min(said.get("cylinders", [_CYLINDERS]))) if is_engine else None,
             load="uniform",
@@ -67,7 +67,7 @@ def _cases(figures: Sequence[Figure], speed_if_unsaid: float) -> Iterator[_Case]
             starts_per_hour=max(said.get("starts", ()), default=None),
             peak_torque_nm=max(said.get("peak", ()), default=None),
         )
-        yield _Case(duty, frozenset(unsaid | (set() if speeds else {"speed"})))
+        yield _Case(read_drive(duty), frozenset(unsaid | (set() if speeds else {"speed"})))
 
 
 def check_duty(
@@ -98,14 +98,15 @@ def check_duty(
     speed = product.family.figures.get("speed_rpm")
     top_speed = speed.run(choices) if speed else _USUAL_RPM
     for case in _cases(figures, top_speed):
-        values = case.duty.values()
+        values = case.drive.values
         possible, valid = method.masks(values)
         best = variants & valid or variants & possible
         position = lowest(best) if best else method.closest(values, variants)
         checks, findings = Working(method, values, language).of(model.variants[position])
+        findings += seat_notes(product.family, values, result["choices"], language)
         result["checks"] += [check for check in checks if check["check"] not in case.unsaid]
         result["assumptions"] = result["assumptions"] or [
-            *assumptions(case.duty, language),
+            *assumptions(case.drive, language),
             {"field": "load", "value": None, "message": say("assumed-mildest", language)},
         ]
         for found in findings:
@@ -113,11 +114,7 @@ def check_duty(
                 found["span"] = list(span)
                 add(result, found)
     usual = next(_cases(figures, _USUAL_RPM))
-    if (
-        result["orderable"]
-        and "speed" in usual.unsaid
-        and not variants & method.masks(usual.duty.values())[1]
-    ):
+    if result["orderable"] and "speed" in usual.unsaid and not variants & method.masks(usual.drive.values)[1]:
         add(
             result,
             about("speed-needed", "on_request", "line-needs-speed", text, span, language, usual=_USUAL_RPM),

@@ -113,7 +113,8 @@ class ItemJudge:
         )
         if not given and item.names:
             raise DoubtError("unreadable-code", "line-no-code", item.names[0].place.span)
-        question = ask(product, given, request.duty if request else None, from_code=bool(item.names))
+        drive = self.catalogue.drive(request.duty if request else None)
+        question = ask(product, given, drive, from_code=bool(item.names))
         result = validate(question, self.catalogue.version, language)
         for span in reckoning.unsure if reckoning else ():
             add(result, about("side-unclear", "on_request", "line-side-unclear", text, span, language))

@@ -9,7 +9,7 @@ from couplings.orders.text.facts import Side, Stated, Which
 from couplings.orders.text.kinds import Kind
 from couplings.orders.text.rules.bores import is_fit
 from couplings.orders.text.tokens import Joint
-from couplings.sizing.selection import frame_shafts
+from couplings.sizing.motors import frame_shafts
 
 _FRAME = re.compile(r"[0-9]{2,3}(?: ?[SML][AB]?[0-9]?)?(?![^\W_])")
 _SHAFT = re.compile("[1-9][0-9]{1,2}")

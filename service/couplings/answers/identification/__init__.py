@@ -1,0 +1,1 @@
+"""From the measurements of an unmarked coupling to its size and spare parts."""

@@ -1,0 +1,1 @@
+"""Offers across families for one drive."""

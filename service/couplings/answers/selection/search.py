@@ -1,0 +1,231 @@
+"""One family's offers for a drive."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import cast
+
+from couplings.answers import findings as explain
+from couplings.answers.figures import figure, figure_of
+from couplings.answers.question import Question, read_choices
+from couplings.answers.selection.brief import Brief
+from couplings.answers.shapes import Finding, Offer, Result
+from couplings.answers.validation import result_of
+from couplings.answers.vibration.resonances import Tuning, note
+from couplings.answers.vibration.setting import Setting
+from couplings.answers.working import Working
+from couplings.catalogue import Product
+from couplings.definition.family import Build
+from couplings.definition.file_format import Severity
+from couplings.definition.formulas import Values
+from couplings.definition.options import Choices, Value
+from couplings.engine.bits import Masks, from_positions, positions
+from couplings.engine.conflicts import ARTICLES, DUTY
+from couplings.engine.implied import defining_options, settle_in
+from couplings.engine.listed import ListedModel
+from couplings.errors import InputError
+from couplings.sizing.measurements import measured_values
+from couplings.sizing.selection import best_by_size, spacer_lengths
+from couplings.wording import Language, say
+
+_SORTED_BY = {"rank": "mass_kg", "mass": "mass_kg", "diameter": "outside_diameter_mm"}
+
+
+class NoOfferError(Exception):
+    def __init__(self, findings: list[Finding]) -> None:
+        self.findings = findings
+
+
+class Search:
+    def __init__(self, product: Product, brief: Brief, language: Language) -> None:
+        self.product, self.brief, self.language = product, brief, language
+        self.request, self.duty, kind = brief.request, brief.drive.values, brief.connection
+        self.given = read_choices(product, self.request.choices)
+        if kind not in product.family.builds:
+            raise self._refusal("no-such-build", "invalid", f"no-{kind}-build")
+        self.build: Build = product.family.builds[kind]
+        entry = self.build.entry
+        fitted: dict[str, Value | None] = {entry.shaft_b: brief.shaft_b_mm}
+        fitted |= (
+            {entry.option or "": self.request.flywheel}
+            if kind == "flywheel"
+            else {entry.shaft_a: brief.shaft_a_mm}
+        )
+        for name, value in read_choices(product, fitted).items():
+            if self.given.setdefault(name, value) != value:
+                raise InputError("choice-and-shaft", f"choices.{name}", value=value)
+
+    def _refusal(
+        self, rule: str, severity: Severity, phrase: str, options: Sequence[str] = (), **values: object
+    ) -> NoOfferError:
+        family = self.product.family
+        message = say(phrase, self.language, family=family.id, **values)
+        return NoOfferError([explain.finding(rule, severity, message, options, family.file.edition)])
+
+    def offers(self, version: str, listed: ListedModel | None) -> Iterator[Offer]:
+        product, model = self.product, self.product.model
+        among = model.where(self.build.condition)
+        fitting = model.narrow(self.given, (among, among & model.valid))
+        if not fitting[0]:
+            raise NoOfferError(explain.why_invalid(model, self.given, self.given, among, self.language))
+        lengths: dict[float, int] = {}
+        if self.build.length:
+            lengths = spacer_lengths(model, self.build, self.duty)
+            fitting = self._bridging(fitting, lengths)
+        carrying = product.method.masks(self.duty)
+        suited = fitting[0] & carrying[0], fitting[1] & carrying[1]
+        if not suited[0]:
+            raise NoOfferError(self._too_weak(fitting[0]))
+        if listed:
+            suited = self._listed(listed, suited, lengths)
+        possible, measured = self._slim_enough(suited[0])
+        clear = self._clear(possible, lengths)
+        working = Working(product.method, self.duty, self.language)
+        sorted_by = _SORTED_BY.get(self.request.sort or "")
+        smallest_first = list(measured_values(model, sorted_by).values()) if sorted_by else []
+        for position in best_by_size(
+            model, (possible, suited[1] & possible & measured & clear), (clear, fitting[1]), smallest_first
+        ):
+            variant, given = model.variants[position], self._given_with(position, lengths)
+            # What follows from the rest is shown as implied, so that a shop can leave it open.
+            stated = {name: variant[name] for name in defining_options(model, position)} | given
+            settled = settle_in(model, position, given, suited)
+            result = result_of(
+                Question(product, stated, model, suited), settled, working, version, self.language
+            )
+            yield self._offer(result, position)
+
+    def _given_with(self, position: int, lengths: dict[float, int]) -> Choices:
+        given = dict(self.given)
+        for length, mask in lengths.items():
+            if mask >> position & 1:
+                given[self.build.entry.option or ""] = length
+        return given
+
+    def _slim_enough(self, variants: int) -> Masks:
+        """Those that are not known to be too large, and those that are known not to be."""
+        largest = self.request.max_diameter_mm
+        if largest is None:
+            return variants, variants
+        model = self.product.model
+        diameters = measured_values(model, "outside_diameter_mm")
+        slim = sum(mask for diameter, mask in diameters.items() if diameter <= largest)
+        printed = sum(diameters.values())
+        # A build without dimensions is no slimmer than the slimmest of its size.
+        hopeless = sum(size for size in model.fixed["size"].values() if size & printed and not size & slim)
+        if left := variants & (slim | ~printed & ~hopeless):
+            return left, slim
+        smallest = next((diameter for diameter, mask in diameters.items() if mask & variants), None)
+        phrase = "none-slim-enough" if smallest else "none-slim-enough-unprinted"
+        raise self._refusal("too-large", "invalid", phrase, smallest=smallest, largest=largest)
+
+    def _clear(self, variants: int, lengths: dict[float, int]) -> int:
+        """Those whose resonances keep clear of the running range."""
+        setting, model = self.brief.setting, self.product.model
+        if setting is None:
+            return variants
+        tunings = (
+            (at, self._tuning(model.variants[at] | self._given_with(at, lengths), setting))
+            for at in positions(variants)
+        )
+        return from_positions((at for at, tuning in tunings if tuning and tuning.is_clear), model.size)
+
+    def _tuning(self, choices: Choices, setting: Setting) -> Tuning | None:
+        """None if it depends on a measure that is still open."""
+        try:
+            return Tuning(self.product.family, choices, setting)
+        except KeyError:
+            return None
+
+    def _listed(self, model: ListedModel, suited: Masks, lengths: dict[float, int]) -> Masks:
+        """Those of the variants that are listed with the given shafts, and with their spacer."""
+        boxes = model.narrow(self.given, (model.listed, model.listed & model.valid))
+        possible = valid = 0
+        for length, variants in lengths.items() if lengths else [(None, -1)]:
+            spacer = {} if length is None else {self.build.entry.option or "": length}
+            if variants & suited[0]:
+                either, best = model.in_family(model.narrow(spacer, boxes))
+                possible, valid = (
+                    possible | either & variants & suited[0],
+                    valid | best & variants & suited[1],
+                )
+        if not possible:
+            names = [*self.given, DUTY, ARTICLES]
+            raise NoOfferError([explain.conflict(model, self.given, names, model.everything, self.language)])
+        return possible, valid
+
+    def _bridging(self, fitting: Masks, lengths: dict[float, int]) -> Masks:
+        name = self.build.entry.option or ""
+        possible = valid = 0
+        for length, variants in lengths.items():
+            if self.given.get(name, length) == length:
+                either, best = self.product.model.masks(name, length)
+                possible |= variants & either & fitting[0]
+                valid |= variants & best & fitting[1]
+        if not possible:
+            gap = self.request.shaft_gap_mm
+            raise self._refusal("no-spacer-for-gap", "on_request", "no-spacer-for-gap", [name], gap=gap)
+        return possible, valid
+
+    def _too_weak(self, fitting: int) -> list[Finding]:
+        method = self.product.method
+        closest = self.product.model.variants[method.closest(self.duty, fitting)]
+        message = say("none-carries", self.language, family=self.product.family.id, size=closest["size"])
+        failures = [
+            found
+            for found in Working(method, self.duty, self.language).of(closest)[1]
+            if found["severity"] == "invalid"
+        ]
+        return [
+            explain.finding(
+                "conflict", "invalid", message, [*self.given, "duty"], self.product.family.file.edition
+            ),
+            *failures,
+        ]
+
+    def _offer(self, result: Result, position: int) -> Offer:
+        demand = capacity = None
+        for check in result["checks"]:
+            if check["check"] == "nominal_torque":
+                demand, capacity = check["demand"], check["capacity"]
+        # Filled in place: a selection makes a dozen offers.
+        offer = cast("Offer", result)
+        offer["torque_reserve"] = round(capacity / demand, 2) if capacity and demand else None
+        offer["nominal_torque_nm"] = capacity
+        figures = _compared_figures(self.product, position)
+        if None in figures:
+            figures = _figures(self.product, {**self.duty, **result["choices"]})
+        offer["outside_diameter_mm"], offer["mass_kg"], offer["stiffness_nm_rad"] = figures
+        if self.brief.setting or self.request.max_diameter_mm:
+            offer["findings"] += self._own_findings(offer)
+            if any(found["severity"] == "on_request" for found in offer["findings"]):
+                offer["verdict"], offer["orderable"] = "on_request", False
+        return offer
+
+    def _own_findings(self, offer: Offer) -> Iterator[Finding]:
+        """About what the request asks beyond the duty."""
+        if self.request.max_diameter_mm and offer["outside_diameter_mm"] is None:
+            yield explain.finding("diameter-unknown", "on_request", say("diameter-unknown", self.language))
+        if setting := self.brief.setting:
+            tuning = self._tuning(offer["choices"], setting)
+            system = tuning.system if tuning else None
+            offer["natural_frequency_hz"] = figure(system.natural_frequency_hz, 2) if system else None
+            found = (
+                tuning.findings(self.language)
+                if tuning
+                else [note("no-stiffness", "on_request", self.language)]
+            )
+            yield from (doubt for doubt in found if doubt["severity"] != "note")
+
+
+def _figures(product: Product, values: Values) -> tuple[float | None, float | None, float | None]:
+    return (
+        figure_of(product.family, "outside_diameter_mm", values),
+        figure_of(product.family, "mass_kg", values),
+        figure_of(product.family, "stiffness_nm_rad", values, decimals=0),
+    )
+
+
+@lru_cache(maxsize=8192)
+def _compared_figures(product: Product, position: int) -> tuple[float | None, float | None, float | None]:
+    """From the variant alone. None is not printed, or depends on the load or a length."""
+    return _figures(product, product.model.variants[position])

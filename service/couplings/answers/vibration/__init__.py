@@ -1,0 +1,1 @@
+"""The preliminary two-mass check, for one coupling and for a selection."""
