@@ -39,6 +39,7 @@
   kind: doubt
   source: p. 9
   when: type == "spacer"
+  on_datasheet: false
   printed:
     en: The spacers' masses are footnoted as complete too, but sizes 120 and 140 share theirs, and 140 Z is lighter than one half 140 F.
     de: Auch die Massen mit Zwischenstück sollen vollständig sein, doch 120 und 140 haben dieselbe, und 140 Z ist leichter als eine Hälfte 140 F.

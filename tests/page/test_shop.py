@@ -110,7 +110,7 @@ def test_offers_keep_to_the_list_and_carry_their_duty_to_the_cart(page, shop):
         frame.get_by_label(label).fill(value)
     frame.locator("select[name=load]").select_option("uniform")
     frame.get_by_role("button", name="Find couplings").click()
-    frame.get_by_label("Cheapest first").check()
+    frame.locator("#sort").select_option(label="Cheapest first")
     expect(frame.locator(".offer h3").first).to_contain_text("MMA")
     expect(frame.locator(".offer .sale", has_text="not listed")).to_have_count(0)
     frame.locator(".offer").first.get_by_role("button").click()

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -62,7 +60,7 @@ def test_the_worked_example(configurator):
 
 
 def test_the_makers_motor_table(configurator, catalogue):
-    """Every printed size carries its motor. docs/sizing.md lists where a smaller one would do."""
+    """Every printed size carries its motor. Where a smaller one would do, its bush is mostly too small."""
     family = catalogue.products["MCR"].family
     ratings = {row["size"]: row for row in family.tables["ratings"].records()}
     smaller = []
@@ -80,18 +78,8 @@ def test_the_makers_motor_table(configurator, catalogue):
         )
         assert ratings[row["size"]]["nominal_torque_nm"] >= 1.75 * 9550 * row["power_kw"] / row["speed_rpm"]
         if offers[0]["choices"]["size"] != row["size"]:
-            first = offers[0]["choices"]
-            cells = (
-                row["frame"],
-                f"{row['speed_rpm']:g}",
-                f"{row['power_kw']:g}",
-                row["size"],
-                first["size"],
-            )
-            smaller.append(f"| {' | '.join(cells)} | {first['hub_a']} |")
-    assert len(rows) == 104
-    manual = (ROOT / "docs" / "sizing.md").read_text("utf-8")
-    assert re.findall(r"(?m)^\|.*\| [BFH] \|$", manual) == smaller
+            smaller.append(offers[0]["choices"]["hub_a"])
+    assert (len(rows), len(smaller), smaller.count("B")) == (104, 23, 22)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ Their limits are ours, so they never change a verdict.
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from math import inf
 
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding
@@ -27,17 +28,41 @@ def _torques(duty: Values) -> tuple[float, float]:
     return running, max(swing, duty["duty.peak_torque_nm"], duty["duty.fault_torque_nm"])
 
 
-def seat_notes(family: Family, duty: Values, choices: Values, language: Language) -> list[Finding]:
-    """For each bore that is known. Two sides that fare alike share a note."""
-    torques = _torques(duty)
-    notes: dict[tuple[str, str], list[str]] = {}
-    for name, length in family.seats.items():
-        bore = choices.get(name)
-        if isinstance(bore, int | float) and bore > 0:
-            hub_length = figure(length.get(choices)) if length else None
-            for note in _seat_messages(*torques, bore, hub_length, language):
-                notes.setdefault(note, []).append(name)
-    return [finding(rule, "note", message, names) for (rule, message), names in notes.items()]
+class Seats:
+    """The shafts and keys of one family under one duty. A selection asks about the same bores many times."""
+
+    def __init__(self, family: Family, duty: Values, language: Language) -> None:
+        self._seats, self._torques, self._language = family.seats.items(), _torques(duty), language
+
+    def notes(self, choices: Values) -> list[Finding]:
+        """For each bore that is known. Two sides that fare alike share a note."""
+        notes: dict[tuple[str, str], list[str]] = {}
+        for name, length in self._seats:
+            bore = choices.get(name)
+            if not bore or isinstance(bore, str) or bore < 0:
+                continue
+            hub_length = length.get(choices) if length else None
+            if not (hub_length or 0) >= _shortest_sound_hub(self._torques, bore):
+                for note in _seat_messages(*self._torques, bore, figure(hub_length), self._language):
+                    notes.setdefault(note, []).append(name)
+        return (
+            [finding(rule, "note", message, names) for (rule, message), names in notes.items()]
+            if notes
+            else []
+        )
+
+
+@lru_cache(maxsize=64)
+def _shortest_sound_hub(torques: tuple[float, float], bore: float) -> float:
+    """A hub of this length or more gets no note."""
+    running, peak = torques
+    key = strength.key_for(bore)
+    if key is None or _shaft_message(running, peak, bore, "en"):
+        return inf
+    needed = strength.key_pressure_mpa(
+        max(running / LIMITS.key_mpa, peak / LIMITS.key_peak_mpa), bore, key, 1
+    )
+    return needed if needed <= strength.bearing_length_mm(bore, None) else inf
 
 
 def shaft_notes(duty: Values, shafts: Sequence[float | None], language: Language) -> list[Finding]:

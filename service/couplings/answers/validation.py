@@ -91,7 +91,7 @@ def result_of(
     if working:
         result["checks"], duty_findings = working.of(sized)
         findings += duty_findings
-        findings += advice.seat_notes(product.family, working.duty, settled.choices, language)
+        findings += working.seats.notes(settled.choices)
         findings += advice.size_notes(product.family, settled.choices, result["checks"], language)
     if settled.verdict == "on_request" and not any(found["severity"] == "on_request" for found in findings):
         findings += doubts_of_first_variant(question.model, settled, language)

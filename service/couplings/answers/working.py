@@ -5,6 +5,7 @@ from functools import lru_cache
 from math import isnan
 from typing import Any
 
+from couplings.answers.advice import Seats
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding, rule_finding
 from couplings.answers.shapes import Assumption, CheckResult, Finding
@@ -47,13 +48,14 @@ class Working:
     """One duty, held against one or more couplings of a family. Equal demands are worked out once."""
 
     def __init__(self, method: Method, duty: Values, language: Language) -> None:
-        self._method, self.duty, self._language = method, duty, language
+        self._method, self._duty, self._language = method, duty, language
+        self.seats = Seats(method.family, duty, language)
         self._checks, self._rules, self._unrated = method.plan(duty)
         self._demands: dict[tuple[Check, tuple[Any, ...]], tuple[float, CheckResult]] = {}
 
     def of(self, choices: Values) -> tuple[list[CheckResult], list[Finding]]:
         """Checks and rules that read an open option are left out."""
-        values, language = {**self.duty, **choices}, self._language
+        values, language = {**self._duty, **choices}, self._language
         results, findings = [], []
         for check in self._checks:
             try:

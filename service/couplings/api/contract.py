@@ -26,6 +26,7 @@ _BODIES: tuple[type[BaseModel], ...] = (
     requests.ConfigurationsRequest,
     requests.SelectRequest,
     requests.VibrationRequest,
+    requests.IdentifyRequest,
     JsonOrder,
 )
 _REFUSALS = {

@@ -8,7 +8,7 @@ from couplings.answers.vibration.setting import Setting
 from couplings.sizing.vibration import TwoMasses
 from couplings.wording import Language, say, show
 
-_WIDTH, _HEIGHT = 500, 310
+_WIDTH, _HEIGHT = 500, 316
 _LEFT, _RIGHT, _TOP, _FLOOR = 46.0, 468.0, 40.0, 252.0
 _RANGE, _MARGIN, _ORDER, _CLASH = "#cfe1f3", "#ebf2fa", "#0b5394", "#a3251b"
 _LABEL_ROOM = 22
@@ -96,7 +96,7 @@ class _Diagram:
         )
 
     def legend(self) -> Iterator[str]:
-        y, language = _FLOOR + 34, self.language
+        y, language = _FLOOR + 40, self.language
         margin = say("campbell-range", language, margin=float(self.setting.running.margin_percent))
         yield svg.tag("rect", x=_LEFT, y=y - 10, width=14, height=12, fill=_RANGE)
         yield svg.text(_LEFT + 20, y, margin)

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from couplings import limits
-from couplings.answers.advice import seat_notes
 from couplings.answers.shapes import Result
 from couplings.answers.working import Working, assumptions
 from couplings.catalogue import Product
@@ -102,8 +101,9 @@ def check_duty(
         possible, valid = method.masks(values)
         best = variants & valid or variants & possible
         position = lowest(best) if best else method.closest(values, variants)
-        checks, findings = Working(method, values, language).of(model.variants[position])
-        findings += seat_notes(product.family, values, result["choices"], language)
+        working = Working(method, values, language)
+        checks, findings = working.of(model.variants[position])
+        findings += working.seats.notes(result["choices"])
         result["checks"] += [check for check in checks if check["check"] not in case.unsaid]
         result["assumptions"] = result["assumptions"] or [
             *assumptions(case.drive, language),

@@ -28,8 +28,8 @@ export function setKey(typed) {
   stored((storage) => storage.setItem(KEY, key));
 }
 
-export async function send(path, { body, accept = "application/json", signal } = {}) {
-  const headers = { Accept: accept, "Accept-Language": language() };
+export async function send(path, { body, accept = "application/json", signal, lang = language() } = {}) {
+  const headers = { Accept: accept, "Accept-Language": lang };
   if (hasKey()) headers["X-API-Key"] = key;
   let response;
   try {
@@ -42,5 +42,5 @@ export async function send(path, { body, accept = "application/json", signal } =
   throw new Failure(problem.detail ?? `${t("noAnswer")} (${response.status})`, { ...problem, status: response.status });
 }
 
-export const get = async (path, signal) => (await send(path, { signal })).json();
+export const get = async (path, signal, lang) => (await send(path, { signal, lang })).json();
 export const post = async (path, body, signal) => (await send(path, { body: JSON.stringify(body), signal })).json();

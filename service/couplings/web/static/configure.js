@@ -1,13 +1,15 @@
 // Configure: choose in any order, and see what is still possible.
 import * as api from "./api.js";
 import { el, redraw } from "./dom.js";
-import { readDuty } from "./drive-form.js";
+import { metricValues, shownEntry } from "./form.js";
+import { toTop } from "./framing.js";
 import { chip, optionFields } from "./options.js";
 import { outcome } from "./outcome.js";
 import { clearFailure, latestOnly } from "./requests.js";
 import { listedOnly, listedSwitch } from "./sale.js";
 import * as state from "./state.js";
 import { t } from "./texts.js";
+import { labelOf } from "./units.js";
 import { badge, findingList, verdictBadge } from "./verdicts.js";
 import { vibrationPanel } from "./vibration.js";
 
@@ -25,7 +27,7 @@ export function configureTask({ families, hasArticles }) {
     const { family } = request;
     if (!infos.has(family)) infos.set(family, await api.get(`v1/families/${encodeURIComponent(family)}`, signal));
     const last = state.get("last");
-    const body = { ...request, duty: duty.speed_rpm ? readDuty(duty) : null, keep: last in request.choices ? [last] : null, listed_only: listedOnly(hasArticles) };
+    const body = { ...request, duty: duty.speed_rpm ? metricValues(duty) : null, keep: last in request.choices ? [last] : null, listed_only: listedOnly(hasArticles) };
     const result = await api.post("v1/configure", body, signal);
     const sheet = await api.post("v1/datasheet", { family, choices: result.choices }, signal);
     return { info: infos.get(family), given: request.choices, result, sheet, last, duty: body.duty };
@@ -46,7 +48,7 @@ export function configureTask({ families, hasArticles }) {
       redraw(fields, dutyLine(duty), optionFields(view, (changes, last) => state.update({ family, last, ...state.prefixed("c.", changes) })));
       redraw(summary, outcome(view));
       redraw(announcement, verdictBadge(view.result), " ", el("code", {}, view.result.order_code ?? view.result.designation));
-      vibration.refresh({ family, choices: view.result.choices });
+      vibration.refresh({ family, choices: view.result.choices }, view.duty);
     });
   }
 
@@ -58,10 +60,19 @@ export function configureTask({ families, hasArticles }) {
 const starting = (family, choices) => ({ task: "configure", family, code: null, last: null, ...state.replacing("c.", choices) });
 const start = (family, choices) => state.update(starting(family, choices));
 
+/** `duty` and `machines` are as a form's state holds them. */
+export function openConfigurator(family, choices, { duty = {}, machines = {} } = {}) {
+  const running = Object.keys(machines).length > 0 && { speed_min_rpm: duty.speed_rpm, speed_max_rpm: duty.speed_rpm };
+  state.update({ ...starting(family, choices), ...state.replacing("d.", duty), ...state.replacing("v.", { ...running, ...machines }) });
+  toTop();
+}
+
 function dutyLine(duty) {
-  const load = duty.power_kw ? `${duty.power_kw} kW` : `${duty.torque_nm} Nm`;
+  const shown = Object.fromEntries(Object.entries(duty).map(shownEntry));
+  const name = "power_kw" in shown ? "power_kw" : "torque_nm";
+  const load = `${shown[name]} ${labelOf(name).split(", ").at(-1)}`;
   const remove = () => state.update(state.replacing("d.", {}));
-  return duty.speed_rpm && el("p", { class: "row" }, badge("duty", t("sizedFor", load, duty.speed_rpm)),
+  return duty.speed_rpm && el("p", { class: "row" }, badge("duty", t("sizedFor", load, shown.speed_rpm)),
     el("button", { class: "quiet", "data-next": "code", onclick: remove }, t("remove")));
 }
 

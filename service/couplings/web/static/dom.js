@@ -16,6 +16,9 @@ export const el = (tag, attributes = {}, ...children) => fill(document.createEle
 export const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
+/** A picture that the service drew. */
+export const svgFrom = (markup) => new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
+
 /** Text with the catalogues' symbols set as in print: T_KN has a subscript. */
 export const withSymbols = (text) => text.split(/(?<=\b[A-Z])_(\w+)/).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
 

@@ -1,7 +1,7 @@
 // <coupling-configurator> puts the page into a shop. A plain script, so that it loads from any origin without CORS.
 (() => {
   const service = new URL("..", document.currentScript.src);
-  const ATTRIBUTES = ["lang", "accent", "task", "families", "code"];
+  const ATTRIBUTES = ["lang", "accent", "task", "families", "code", "units"];
   const EVENTS = ["coupling-cart", "coupling-quote"];
   const FIRST_HEIGHT = 640;
   const PATIENCE_MS = 10_000;

@@ -1,16 +1,19 @@
-// The frame of the page, and the switch between its three tasks.
+// The frame of the page, and the switch between its tasks.
 import * as api from "./api.js";
 import { configureTask } from "./configure.js";
 import { el, redraw } from "./dom.js";
 import { findTask } from "./find.js";
 import { fitIntoShop } from "./framing.js";
+import { identifyTask } from "./identify.js";
+import { chip } from "./options.js";
 import { orderTask } from "./order.js";
 import { cancelAll, clearFailure, latestOnly } from "./requests.js";
 import { listedOnly } from "./sale.js";
 import * as state from "./state.js";
 import { language, t } from "./texts.js";
+import { isInch } from "./units.js";
 
-const TASKS = { find: findTask, configure: configureTask, order: orderTask };
+const TASKS = { find: findTask, configure: configureTask, identify: identifyTask, order: orderTask };
 const main = document.getElementById("task");
 const load = latestOnly(main);
 let shown = {};
@@ -44,20 +47,32 @@ function offered(families) {
   return orAll(named.filter(({ listed }) => !listedOnly(listed) || listed.valid + listed.on_request > 0), named);
 }
 
+/** A machine's English name stands for it in the state, so that it survives a change of language. */
+async function fetchDrives(signal) {
+  const drives = await api.get("v1/drives", signal);
+  const english = language() === "en" ? drives : await api.get("v1/drives", signal, "en");
+  return { ...drives, driven_machines: drives.driven_machines.map((machine, at) => ({ ...machine, id: english.driven_machines[at].name })) };
+}
+
+const unitSwitch = () => el("div", { class: "chips", role: "radiogroup", "aria-label": t("units") },
+  chip("units", "mm", t("metric"), { checked: !isInch(), onchange: () => state.update({ units: null }) }),
+  chip("units", "in", t("inch"), { checked: isInch(), onchange: () => state.update({ units: "in" }) }));
+
 function route() {
   const task = Object.hasOwn(TASKS, state.get("task")) ? state.get("task") : state.get("code") ? "configure" : "find";
-  const view = `${task} ${language()} ${state.get("all")}`;
+  const view = `${task} ${language()} ${isInch()} ${state.get("all")}`;
   clearFailure();
   drawMasthead(task);
   if (shown.view === view && main.hasChildNodes()) return shown.refresh();
   cancelAll();
   shown = {};
-  load((signal) => Promise.all([api.get("v1/families", signal), api.get("v1/drives", signal)]), ([{ families, catalogue_version, articles_version }, drives]) => {
+  load((signal) => Promise.all([api.get("v1/families", signal), fetchDrives(signal)]), ([{ families, catalogue_version, articles_version }, drives]) => {
     const { content, refresh } = TASKS[task]({ families: offered(families), drives, hasArticles: Boolean(articles_version) });
-    const heading = el("header", {}, el("h1", {}, t(`${task}Title`)), el("p", { class: "muted" }, t(`${task}Intro`)));
-    const hadFocus = main.contains(document.activeElement);
+    const heading = el("header", { class: "row apart" },
+      el("div", {}, el("h1", {}, t(`${task}Title`)), el("p", { class: "muted" }, t(`${task}Intro`))), task !== "order" && unitSwitch());
+    const focused = main.contains(document.activeElement) && document.activeElement;
     main.replaceChildren(heading, ...content);
-    if (hadFocus) main.focus();
+    if (focused) (document.getElementById(focused.id) ?? main).focus();
     document.querySelector("footer").textContent = t("credit", catalogue_version);
     shown = { view, refresh };
     refresh();

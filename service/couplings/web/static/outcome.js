@@ -1,11 +1,12 @@
 // The configured coupling: verdict, order code, drawing and figures.
 import * as api from "./api.js";
-import { el } from "./dom.js";
+import { el, svgFrom } from "./dom.js";
 import { showFailure } from "./requests.js";
 import { orderActions, saleItems, saleLine } from "./sale.js";
 import { isEmbedded } from "./state.js";
-import { figure, language, t } from "./texts.js";
-import { figureList, findingList, verdictBadge, workingTable } from "./verdicts.js";
+import { language, t } from "./texts.js";
+import { amount } from "./units.js";
+import { assumptionList, figureList, findingList, verdictBadge, workingTable } from "./verdicts.js";
 
 const HEADLINE_FIGURES = ["nominal_torque_nm", "speed_rpm", "mass_kg"];
 
@@ -25,10 +26,11 @@ export function outcome(view) {
     orderActions(view),
     code && result.verdict !== "invalid" && el("div", { class: "row" }, result.order_code && copyButton(code), datasheetLink(code)),
     sheet.drawing_svg ? drawing(sheet.drawing_svg) : el("p", { class: "muted" }, t("noDrawing")),
-    ratings.length > 0 && figureList(ratings.map(({ label, value, unit }) => [label, `${figure(value)} ${unit}`])),
+    ratings.length > 0 && figureList(ratings.map(({ label, value, unit }) => [label, amount(value, unit)])),
     explained.length > 0 && el("dl", { class: "segments" },
       explained.map(({ text, meaning }) => [el("dt", {}, text.replace(/^[. ]+|[. ]+$/g, "")), el("dd", {}, meaning)])),
     result.checks.length > 0 && el("details", {}, el("summary", {}, t("working")), workingTable(result.checks)),
+    assumptionList(result.assumptions),
     result.sale && el("details", {}, el("summary", {}, t("articleList")), saleItems(result.sale)),
     sheet.parts.length > 0 && el("details", {}, el("summary", {}, t("parts")),
       el("table", {}, sheet.parts.map(({ quantity, name }) => el("tr", {}, el("td", { class: "number" }, `${quantity} ×`), el("td", {}, name))))),
@@ -36,8 +38,7 @@ export function outcome(view) {
 }
 
 function drawing(markup) {
-  const image = new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
-  return el("figure", { class: "drawing" }, image, el("figcaption", { class: "muted" }, t("schematic")));
+  return el("figure", { class: "drawing" }, svgFrom(markup), el("figcaption", { class: "muted" }, t("schematic")));
 }
 
 function copyButton(code) {

@@ -42,6 +42,17 @@ export function latestOnly(region) {
   };
 }
 
+/** Holds the answer to a form. While the form says something else, `notice` stands in its place. */
+export function answerRegion(attributes, notice) {
+  const content = el("section", attributes);
+  const outdated = el("p", { class: "panel outdated", role: "status", hidden: true }, notice);
+  function setOutdated(differs) {
+    content.hidden = differs;
+    outdated.hidden = !differs;
+  }
+  return { element: el("div", {}, outdated, content), content, run: latestOnly(content), setOutdated };
+}
+
 export const cancelAll = () => running.forEach((controller) => controller.abort());
 
 export function clearFailure() {

@@ -1,45 +1,73 @@
-// The vibration check of the configured coupling.
+// The vibration check of the configured coupling, under its duty.
 import * as api from "./api.js";
-import { el, redraw } from "./dom.js";
-import { fillForm, formValues, numberField, option, readNumbers, selectField } from "./fields.js";
+import { el, redraw, svgFrom } from "./dom.js";
+import { bindForm, foldedGroup, metricValues, numberField, option, selectField, setRelevant, textField } from "./form.js";
 import { plot } from "./plot.js";
-import { latestOnly } from "./requests.js";
+import { answerRegion } from "./requests.js";
 import * as state from "./state.js";
 import { figure, t } from "./texts.js";
-import { badge, findingList, workingTable } from "./verdicts.js";
+import { labelOf } from "./units.js";
+import { assumptionList, badge, findingList, workingTable } from "./verdicts.js";
 
-const REQUIRED = ["inertia_a_kgm2", "inertia_b_kgm2", "speed_min_rpm", "speed_max_rpm", "cylinders"];
+const REQUIRED = ["inertia_a_kgm2", "inertia_b_kgm2", "speed_min_rpm", "speed_max_rpm"];
+const FROM_DUTY = ["torque_nm", "temperature_c"];
+const AMPLITUDE_ROWS = [1, 2, 3, 4, 5, 6];
+const WIDEST_PLOT = 560;
+
+const amplitudeRow = (row) => el("div", { class: "fields wide" },
+  numberField(`order${row}`, {}, t("orderRow", row)), ["a", "b"].map((side) => numberField(`amplitude${row}_${side}_nm`, {}, labelOf(`amplitude_${side}_nm`))));
+
+/** The fields of /v1/vibration that the form gives, or null while it is not filled in. */
+export function vibrationFields(duty) {
+  const typed = state.group("v.");
+  if (!typed.speed_max_rpm) return null;
+  const values = metricValues(typed);
+  const excitations = AMPLITUDE_ROWS.flatMap((row) => ["a", "b"].map((side) => ({ order: values[`order${row}`], side, torque_nm: values[`amplitude${row}_${side}_nm`] })))
+    .filter(({ torque_nm: torque }) => torque);
+  const isGiven = (name) => !/^(order|amplitude)\d/.test(name) && !(duty && (FROM_DUTY.includes(name) || name in duty));
+  return { ...Object.fromEntries(Object.entries(values).filter(([name]) => isGiven(name))), excitations: excitations.length > 0 ? excitations : null };
+}
 
 export function vibrationPanel() {
-  const submit = (event) => (event.preventDefault(), state.update(state.replacing("v.", formValues(form))));
-  const form = el("form", { class: "fields", onsubmit: submit },
-    REQUIRED.map((name) => numberField(name, { required: true })),
-    selectField("strokes", [option(4, "4"), option(2, "2")]), numberField("torque_nm"), numberField("excitation_torque_nm"),
-    el("button", { class: "primary" }, t("calculate")));
-  const answer = el("div", { class: "stack", id: "vibration" });
-  const panel = el("details", { class: "panel" }, el("summary", {}, t("vibration")), el("div", { class: "stack" }, form, answer));
-  const run = latestOnly(answer);
-  let filledWith;
+  const form = el("form", { class: "stack" },
+    el("div", { class: "fields" },
+      REQUIRED.map((name) => numberField(name, { required: true })),
+      numberField("cylinders"), selectField("strokes", [option("", "–"), option(4, "4"), option(2, "2")]), textField("orders"),
+      numberField("torque_nm"), numberField("temperature_c", { inputmode: "text" }),
+      ["torque_min_nm", "margin_percent", "excitation_torque_nm"].map((name) => numberField(name))),
+    foldedGroup("amplitudes", AMPLITUDE_ROWS.map(amplitudeRow)),
+    el("p", {}, el("button", { class: "primary" }, t("calculate"))));
+  const answer = answerRegion({ class: "stack", id: "vibration" }, t("calculateAgain"));
+  const panel = el("details", { class: "panel" }, el("summary", {}, t("vibration")), el("div", { class: "stack" }, form, answer.element));
 
-  function refresh(coupling) {
-    const values = state.group("v.");
-    if (JSON.stringify(values) !== filledWith) fillForm(form, values);
-    filledWith = JSON.stringify(values);
-    if (!values.speed_max_rpm) return run(() => null, () => redraw(answer));
+  function adapt() {
+    const duty = state.group("d.");
+    for (const name of FROM_DUTY) setRelevant(form, name, !duty.speed_rpm);
+    setRelevant(form, "cylinders", !duty.cylinders);
+  }
+  const bound = bindForm(form, "v.", { adapt, onEdit: (differs) => answer.setOutdated(differs && Boolean(state.get("v.speed_max_rpm"))) });
+
+  function refresh(coupling, duty) {
+    bound.refresh();
+    if (!state.get("v.speed_max_rpm")) return answer.run(() => null, () => redraw(answer.content));
     panel.open = true;
     // While the coupling is half chosen, a refusal is no failure: it says what is still needed.
-    const refused = (error) => (error.status === 422 ? { refusal: error.message } : Promise.reject(error));
-    run((signal) => api.post("v1/vibration", { ...coupling, ...readNumbers(values) }, signal).catch(refused),
-      (result) => redraw(answer, result.refusal ? el("p", { role: "status" }, result.refusal) : report(result, readNumbers(values))));
+    const refused = (error) => (error.field?.startsWith("choices.") ? { isOpen: true } : Promise.reject(error));
+    return answer.run((signal) => api.post("v1/vibration", { ...coupling, duty, ...vibrationFields(duty) }, signal).catch(refused),
+      (result) => redraw(answer.content, result.isOpen ? el("p", { role: "status" }, t("chooseFirst")) : report(result, form.clientWidth)));
   }
   return { panel, refresh };
 }
 
-const report = (result, system) => [
-  el("p", { class: "row", role: "status" }, badge(result.verdict),
-    result.natural_frequency_hz && el("b", {}, t("naturalFrequency", figure(result.natural_frequency_hz, 2)))),
-  result.curve.length > 0 && plot(result, system, Math.min(document.getElementById("vibration").clientWidth, 736)),
+function frequency({ natural_frequency_min_hz: low, natural_frequency_max_hz: high }) {
+  return low && el("b", {}, low === high ? t("naturalFrequency", figure(low, 2)) : t("naturalFrequencies", figure(low, 2), figure(high, 2)));
+}
+
+const report = (result, width) => [
+  el("p", { class: "row", role: "status" }, badge(result.verdict), frequency(result)),
+  result.campbell_svg && el("div", { class: "diagrams" },
+    el("figure", { class: "campbell" }, svgFrom(result.campbell_svg)), plot(result, Math.min(width, WIDEST_PLOT))),
   findingList(result.findings),
   result.checks.length > 0 && workingTable(result.checks),
-  el("p", { class: "muted" }, result.assumptions.map(({ message }) => message).join(" ")),
+  assumptionList(result.assumptions),
 ];
