@@ -7,10 +7,11 @@ PINS := pyproject.toml constraints.txt
 
 .PHONY: serve shop test lint compile generate bench clean
 
-serve: $(VENV)/.serve
+# With STEP and DXF files: make serve EXTRAS=cad
+serve: $(VENV)/.serve $(EXTRAS:%=$(VENV)/.%)
 	$(BIN)/couplings serve $(ARGS)
 
-shop: $(VENV)/.serve
+shop: $(VENV)/.serve $(EXTRAS:%=$(VENV)/.%)
 	$(BIN)/python examples/shop/shop.py $(ARGS)
 
 test: lint node_modules/.installed
@@ -44,6 +45,10 @@ $(VENV)/.serve: $(PINS)
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv $(VENV)
 	$(PIP) --editable .
+	@touch $@
+
+$(VENV)/.cad: $(VENV)/.serve
+	$(PIP) --editable '.[cad]'
 	@touch $@
 
 # durable-rules calls a function that Python 3.13 removed. A cached wheel may lack this flag.

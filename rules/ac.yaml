@@ -118,8 +118,6 @@ let:
   printed_lengths: "[flywheel.l_f_mm] if printed(flywheel) else flywheel_rows.l_f_mm"
   silicone: element == "WX"
   element_count: 2 if size in ["8D", "9D", "10.2D", "11D", "11.7D", "12D", "13D"] else 1
-  rim_length: min(flywheel.l_2_mm, flywheel.l_3_mm / 4)
-  disc_length: shaft.l_w_mm - shaft.l_3_mm - shaft.l_2_mm / 2
 
 rules:
   - id: type-has-size
@@ -581,9 +579,14 @@ orders:
 
 datasheet:
   dimensions:
-    - {table: flywheel}
-    - {label: {en: Z (holes), de: Z (Löcher)}, value: flywheel.holes_count}
-    - {table: shaft}
+    - {table: flywheel, without: [l_f_mm]}
+    - {label: L_F, when: on_flywheel, value: length_mm, unit: mm}
+    - {label: {en: Z (holes), de: Z (Bohrungen)}, value: flywheel.holes_count}
+    - {table: shaft, without: [bore_a_max_mm, bore_b_max_mm]}
+    - {label: D_1 max, value: shaft.bore_a_max_mm, unit: mm}
+    - {label: D_2 max, value: shaft.bore_b_max_mm, unit: mm}
+  labels:
+    - {figure: length_mm, when: on_flywheel, en: Mounting length L_F, de: Einbaulänge L_F}
   materials:
     - label: {en: Flange, de: Flansch}
       when: flange_materials.material == "aluminium"
@@ -612,7 +615,7 @@ datasheet:
     - {label: {en: "Flywheel, {flywheel_bolts.inch_bolt}", de: "Schwungrad, {flywheel_bolts.inch_bolt}"}, value: flywheel_bolts.inch_torque_nm, unit: Nm}
     - {label: {en: "Flange hub, {shaft_bolts.bolt}", de: "Flanschnabe, {shaft_bolts.bolt}"}, when: not on_flywheel, value: shaft_bolts.tightening_torques_nm, unit: Nm}
     - {label: {en: "Bolted hub, {hub_bolts.bolt}", de: "Schraubnabe, {hub_bolts.bolt}"}, when: not taper_element, value: hub_bolts.tightening_torques_nm, unit: Nm}
-    - label: {en: "Taper bush {bush}, {bush_screws.screw} UNC", de: "Spannbuchse {bush}, {bush_screws.screw} UNC"}
+    - label: {en: "Taper bush {bush}, {bush_screws.screw} UNC, wrench {bush_screws.wrench_mm} mm", de: "Spannbuchse {bush}, {bush_screws.screw} UNC, SW {bush_screws.wrench_mm} mm"}
       sides: [a, b]
       value: bush_screws.tightening_torque_nm
       unit: Nm
@@ -621,8 +624,8 @@ datasheet:
     - {label: {en: Radial, de: Radial}, value: alignment.radial_mm, unit: mm}
     - {label: {en: Angular, de: Winklig}, value: alignment.angular_deg, unit: °}
   notes:
-    - en: Certified to ATEX 95 (directive 94/9/EC) for categories M2, 2 and 3.
-      de: Zertifiziert nach ATEX 95 (Richtlinie 94/9/EG) für die Kategorien M2, 2 und 3.
+    - en: Certified to ATEX 95 (directive 94/9/EC) for categories M2, 2 and 3. Directive 2014/34/EU replaced that one in April 2016, so ask the maker for a current declaration.
+      de: Zertifiziert nach ATEX 95 (Richtlinie 94/9/EG) für die Kategorien M2, 2 und 3. Seit April 2016 gilt stattdessen die Richtlinie 2014/34/EU; fordern Sie beim Hersteller eine aktuelle Erklärung an.
     - en: Bolt the aluminium flange with washers only, as large as fit and at least to DIN 433.
       de: Verschrauben Sie den Aluminiumflansch nur mit Unterlegscheiben, so groß wie möglich und mindestens nach DIN 433.
       when: flange_materials.material == "aluminium"
@@ -631,15 +634,45 @@ datasheet:
     - en: The ratings shown are those of the standard compound. The heat-resistant one has none printed.
       de: Die gezeigten Nennwerte gelten für die Standardmischung. Für die wärmebeständige sind keine angegeben.
       when: compound == "heat_resistant"
-  drawing:
-    - {body: flange, when: on_flywheel, diameter: flywheel.d_1_mm, length: rim_length}
-    - {body: element, when: on_flywheel, diameter: flywheel.d_a_mm, length: flywheel.l_3_mm - rim_length}
-    - body: hub
-      side: b
+    - en: The mass, the inertias and the hub's dimensions are those of the listed length, {flywheel.l_f_mm} mm.
+      de: Masse, Trägheitsmomente und Nabenmaße gelten für die gelistete Länge von {flywheel.l_f_mm} mm.
+      when: has_length and printed(flywheel) and length != flywheel.l_f_mm
+    - en: The element can be changed radially. If the flywheel or its housing stands too far over it, that takes a spacer ring as thick as the excess X. Order it from the maker.
+      de: Das Element lässt sich radial wechseln. Steht das Schwungrad oder sein Gehäuse zu weit über, braucht es dazu einen Distanzring von der Dicke des Übermaßes X. Bestellen Sie ihn beim Hersteller.
+      when: type == "F2K"
+  safety:
+    - en: Fit a guard so that nobody can touch the turning coupling. Keeping to the safety rules that apply is up to you.
+      de: Bringen Sie einen Berührschutz an. Für die Einhaltung der geltenden Sicherheitsvorschriften sind Sie verantwortlich.
+    - en: After a test run, check every bolt for its torque and seat.
+      de: Prüfen Sie nach einem Probelauf Anziehdrehmoment und Sitz aller Schrauben.
+    - en: The ratings hold for the coupling alone. Shafts, keys and your own bolted joints need their own proof.
+      de: Die Kennwerte gelten nur für die Kupplung. Wellen, Passfedern und eigene Verschraubungen müssen Sie selbst nachweisen.
+  mounting:
+    - en: Clean all grease and preservative off the bush's cone and the hub's bore.
+      de: Entfernen Sie Fett und Konservierung vom Kegel der Spannbuchse und aus der Nabenbohrung.
+      when: bush_a != "none" or bush_b != "none"
+    - en: Put the bush in so that each threaded half hole faces a plain one. Oil the screws, and turn them in loosely.
+      de: Setzen Sie die Buchse so ein, dass jede Gewindehälfte einer glatten Hälfte gegenüberliegt. Ölen Sie die Schrauben und drehen Sie sie lose ein.
+      when: bush_a != "none" or bush_b != "none"
+    - en: Slide the hub onto the clean, keyed shaft, to its place for L_F.
+      de: Schieben Sie die Nabe auf die saubere Welle mit Passfeder, bis zur Lage für L_F.
+    - en: Between machines to DIN 6281, set it by L_X = {flywheel.l_x_mm} mm. L_F must stay within its tolerance.
+      de: Zwischen Maschinen nach DIN 6281 stellen Sie sie nach L_X = {flywheel.l_x_mm} mm ein. L_F muss in seiner Toleranz bleiben.
+      when: printed(flywheel.l_x_mm)
+    - en: Tighten the bush screws evenly to their torque. Tap the bush home through a plate, tighten again, and repeat if needed.
+      de: Ziehen Sie die Buchsenschrauben gleichmäßig mit ihrem Drehmoment an. Klopfen Sie die Buchse über eine Zwischenplatte nach, ziehen Sie erneut an und wiederholen Sie das bei Bedarf.
+      when: bush_a != "none" or bush_b != "none"
+    - en: Bolt the flange and any bolted hub with the torques given here, which assume a friction of 0.14. The element's teeth plug into the flange.
+      de: Verschrauben Sie Flansch und gegebenenfalls Schraubnabe mit den angegebenen Drehmomenten; sie gelten für eine Reibungszahl von 0,14. Das Element wird mit seiner Verzahnung in den Flansch gesteckt.
+    - en: Keep L_F on the plus side of its tolerance, so that the loosened element has room to move.
+      de: Halten Sie L_F im Plus seiner Toleranz, damit sich das gelöste Element verschieben lässt.
+      when: type in ["F2K", "TK"]
+    - en: Unless the machines are flanged together, align from the hub to a machined face of the flywheel or its housing.
+      de: Sind die Maschinen nicht aneinander geflanscht, richten Sie von der Nabe zu einer bearbeiteten Fläche des Schwungrads oder seines Gehäuses aus.
       when: on_flywheel
-      diameter: flywheel.d_4_mm if printed(flywheel.d_4_mm) else flywheel.d_a_mm / 2
-      length: max(flywheel.l_f_mm - flywheel.l_3_mm, flywheel.l_1_mm / 3)
-    - {body: hub, side: a, when: not on_flywheel, diameter: shaft.d_3_mm, length: shaft.l_3_mm}
-    - {body: flange, when: not on_flywheel, diameter: shaft.d_5_mm, length: disc_length / 4}
-    - {body: element, when: not on_flywheel, diameter: shaft.d_a_mm, length: disc_length * 3 / 4}
-    - {body: hub, side: b, when: not on_flywheel, diameter: "min(shaft.d_3_mm, shaft.d_4_mm)", length: shaft.l_2_mm / 2}
+    - en: Align the two halves with a dial gauge, radially and in angle.
+      de: Richten Sie beide Hälften mit der Messuhr radial und winklig aus.
+      when: not on_flywheel
+    - en: To take a bush off, remove its screws, and tighten one or two of them evenly in the jacking holes until it comes free.
+      de: Zum Ausbau entfernen Sie die Schrauben der Buchse und ziehen eine oder zwei davon in den Abdrückgewinden gleichmäßig an, bis sie sich löst.
+      when: bush_a != "none" or bush_b != "none"

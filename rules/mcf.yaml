@@ -52,10 +52,10 @@ tables:
 let:
   series: ratings.series
   has_hub: types.bores_count == 2 if side == "a" else types.bores_count >= 1
+  tabulated: type in ["W", "F"]
   smallest_bore: max(dimensions.bore_min_mm, 6)
   element_count: 360 / dimensions.pitch_deg
   inertia: dimensions.inertia_w_kgm2 if type == "W" else dimensions.inertia_f_kgm2 if type == "F" else blank
-  half_length: (dimensions.l_w_mm - dimensions.s_i_mm) / 2
 
 rules:
   - id: element-fits-type
@@ -179,7 +179,7 @@ sizing:
       severity: on_request
       message:
         en: The load factors cover engines with 4 cylinders or more. The maker must confirm one with {duty.cylinders}.
-        de: Die Belastungsfaktoren gelten für Motoren ab 4 Zylindern. Einen mit {duty.cylinders} muss der Hersteller bestätigen.
+        de: Die Belastungskennwerte gelten für Motoren ab 4 Zylindern. Einen mit {duty.cylinders} muss der Hersteller bestätigen.
       source: p. 9
     - id: angle-beyond-table
       when: duty.angular_deg > alignment_angles.angular_deg or (duty.angular_deg > 0 and duty.speed_rpm > 1500)
@@ -266,7 +266,34 @@ orders:
 
 datasheet:
   dimensions:
-    - {table: dimensions, when: 'type in ["W", "F"]'}
+    - {label: D_A, when: tabulated, value: dimensions.d_a_mm, unit: mm}
+    - {label: D min, when: tabulated, value: dimensions.bore_min_mm, unit: mm}
+    - {label: D max, when: tabulated, value: dimensions.bore_max_mm, unit: mm}
+    - {label: D_1, when: tabulated, value: dimensions.d_1_mm, unit: mm}
+    - {label: D_2, when: tabulated, value: dimensions.d_2_mm, unit: mm}
+    - {label: D_5, when: tabulated, value: dimensions.d_5_mm, unit: mm}
+    - {label: D_6, when: tabulated, value: dimensions.d_6_mm, unit: mm}
+    - {label: L_1, when: tabulated, value: dimensions.l_1_mm, unit: mm}
+    - {label: L_4, when: tabulated, value: dimensions.l_4_mm, unit: mm}
+    - {label: S_i, when: tabulated, value: dimensions.s_i_mm, unit: mm}
+    - {label: L_w, when: type == "W", value: dimensions.l_w_mm, unit: mm}
+    - {label: L_f, when: type == "F", value: dimensions.l_f_mm, unit: mm}
+  connection:
+    - {label: {en: Bolt circle D_6, de: Lochkreis D_6}, value: dimensions.d_6_mm, unit: mm}
+    - {label: {en: "Holes, one for each element", de: "Bohrungen, eine je Kreuzstollen"}, value: element_count}
+    - {label: {en: Pitch α, de: Teilung α}, value: dimensions.pitch_deg, unit: °}
+    - {label: {en: Clearance hole F, de: Durchgangsbohrung F}, value: element_mounting.f_mm, unit: mm}
+    - {label: {en: Thread G, de: Gewinde G}, value: element_mounting.thread}
+    - {label: A, value: element_mounting.a_mm, unit: mm}
+    - {label: B_1, text: {en: "{element_mounting.b_1_mm} +0.5 mm", de: "{element_mounting.b_1_mm} +0,5 mm"}}
+    - {label: B_2, value: element_mounting.b_2_mm, unit: mm}
+    - {label: C min, value: element_mounting.c_min_mm, unit: mm}
+    - {label: E, value: element_mounting.e_mm, unit: mm}
+    - {label: H, value: element_mounting.h_mm, unit: mm}
+    - {label: K, value: element_mounting.k_mm, unit: mm}
+    - {label: L_2, text: {en: "{element_mounting.l_2_mm} ±0.2 mm", de: "{element_mounting.l_2_mm} ±0,2 mm"}}
+    - {label: {en: "Bolt from outside (G), at C min", de: "Schraube von außen (G), bei C min"}, when: element != "DD", value: element_mounting.bolt_g}
+    - {label: {en: "Bolt from inside (D), at C min", de: "Schraube von innen (D), bei C min"}, when: element != "GG", value: element_mounting.bolt_d}
   materials:
     - label: {en: Hubs, de: Naben}
       when: not printed(dimensions.bore_min_mm)
@@ -291,9 +318,24 @@ datasheet:
       de: Unter Drehzahl und Drehmoment übt die Kupplung eine Axialkraft aus, die die Wellenlager tragen müssen. Werte nennt der Hersteller auf Anfrage.
     - en: Masses and inertias are for the largest bore. The recommended alignment holds from about 600 to 1500 rpm.
       de: Massen und Trägheitsmomente gelten für die größte Bohrung. Die empfohlene Ausrichtung gilt von etwa 600 bis 1500 1/min.
-  drawing:
-    - {body: hub, side: a, when: type == "W", diameter: dimensions.d_1_mm, length: dimensions.l_4_mm}
-    - {body: hub, side: a, when: type == "W", diameter: dimensions.d_2_mm, length: half_length - dimensions.l_4_mm}
-    - {body: element, diameter: outside_diameter_mm, length: dimensions.s_i_mm}
-    - {body: hub, side: b, diameter: dimensions.d_2_mm, length: half_length - dimensions.l_4_mm}
-    - {body: hub, side: b, diameter: dimensions.d_1_mm, length: dimensions.l_4_mm}
+    - en: 'Your flange needs a counterbore at each hole, for the element''s guide sleeve. The drawing that places A, B_1, B_2 and E is lost from our copy: ask the maker for it before you machine them.'
+      de: 'Ihr Flansch braucht an jeder Bohrung eine Senkung für die Führungshülse des Kreuzstollens. Die Zeichnung zu A, B_1, B_2 und E fehlt in unserer Kopie: Fordern Sie sie vor der Fertigung beim Hersteller an.'
+      when: element != "GG"
+  safety:
+    - en: Fit a guard so that nobody can touch the turning coupling. Keeping to the safety rules that apply is up to you.
+      de: Bringen Sie einen Berührschutz an. Für die Einhaltung der geltenden Sicherheitsvorschriften sind Sie verantwortlich.
+    - en: After a test run, check every bolt for its torque and seat.
+      de: Prüfen Sie nach einem Probelauf Anziehdrehmoment und Sitz aller Schrauben.
+    - en: The ratings hold for the coupling alone. Shafts, keys and your own bolted joints need their own proof.
+      de: Die Kennwerte gelten nur für die Kupplung. Wellen, Passfedern und eigene Verschraubungen müssen Sie selbst nachweisen.
+  mounting:
+    - en: Mount each hub or flange with its counterbores towards the elements.
+      de: Montieren Sie jede Nabe und jeden Flansch so, dass die Senkungen zu den Kreuzstollen zeigen.
+    - en: Set the flanges {dimensions.s_i_mm} ± {alignment.axial_mm} mm apart. Check the alignment at four points, a quarter turn apart.
+      de: Stellen Sie die Flansche auf {dimensions.s_i_mm} ± {alignment.axial_mm} mm Abstand ein. Prüfen Sie die Ausrichtung an vier Punkten, je eine Vierteldrehung versetzt.
+    - en: If the shafts move in service, or a machine settles on flexible mounts, set them off the other way, within the tolerance.
+      de: Verlagern sich die Wellen im Betrieb oder setzt sich eine elastische Lagerung, richten Sie innerhalb der Toleranz entgegengesetzt aus.
+    - en: Push the {element_count} elements in from outside, one by one, until their guide sleeves snap into the counterbores.
+      de: Schieben Sie die {element_count} Kreuzstollen nacheinander von außen ein, bis ihre Führungshülsen in den Senkungen einrasten.
+    - en: Tighten their bolts to {element_mounting.tightening_torque_nm} Nm.
+      de: Ziehen Sie ihre Schrauben mit {element_mounting.tightening_torque_nm} Nm an.

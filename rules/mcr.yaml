@@ -448,10 +448,13 @@ orders:
 datasheet:
   dimensions:
     - {table: dimensions}
-    - {table: hubs, sides: [a, b]}
+    - {table: hubs, sides: [a, b], without: [lh_mm]}
+    - {label: "LH ({side})", sides: [a, b], value: hubs.lh_mm, unit: mm}
     - {label: B (z), when: type == "spacer", value: only(spacers.b_mm), unit: mm}
     - {label: C (z), when: type == "spacer", value: only(spacers.c_mm), unit: mm}
-    - {label: E (z), when: type == "spacer", value: only(spacers.e_mm), unit: mm}
+    - {label: F (z), when: type == "spacer", value: only(spacers.e_mm), unit: mm}
+    - {label: K, when: type == "spacer", value: only(spacers.k_mm), unit: mm}
+    - {label: L, when: type == "spacer", value: spacer, unit: mm}
     - {label: d, when: type == "spacer", value: only(spacers.d_mm), unit: mm}
     - {label: N min, when: type == "spacer", value: "lookup(spacer, spacers.l_mm, spacers.n_min_mm)", unit: mm}
     - {label: N max, when: type == "spacer", value: "lookup(spacer, spacers.l_mm, spacers.n_max_mm)", unit: mm}
@@ -468,7 +471,7 @@ datasheet:
     - label: {en: "Clamp rings, {clamp_rings.screws_count} × {clamp_rings.screw}", de: "Klemmringe, {clamp_rings.screws_count} × {clamp_rings.screw}"}
       value: clamp_rings.tightening_torque_nm
       unit: Nm
-    - label: {en: "Taper bush {bush}, {bush_screws.screw} B.S.W.", de: "Spannbuchse {bush}, {bush_screws.screw} B.S.W."}
+    - label: {en: "Taper bush {bush}, {bush_screws.screw} B.S.W., wrench {bush_screws.wrench_mm} mm", de: "Spannbuchse {bush}, {bush_screws.screw} B.S.W., SW {bush_screws.wrench_mm} mm"}
       sides: [a, b, z]
       value: bush_screws.tightening_torque_nm
       unit: Nm
@@ -487,12 +490,32 @@ datasheet:
       de: Diese Kupplung ist nicht durchschlagsicher. Reißt der Reifen, wird kein Drehmoment mehr übertragen.
     - en: The full angle holds with no axial or radial misalignment, and half of it with half of those.
       de: Der volle Winkel gilt ohne axiale und radiale Verlagerung, der halbe bei deren Hälfte.
-  drawing:
-    - {body: hub, side: z, when: type == "spacer", diameter: only(spacers.b_mm), length: only(spacers.e_mm)}
-    - {body: flange, when: type == "spacer", diameter: only(spacers.c_mm), length: only(spacers.k_mm)}
-    - {body: spacer, when: type == "spacer", diameter: only(spacers.d_mm), length: "max(spacer - hubs_a.e_mm - only(spacers.k_mm), 5)"}
-    - {body: hub, side: a, diameter: "min(hubs_a.d_mm, dimensions.c_mm * 0.8)", length: hubs_a.e_mm * 0.6}
-    - {body: hub, side: a, diameter: dimensions.c_mm, length: hubs_a.e_mm * 0.4}
-    - {body: element, diameter: dimensions.a_mm, length: 2 * dimensions.m_mm}
-    - {body: hub, side: b, diameter: dimensions.c_mm, length: hubs_b.e_mm * 0.4}
-    - {body: hub, side: b, diameter: "min(hubs_b.d_mm, dimensions.c_mm * 0.8)", length: hubs_b.e_mm * 0.6}
+  safety:
+    - en: Fit a guard so that nobody can touch the turning coupling. Keeping to the safety rules that apply is up to you.
+      de: Bringen Sie einen Berührschutz an. Für die Einhaltung der geltenden Sicherheitsvorschriften sind Sie verantwortlich.
+    - en: After a test run, check every bolt for its torque and seat.
+      de: Prüfen Sie nach einem Probelauf Anziehdrehmoment und Sitz aller Schrauben.
+  mounting:
+    - en: Clean all grease and preservative off the bush's cone and the hub's bore.
+      de: Entfernen Sie Fett und Konservierung vom Kegel der Spannbuchse und aus der Nabenbohrung.
+      when: bush_a != "none" or bush_b != "none" or bush_z != "none"
+    - en: Put the bush in so that each threaded half hole faces a plain one. Oil the screws, and turn them in loosely.
+      de: Setzen Sie die Buchse so ein, dass jede Gewindehälfte einer glatten Hälfte gegenüberliegt. Ölen Sie die Schrauben und drehen Sie sie lose ein.
+      when: bush_a != "none" or bush_b != "none" or bush_z != "none"
+    - en: Hang each clamp ring loosely in place. Slide the hubs onto the clean, keyed shafts until they are {clamp_rings.clearance_mm} mm apart.
+      de: Hängen Sie die Klemmringe lose ein. Schieben Sie die Naben auf die sauberen Wellen mit Passfeder, bis sie {clamp_rings.clearance_mm} mm Abstand haben.
+    - en: Tighten the bush screws evenly to half their torque. Tap the bush home through wood or brass, tighten fully, and repeat if needed.
+      de: Ziehen Sie die Buchsenschrauben gleichmäßig mit halbem Drehmoment an. Klopfen Sie die Buchse über Holz oder Messing nach, ziehen Sie voll an und wiederholen Sie das bei Bedarf.
+      when: bush_a != "none" or bush_b != "none" or bush_z != "none"
+    - en: Keep the hubs flush with the shaft ends, and do not let the flange hub stand proud, or the spacer cannot come out. Bolt the spacer, with its half on it, to the flange hub.
+      de: Setzen Sie die Naben bündig mit den Wellenenden und lassen Sie die Flanschnabe nicht überstehen, sonst lässt sich das Zwischenstück nicht ausbauen. Schrauben Sie es mit aufgesetzter Hälfte an die Flanschnabe.
+      when: type == "spacer"
+    - en: Align the hubs axially, radially and in angle, the more closely the higher the speed.
+      de: Richten Sie die Naben axial, radial und winklig aus, umso genauer, je höher die Drehzahl ist.
+    - en: Open the slit tyre, lay it round the hubs, and seat it with light taps. Its ends must stay {tyre_gaps.gap_mm} mm apart.
+      de: Öffnen Sie den geschlitzten Reifen, legen Sie ihn um die Naben und klopfen Sie ihn leicht an. Zwischen seinen Enden müssen {tyre_gaps.gap_mm} mm bleiben.
+    - en: Tighten the clamp rings by hand, then in turn by half a turn at a time, to {clamp_rings.tightening_torque_nm} Nm.
+      de: Ziehen Sie die Klemmringe handfest an, dann abwechselnd um je eine halbe Umdrehung bis {clamp_rings.tightening_torque_nm} Nm.
+    - en: To take a bush off, remove its screws, and tighten one or two of them evenly in the jacking holes until it comes free.
+      de: Zum Ausbau entfernen Sie die Schrauben der Buchse und ziehen eine oder zwei davon in den Abdrückgewinden gleichmäßig an, bis sie sich löst.
+      when: bush_a != "none" or bush_b != "none" or bush_z != "none"

@@ -55,6 +55,7 @@ tables:
 
 let:
   plain: hubs.bush == "none"
+  part: 1 if hub == "W1" else 2 if hub == "W2" else 3 if hub == "T3" else 4
   smallest_bore: max(hubs.bore_min_mm, 6)
 
 rules:
@@ -184,14 +185,14 @@ sizing:
       severity: on_request
       message:
         en: The load factors end at a heavy load. An extreme load is sized as heavy, and the maker must confirm it.
-        de: Die Belastungsfaktoren enden bei schwerer Last. Extreme Last wird als schwer ausgelegt und muss vom Hersteller bestätigt werden.
+        de: Die Belastungskennwerte enden bei schwerer Last. Extreme Last wird als schwer ausgelegt und muss vom Hersteller bestätigt werden.
       source: p. 4
     - id: few-cylinders
       when: duty.driver == "engine" and duty.cylinders < 4
       severity: on_request
       message:
         en: The load factors cover engines with 4 cylinders or more. The maker must confirm one with {duty.cylinders}.
-        de: Die Belastungsfaktoren gelten für Motoren ab 4 Zylindern. Einen mit {duty.cylinders} muss der Hersteller bestätigen.
+        de: Die Belastungskennwerte gelten für Motoren ab 4 Zylindern. Einen mit {duty.cylinders} muss der Hersteller bestätigen.
       source: p. 4
     - id: misalignment-beyond-table
       when: >-
@@ -270,11 +271,19 @@ orders:
 
 datasheet:
   dimensions:
-    - {table: dimensions}
-    - {table: hubs, sides: [a, b]}
+    - {label: d_a, value: dimensions.d_a_mm, unit: mm}
+    - {label: u, value: dimensions.u_mm, unit: mm}
+    - {label: s, value: dimensions.s_mm, unit: mm}
+    - {label: "D_{part} min ({side})", sides: [a, b], value: hubs.bore_min_mm, unit: mm}
+    - {label: "D_{part} max ({side})", sides: [a, b], value: hubs.bore_max_mm, unit: mm}
+    - {label: "d_{part} ({side})", sides: [a, b], value: hubs.d_mm, unit: mm}
+    - {label: "l_{part} ({side})", sides: [a, b], value: hubs.l_mm, unit: mm}
   materials:
     - {label: {en: Hubs and taper bushes, de: Naben und Spannbuchsen}, text: GG-25}
     - {label: {en: Flexible element, de: Zahnkranz}, text: Hytrel}
+    - {label: {en: Its colour, de: Seine Farbe}, when: element == "N", text: {en: white, de: weiß}}
+    - {label: {en: Its colour, de: Seine Farbe}, when: element == "S", text: {en: blue, de: blau}}
+    - {label: {en: Balance grade, de: Wuchtgüte}, text: "G 16, DIN ISO 1940"}
   tightening:
     - label: {en: "Taper bush {bush}, wrench {bushes.wrench_mm} mm", de: "Spannbuchse {bush}, SW {bushes.wrench_mm} mm"}
       sides: [a, b]
@@ -289,9 +298,26 @@ datasheet:
       de: Die Verlagerungen gelten einzeln, bis 1500 1/min und 30 °C.
     - en: Keyways to DIN 6885/1, tolerance JS9. Masses and inertias are for medium bores, with taper bushes.
       de: Passfedernuten nach DIN 6885/1, Toleranz JS9. Massen und Trägheitsmomente gelten für mittlere Bohrungen, mit Spannbuchsen.
-  drawing:
-    - {body: hub, side: a, diameter: hubs_a.d_mm, length: hubs_a.l_mm * 0.7}
-    - {body: hub, side: a, diameter: dimensions.d_a_mm, length: hubs_a.l_mm * 0.3}
-    - {body: element, diameter: dimensions.d_a_mm, length: dimensions.s_mm}
-    - {body: hub, side: b, diameter: dimensions.d_a_mm, length: hubs_b.l_mm * 0.3}
-    - {body: hub, side: b, diameter: hubs_b.d_mm, length: hubs_b.l_mm * 0.7}
+    - en: The catalogue has no mounting instructions. The steps here follow from its description.
+      de: Der Katalog enthält keine Montageanleitung. Die Schritte hier folgen aus seiner Beschreibung.
+  safety:
+    - en: Fit a guard so that nobody can touch the turning coupling. Keeping to the safety rules that apply is up to you.
+      de: Bringen Sie einen Berührschutz an. Für die Einhaltung der geltenden Sicherheitsvorschriften sind Sie verantwortlich.
+    - en: After a test run, check every bolt for its torque and seat.
+      de: Prüfen Sie nach einem Probelauf Anziehdrehmoment und Sitz aller Schrauben.
+    - en: The ratings hold for the coupling alone. Shafts, keys and your own bolted joints need their own proof.
+      de: Die Kennwerte gelten nur für die Kupplung. Wellen, Passfedern und eigene Verschraubungen müssen Sie selbst nachweisen.
+    - en: The coupling is fail-safe until its claws break.
+      de: Die Kupplung ist bis zum Bruch der Klauen durchschlagsicher.
+  mounting:
+    - en: Put each hub on its shaft, with its key.
+      de: Setzen Sie jede Nabe mit Passfeder auf ihre Welle.
+    - en: Tighten the screws of each taper bush to the torque given here.
+      de: Ziehen Sie die Schrauben jeder Spannbuchse mit dem angegebenen Drehmoment an.
+      when: bush_a != "none" or bush_b != "none"
+    - en: Put the element between the claws, and push the halves together to the gap s = {dimensions.s_mm} mm.
+      de: Legen Sie den Zahnkranz zwischen die Klauen und schieben Sie die Hälften bis zum Abstand s = {dimensions.s_mm} mm zusammen.
+    - en: Align the shafts well inside the limits given here.
+      de: Richten Sie die Wellen deutlich genauer aus, als die angegebenen Grenzen verlangen.
+    - en: To change the element, draw one half back along its shaft.
+      de: Zum Wechsel des Zahnkranzes schieben Sie eine Hälfte auf ihrer Welle zurück.

@@ -20,17 +20,26 @@
   reading:
     en: "D_A tells the size: 465 is 7, 478 is 7.5, 514 is 8 and 560 is 9."
     de: "D_A zeigt die Größe: 465 ist 7, 478 ist 7,5, 514 ist 8 und 560 ist 9."
+  reading_here:
+    en: D_A tells the size.
+    de: D_A zeigt die Größe.
 
 - id: f2k-row-label
   kind: misprint
   source: p. 12
-  when: type == "F2K" and size in ["6.5", "7"]
+  when: type == "F2K" and size == "7" and flange == "14"
   printed:
     en: The F2K row with SAE 14 and D_A 465 stands under size 6.5.
     de: Die F2K-Zeile mit SAE 14 und D_A 465 steht unter Größe 6,5.
   reading:
     en: It is size 7.
     de: Sie gehört zu Größe 7.
+  printed_here:
+    en: This row stands under the size before it.
+    de: Diese Zeile steht unter der vorigen Größe.
+  reading_here:
+    en: Its D_A tells the size.
+    de: Ihr D_A zeigt die Größe.
 
 - id: tandem-heading
   kind: misprint
@@ -53,6 +62,12 @@
   reading:
     en: They are 10.2 and 10.2D.
     de: Gemeint sind 10,2 und 10,2D.
+  printed_here:
+    en: This size is also named without its decimal.
+    de: Diese Größe wird auch ohne Dezimalstelle genannt.
+  reading_here:
+    en: Both names mean the same.
+    de: Beide Namen meinen dasselbe.
 
 - id: tk-6-5-bore
   kind: gap
@@ -118,7 +133,13 @@
     de: Die technischen Daten nennen weder SAE 7,5 noch 16, und keine Drehzahl für Sonderflansche und Wellenkupplungen.
   reading:
     en: "\"6.5 - 8\" includes 7.5. Sizes 6, 6.1 and 7 take SAE 16, at 2300 rpm. Special flanges and shaft types take the size's lowest top speed."
-    de: „6.5 - 8“ schließt 7,5 ein. Die Größen 6, 6,1 und 7 haben SAE 16, mit 2300 1/min. Für Sonderflansche und Wellenkupplungen gilt die niedrigste Höchstdrehzahl der Größe.
+    de: „6,5 - 8“ schließt 7,5 ein. Die Größen 6, 6,1 und 7 haben SAE 16, mit 2300 1/min. Für Sonderflansche und Wellenkupplungen gilt die niedrigste Höchstdrehzahl der Größe.
+  printed_here:
+    en: The technical table has no top speed for this flange or type.
+    de: Die technische Tabelle nennt für diesen Flansch oder diese Bauform keine Höchstdrehzahl.
+  reading_here:
+    en: A listed flange takes that of the next larger one, and any other the size's lowest.
+    de: Für einen gelisteten Flansch gilt die des nächstgrößeren, sonst die niedrigste der Größe.
 
 - id: flanges-without-row
   kind: gap
@@ -130,17 +151,29 @@
   reading:
     en: They are on request.
     de: Es gibt sie auf Anfrage.
+  printed_here:
+    en: This flange is rated, but has no dimension row.
+    de: Dieser Flansch ist genannt, hat aber keine Maßzeile.
+  reading_here:
+    en: It is on request.
+    de: Es gibt ihn auf Anfrage.
 
 - id: sae-24-dimensions
   kind: doubt
   source: pp. 12, 14, 15
-  when: flange == "24"
+  when: flange == "24" and size in ["11", "11.7D"]
   printed:
     en: The SAE 24 flange is 733.1 mm in the rows of 11.7D and 733.4 mm elsewhere. Its holes are 17 mm in size 11 and 21 mm elsewhere.
-    de: Der Flansch SAE 24 misst bei 11,7D 733,1 mm, sonst 733,4 mm. Seine Löcher haben bei Größe 11 17 mm, sonst 21 mm.
+    de: Der Flansch SAE 24 misst bei 11,7D 733,1 mm, sonst 733,4 mm. Seine Bohrungen haben bei Größe 11 17 mm, sonst 21 mm.
   reading:
     en: All are kept as printed. Check them against the flywheel.
     de: Alles bleibt wie gedruckt. Prüfen Sie die Maße am Schwungrad.
+  printed_here:
+    en: D_1 or D_3 of this flange differs from the other rows for SAE 24.
+    de: D_1 oder D_3 dieses Flansches weicht von den anderen Zeilen für SAE 24 ab.
+  reading_here:
+    en: Check it against the flywheel.
+    de: Prüfen Sie das Maß am Schwungrad.
 
 - id: peak-torque-7-5-un
   kind: doubt
@@ -159,7 +192,7 @@
   when: size == "2.7"
   printed:
     en: The stiffness of size 2.7 is on request.
-    de: Die Steifigkeit der Größe 2,7 gibt es auf Anfrage.
+    de: Die Drehfedersteifigkeit der Größe 2,7 gibt es auf Anfrage.
   reading:
     en: No natural frequency is calculated.
     de: Eine Eigenfrequenz wird nicht berechnet.
@@ -185,6 +218,9 @@
   reading:
     en: Both are given. Take the torque of the bolt that is fitted.
     de: Beide sind genannt. Es gilt das Moment der verbauten Schraube.
+  printed_here:
+    en: Two bolt sizes share a column, and our copy does not show which this coupling takes.
+    de: Zwei Schraubengrößen teilen sich eine Spalte; unsere Kopie zeigt nicht, welche hier gilt.
 
 - id: peak-formula
   kind: misprint
@@ -217,6 +253,12 @@
   reading:
     en: Past a value, or with ratios that sum to 2, is invalid. A sum above 1, any misalignment above 1500 rpm and sizes with no value are on request. Sizes 4 and 4.1 take 6 mm.
     de: Ungültig ist mehr als ein Richtwert oder eine Summe der Anteile ab 2. Auf Anfrage sind eine Summe über 1, jede Verlagerung über 1500 1/min und Größen ohne Wert. Für 4 und 4,1 gelten 6 mm.
+  printed_here:
+    en: The misalignments are reference values at about 1500 rpm.
+    de: Die Verlagerungen sind Richtwerte bei etwa 1500 1/min.
+  reading_here:
+    en: Past a value, or with ratios that sum to 2, is invalid. A sum above 1, a higher speed, or a value that is not printed is on request. Of two axial values the smaller counts.
+    de: Ungültig ist ein überschrittener Wert oder eine Summe der Anteile von 2. Eine Summe über 1, eine höhere Drehzahl oder ein fehlender Wert ist auf Anfrage. Von zwei axialen Werten gilt der kleinere.
 
 - id: types-without-data
   kind: gap
@@ -254,13 +296,19 @@
 - id: silicone-figures
   kind: doubt
   source: p. 8
-  when: silicone and size in ["6.5", "11", "11D", "12", "12D"]
+  when: silicone and size in ["6.5", "11D", "12D"]
   printed:
     en: T_Kmax2 of size 6.5 is not twice T_KN, as it is elsewhere. Three stiffnesses of 11D and 12D are not twice those of 11 and 12.
-    de: T_Kmax2 der Größe 6,5 ist nicht wie sonst das Doppelte von T_KN. Drei Steifigkeiten von 11D und 12D sind nicht das Doppelte derer von 11 und 12.
+    de: T_Kmax2 der Größe 6,5 ist nicht wie sonst das Doppelte von T_KN. Drei Drehfedersteifigkeiten von 11D und 12D sind nicht das Doppelte derer von 11 und 12.
   reading:
     en: All are kept as printed.
     de: Alles bleibt wie gedruckt.
+  printed_here:
+    en: T_Kmax2 or a stiffness of this size breaks the table's pattern.
+    de: T_Kmax2 oder eine Drehfedersteifigkeit dieser Größe fällt aus dem Muster der Tabelle.
+  reading_here:
+    en: It is kept as printed.
+    de: Es gilt wie gedruckt.
 
 - id: f2k-inertias
   kind: doubt
@@ -272,6 +320,12 @@
   reading:
     en: All are kept as printed.
     de: Alles bleibt wie gedruckt.
+  printed_here:
+    en: J_1 or the mass of this size does not go with that of type T.F2.
+    de: J_1 oder die Masse dieser Größe passt nicht zur Bauform T.F2.
+  reading_here:
+    en: It is kept as printed.
+    de: Es gilt wie gedruckt.
 
 - id: size-12-dimensions
   kind: doubt
@@ -279,10 +333,13 @@
   when: size in ["12", "12D"]
   printed:
     en: D_A is 870 mm even with the 860 flange, and 772 mm in type TK. The holes of 12D differ from those of 12 on the same flanges.
-    de: D_A beträgt auch mit Flansch 860 870 mm, in Bauform TK 772 mm. Die Löcher der 12D weichen bei gleichem Flansch von denen der 12 ab.
+    de: D_A beträgt auch mit Flansch 860 870 mm, in Bauform TK 772 mm. Die Bohrungen der 12D weichen bei gleichem Flansch von denen der 12 ab.
   reading:
     en: All are kept as printed. Check them against the flywheel.
     de: Alles bleibt wie gedruckt. Prüfen Sie die Maße am Schwungrad.
+  printed_here:
+    en: D_A and the holes D_3 differ between the tables for this size and its flanges.
+    de: D_A und die Bohrungen D_3 weichen zwischen den Tabellen dieser Größe und ihrer Flansche ab.
 
 - id: axial-tolerances
   kind: doubt
@@ -294,6 +351,9 @@
   reading:
     en: The check takes the displacement table. Mount within the tolerance of L_F.
     de: Geprüft wird nach der Verlagerungstabelle. Montieren Sie innerhalb der Toleranz von L_F.
+  printed_here:
+    en: The axial displacement can be more than the tolerance of L_F.
+    de: Die axiale Verlagerung kann größer sein als die Toleranz von L_F.
 
 - id: materials-and-bolts
   kind: gap
@@ -301,10 +361,16 @@
   when: size in ["1.5", "2.7", "11.9", "12D", "13", "13D"]
   printed:
     en: Size 1.5 has no flange material, and 11.9 is named as aluminium within the iron sizes. Sizes 2.7, 12D, 13 and 13D lack some bolt torques.
-    de: Für Größe 1,5 fehlt der Flanschwerkstoff; 11,9 ist als Aluminium genannt, liegt aber unter den Gussgrößen. Für 2,7, 12D, 13 und 13D fehlen einige Anzugsmomente.
+    de: Für Größe 1,5 fehlt der Flanschwerkstoff; 11,9 ist als Aluminium genannt, liegt aber unter den Gussgrößen. Für 2,7, 12D, 13 und 13D fehlen einige Anziehdrehmomente.
   reading:
     en: 11.9 is aluminium and takes washers. What is not printed is left out.
     de: 11,9 ist aus Aluminium und braucht Scheiben. Was nicht gedruckt ist, entfällt.
+  printed_here:
+    en: This size's flange material or some of its bolt torques are missing or doubtful.
+    de: Bei dieser Größe fehlen Flanschwerkstoff oder Anziehdrehmomente, oder sie sind zweifelhaft.
+  reading_here:
+    en: What is not printed is left out.
+    de: Was nicht gedruckt ist, entfällt.
 
 - id: bush-lists-differ
   kind: doubt
@@ -315,7 +381,7 @@
     de: Die Kataloge nennen für dieselbe Spannbuchse verschiedene Bohrungen.
   reading:
     en: Each family keeps its own list. A bush ordered alone is on request where the lists disagree.
-    de: Jede Baureihe behält ihre Liste. Eine einzeln bestellte Buchse gibt es auf Anfrage, wo die Listen sich widersprechen.
+    de: Jede Kupplungsfamilie behält ihre Liste. Eine einzeln bestellte Buchse gibt es auf Anfrage, wo die Listen sich widersprechen.
 
 - id: no-smallest-bore
   kind: caution
@@ -360,3 +426,18 @@
   reading:
     en: A value takes the next higher column. Past the last, its factor applies and the result is on request at best. S_f is never below 1. A fault torque counts as a peak unless it has a rating of its own.
     de: Es gilt die nächsthöhere Spalte. Hinter der letzten gilt deren Faktor, das Ergebnis ist bestenfalls auf Anfrage. S_f ist nie kleiner als 1. Ein Störmoment zählt als Spitze, sofern es keinen eigenen Kennwert hat.
+
+- id: drawings-lost
+  kind: gap
+  source: pp. 10 to 15
+  on_datasheet: false
+  printed:
+    en: The drawings that explain the symbols are lost from our copy.
+    de: Die Zeichnungen, die die Maßzeichen erklären, fehlen in unserer Kopie.
+  reading:
+    en: >-
+      D_1, D_2, D_3 and Z are those of SAE J 620, and L_F is named as the mounting length. A hub is as long as its bush, and L_4 is
+      L_1 − L_F where it reaches into the flywheel. D_A and D_4 are told by their size. The other lengths are not labelled.
+    de: >-
+      D_1, D_2, D_3 und Z sind die Maße nach SAE J 620, L_F ist als Einbaulänge genannt. Eine Nabe ist so lang wie ihre Buchse, und L_4 ist
+      L_1 − L_F, wo sie ins Schwungrad ragt. D_A und D_4 ergeben sich aus ihrer Größe. Die übrigen Längen werden nicht bemaßt.

@@ -9,6 +9,9 @@
   reading:
     en: The edition of 2020 governs.
     de: Es gilt die Ausgabe 2020.
+  printed_here:
+    en: The mass is rounded in 2020, and has a decimal in 2018.
+    de: Die Masse ist 2020 gerundet und hat 2018 eine Dezimalstelle.
 
 - id: inertia-68-f
   kind: gap
@@ -84,6 +87,9 @@
   reading:
     en: Size 75 takes those of series 7, as its S_i of 200 mm shows.
     de: Für Größe 75 gelten die der Baureihe 7, wie ihr S_i von 200 mm zeigt.
+  printed_here:
+    en: The tolerances of series 7 start one column late.
+    de: Die Toleranzen der Baureihe 7 beginnen eine Spalte zu spät.
 
 - id: few-cylinders
   kind: gap
@@ -121,9 +127,25 @@
 - id: bolt-circle
   kind: gap
   source: p. 10
+  when: type in ["W", "F"]
   printed:
     en: The drawing that explains D_6 is lost.
     de: Die Zeichnung, die D_6 erklärt, fehlt.
   reading:
     en: It is the circle of the elements' bolts. It lies 10, 15 or 25 mm inside the rim D_2, as the bolts are M6, M10 or M20.
     de: Es ist der Lochkreis der Kreuzstollen. Er liegt 10, 15 oder 25 mm innerhalb des Randes D_2, bei Schrauben M6, M10 oder M20.
+
+- id: drawings-lost
+  kind: gap
+  source: pp. 10, 11
+  on_datasheet: false
+  printed:
+    en: The drawings that explain the symbols are lost from our copy.
+    de: Die Zeichnungen, die die Maßzeichen erklären, fehlen in unserer Kopie.
+  reading:
+    en: >-
+      L_w is 2 L_f − S_i, so S_i lies between the flanges. L_w − 2 L_1 is the shaft gap. D_1 is 1.6 times the largest bore, and F the
+      clearance hole for thread G. D_5, L_4 and the other dimensions of the elements are not labelled.
+    de: >-
+      L_w ist 2 L_f − S_i, also liegt S_i zwischen den Flanschen. L_w − 2 L_1 ist der Wellenabstand. D_1 ist das 1,6-Fache der größten
+      Bohrung, F die Durchgangsbohrung zum Gewinde G. D_5, L_4 und die übrigen Maße der Kreuzstollen werden nicht bemaßt.

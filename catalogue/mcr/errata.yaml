@@ -34,6 +34,9 @@
   reading:
     en: Each row is one half of the coupling. The mass is the sum of both rows, and each side has its row's inertia.
     de: Jede Zeile gilt für eine Kupplungshälfte. Die Masse ist die Summe beider Zeilen, jede Seite hat das Trägheitsmoment ihrer Zeile.
+  printed_here:
+    en: Masses and inertias are footnoted as complete, yet two bare hubs can weigh more.
+    de: Massen und Trägheitsmomente sollen vollständig sein, doch zwei bloße Naben können mehr wiegen.
 
 - id: spacer-masses
   kind: doubt
@@ -61,6 +64,12 @@
   reading:
     en: They are not used. Side a of a spacer coupling has no inertia, and its vibration check is on request.
     de: Sie werden nicht verwendet. Seite a hat mit Zwischenstück kein Trägheitsmoment, die Drehschwingungsprüfung ist auf Anfrage.
+  printed_here:
+    en: The spacer's inertia is more than its mass and radius allow, or nearly so.
+    de: Das Trägheitsmoment des Zwischenstücks ist größer, als Masse und Radius erlauben, oder fast so groß.
+  reading_here:
+    en: It is not used, and the vibration check is on request.
+    de: Es wird nicht verwendet; die Drehschwingungsprüfung ist auf Anfrage.
 
 - id: size-40-spacer-row
   kind: misprint
@@ -105,6 +114,12 @@
   reading:
     en: "The technical table governs: 25, 65 and 670 Nm."
     de: "Es gelten die technischen Daten: 25, 65 und 670 Nm."
+  printed_here:
+    en: The power table implies a slightly different T_KN.
+    de: Aus der Leistungstabelle folgt ein etwas anderes T_KN.
+  reading_here:
+    en: The technical table governs.
+    de: Es gilt die technische Tabelle.
 
 - id: chloroprene-ratings
   kind: gap
@@ -163,13 +178,16 @@
 - id: hub-dimensions
   kind: doubt
   source: pp. 8, 9
-  when: size in ["50", "70", "100", "140"]
+  when: size in ["50", "70"] or (size == "100" and "H" in [hub_a, hub_b]) or (size == "140" and "B" in [hub_a, hub_b])
   printed:
     en: LH of 70 H, 100 H and 140 B is more than E + M, unlike the other rows. D is blank for F and H of sizes 50 and 70. The flange hub of size 70 is 2 mm larger than that of sizes 80 and 90.
     de: LH ist bei 70 H, 100 H und 140 B größer als E + M, anders als sonst. D fehlt bei F und H der Größen 50 und 70. Die Flanschnabe der Größe 70 ist 2 mm größer als die der Größen 80 und 90.
   reading:
     en: All are kept as printed. A blank D is that of hub B.
     de: Alles bleibt wie gedruckt. Ein fehlendes D ist das der Nabe B.
+  printed_here:
+    en: A hub of this size has no D, or an LH that is more than E + M.
+    de: Bei einer Nabe dieser Größe fehlt D, oder LH ist größer als E + M.
 
 - id: two-dimensions-m
   kind: doubt
@@ -201,7 +219,7 @@
     de: Die Kataloge nennen für dieselbe Spannbuchse verschiedene Bohrungen.
   reading:
     en: Each family keeps its own list. A bush ordered alone is on request where the lists disagree.
-    de: Jede Baureihe behält ihre Liste. Eine einzeln bestellte Buchse gibt es auf Anfrage, wo die Listen sich widersprechen.
+    de: Jede Kupplungsfamilie behält ihre Liste. Eine einzeln bestellte Buchse gibt es auf Anfrage, wo die Listen sich widersprechen.
 
 - id: no-smallest-bore
   kind: caution
@@ -246,3 +264,18 @@
   reading:
     en: A value takes the next higher column. Past the last, its factor applies and the result is on request at best. S_f is never below 1. A fault torque counts as a peak unless it has a rating of its own.
     de: Es gilt die nächsthöhere Spalte. Hinter der letzten gilt deren Faktor, das Ergebnis ist bestenfalls auf Anfrage. S_f ist nie kleiner als 1. Ein Störmoment zählt als Spitze, sofern es keinen eigenen Kennwert hat.
+
+- id: drawings-lost
+  kind: gap
+  source: pp. 8, 9
+  on_datasheet: false
+  printed:
+    en: The drawings that explain the symbols are lost from our copy.
+    de: Die Zeichnungen, die die Maßzeichen erklären, fehlen in unserer Kopie.
+  reading:
+    en: >-
+      E, and F of the flange hub, are the lengths of the bushes. LH is E + M, and 2 M is the clearance of p. 11 within 2 mm, so the gap.
+      N is about L + 2 M. A, C, D and B are told by their size. F of p. 8, G, J and K are not labelled.
+    de: >-
+      E und bei der Flanschnabe F sind die Längen der Buchsen. LH ist E + M, und 2 M ist bis auf 2 mm der Abstand von S. 11. N ist etwa
+      L + 2 M. A, C, D und B ergeben sich aus ihrer Größe. F von S. 8, G, J und K werden nicht bemaßt.

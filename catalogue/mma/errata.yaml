@@ -61,6 +61,12 @@
   reading:
     en: Both are kept as printed.
     de: Beides bleibt wie gedruckt.
+  printed_here:
+    en: The ARCUSAFLEX catalogue has another torque or wrench for this coupling's bush.
+    de: Der ARCUSAFLEX-Katalog nennt für die Spannbuchse dieser Kupplung ein anderes Anziehdrehmoment oder eine andere Schlüsselweite.
+  reading_here:
+    en: It is kept as printed.
+    de: Es gilt wie gedruckt.
 
 - id: bush-lists-differ
   kind: doubt
@@ -71,7 +77,7 @@
     de: Die Kataloge nennen für dieselbe Spannbuchse verschiedene Bohrungen.
   reading:
     en: Each family keeps its own list. A bush ordered alone is on request where the lists disagree.
-    de: Jede Baureihe behält ihre Liste. Eine einzeln bestellte Buchse gibt es auf Anfrage, wo die Listen sich widersprechen.
+    de: Jede Kupplungsfamilie behält ihre Liste. Eine einzeln bestellte Buchse gibt es auf Anfrage, wo die Listen sich widersprechen.
 
 - id: no-smallest-bore
   kind: caution
@@ -94,3 +100,18 @@
   reading:
     en: A value takes the next higher column. Past the last, its factor applies and the result is on request at best. S_f is never below 1. A fault torque counts as a peak unless it has a rating of its own.
     de: Es gilt die nächsthöhere Spalte. Hinter der letzten gilt deren Faktor, das Ergebnis ist bestenfalls auf Anfrage. S_f ist nie kleiner als 1. Ein Störmoment zählt als Spitze, sofern es keinen eigenen Kennwert hat.
+
+- id: drawings-lost
+  kind: gap
+  source: p. 5
+  on_datasheet: false
+  printed:
+    en: The drawings that explain the symbols are lost from our copy.
+    de: Die Zeichnungen, die die Maßzeichen erklären, fehlen in unserer Kopie.
+  reading:
+    en: >-
+      d_a is the rim, since 40 m/s on it gives the top speed. l is the bush's length in T3 and T4, and so the hub's; d is the hub's
+      diameter, and s the gap between the hubs. u is not labelled. Which way T3 and T4 take their bush is not said.
+    de: >-
+      d_a ist der Außenrand, denn 40 m/s ergeben dort die Höchstdrehzahl. l ist bei T3 und T4 die Länge der Buchse, also der Nabe; d ist
+      ihr Durchmesser, s der Abstand der Naben. u wird nicht bemaßt. Von welcher Seite T3 und T4 die Buchse aufnehmen, ist nicht gesagt.

@@ -7,7 +7,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar, cast, get_args
 
 import orjson
 
-from couplings.answers import configuration, datasheet, reference, shapes, validation
+from couplings.answers import configuration, datasheet, models, reference, shapes, validation
 from couplings.answers.identification.report import identify
 from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
 from couplings.answers.sale import coupling_sale
@@ -23,6 +23,7 @@ from couplings.orders.documents.formats import read_order
 from couplings.orders.documents.model import Hints
 from couplings.orders.documents.numbers import read_decimal_mark
 from couplings.orders.documents.tables.columns import read_column_names
+from couplings.orders.edits import GivenEdits
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.text.fields import LineReader
 from couplings.requests import (
@@ -30,13 +31,15 @@ from couplings.requests import (
     ConfigureRequest,
     CouplingRequest,
     IdentifyRequest,
+    NamedCoupling,
     SelectRequest,
     ValidateRequest,
+    VibrationFields,
     VibrationRequest,
     parse,
 )
 from couplings.shop.article_file import DEFAULT_CURRENCY, ArticleReader, read_bytes
-from couplings.sizing.duty import Drive
+from couplings.sizing.duty import Drive, Duty
 from couplings.wording import Language
 
 P = ParamSpec("P")
@@ -104,7 +107,7 @@ class Configurator:
 
     def _result(
         self,
-        request: CouplingRequest,
+        request: NamedCoupling,
         drive: Drive | None,
         language: Language,
         keep: Sequence[str] = (),
@@ -166,9 +169,14 @@ class Configurator:
     @_callers_own
     def vibration(self, body: Body, language: Language = "en") -> shapes.Vibration:
         request = parse(VibrationRequest, body)
-        setting = check_setting(self._catalogue, request, language)
-        result, question = self._result(request, setting.drive, language)
-        return _versioned(vibration(question, result, setting, language), self._articles)
+        return _versioned(self._vibration(request, request, request.duty, language), self._articles)
+
+    def _vibration(
+        self, coupling: NamedCoupling, machines: VibrationFields, duty: Duty | None, language: Language
+    ) -> shapes.Vibration:
+        setting = check_setting(self._catalogue, machines, duty, language)
+        result, question = self._result(coupling, setting.drive, language)
+        return vibration(question, result, setting, language)
 
     @_callers_own
     def identify(self, body: Body, language: Language = "en") -> shapes.Identification:
@@ -176,8 +184,24 @@ class Configurator:
 
     @_callers_own
     def datasheet(self, body: Body, language: Language = "en") -> shapes.Datasheet:
-        result, question = self._result(parse(CouplingRequest, body), None, language)
-        return datasheet.datasheet(question.product if question else None, result, language)
+        request = parse(CouplingRequest, body)
+        result, question = self._result(request, self._catalogue.drive(request.duty), language)
+        sheet = datasheet.datasheet(question, result, language)
+        if request.vibration is None:
+            return sheet
+        try:
+            return datasheet.with_vibration(
+                sheet, self._vibration(request, request.vibration, request.duty, language)
+            )
+        except InputError as error:
+            error.field = (
+                f"vibration.{error.field}" if error.field in VibrationFields.model_fields else error.field
+            )
+            raise
+
+    def model(self, code: str, format: models.ModelFormat = "step", language: Language = "en") -> bytes:  # noqa: A002
+        """A STEP or DXF file. It needs the extra `cad`."""
+        return model_order_of(self, code, format, language).write()
 
     @cached_property
     def _line_reader(self) -> LineReader:
@@ -191,6 +215,7 @@ class Configurator:
         columns: str | None = None,
         unknown_words: UnknownWords = "hold",
         decimal: str | None = None,
+        edits: GivenEdits = None,
     ) -> CheckedOrder:
         """The lines are checked as they are taken, so that a long order is never held whole."""
         if unknown_words not in get_args(UnknownWords):
@@ -207,6 +232,7 @@ class Configurator:
             language,
             unknown_words,
             decimal=hints.decimal,
+            edits=edits,
             hand_over=self._hand_over,
         )
 
@@ -218,9 +244,10 @@ class Configurator:
         columns: str | None = None,
         unknown_words: UnknownWords = "hold",
         decimal: str | None = None,
+        edits: GivenEdits = None,
     ) -> shapes.Order:
         order = self.stream_order(
-            file, language, columns=columns, unknown_words=unknown_words, decimal=decimal
+            file, language, columns=columns, unknown_words=unknown_words, decimal=decimal, edits=edits
         )
         lines = list(order)
         return {**order.head(), "lines": lines}
@@ -229,7 +256,11 @@ class Configurator:
     def families(self, language: Language = "en") -> shapes.Families:
         articles = self._articles
         summaries = [reference.summary(p, language, articles) for p in self._catalogue.products.values()]
-        answer: shapes.Families = {"families": summaries, "catalogue_version": self.catalogue_version}
+        answer: shapes.Families = {
+            "families": summaries,
+            "model_formats": list(models.installed_formats()),
+            "catalogue_version": self.catalogue_version,
+        }
         return _versioned(answer, articles)
 
     @_callers_own
@@ -251,6 +282,14 @@ class Configurator:
     @_callers_own
     def drives(self, language: Language = "en") -> shapes.Drives:
         return reference.drives(self._catalogue, language)
+
+
+def model_order_of(
+    configurator: Configurator, code: str, wanted: models.ModelFormat, language: Language
+) -> models.ModelOrder:
+    """For callers that name the file, or have it written elsewhere."""
+    result, question = configurator._result(parse(NamedCoupling, {"code": code}), None, language)
+    return models.model_order(question.product if question else None, result, wanted, language)
 
 
 class SharingConfigurator(Configurator):

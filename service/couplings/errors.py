@@ -32,6 +32,10 @@ class LimitError(InputError):
     """The input is larger than a stated limit."""
 
 
+class MissingExtraError(InputError):
+    """The request needs a library that this installation lacks."""
+
+
 @dataclass(frozen=True, order=True)
 class Fault:
     """One mistake in a catalogue folder."""

@@ -47,7 +47,7 @@ on-request:
 # Findings on codes
 code-no-family:
   en: The code does not start with a family. At character {place} it needs {expected}.
-  de: Der Code beginnt nicht mit einer Baureihe. Bei Zeichen {place} fehlt {expected}.
+  de: Der Code beginnt nicht mit einer Kupplungsfamilie. Bei Zeichen {place} fehlt {expected}.
 code-unexpected:
   en: 'Cannot read "{rest}" at character {place}. Expected here: {expected}.'
   de: '„{rest}“ bei Zeichen {place} ist nicht lesbar. Hier erwartet: {expected}.'
@@ -92,8 +92,8 @@ check-unknown:
   en: "{check}: no figure is printed for this {subject}. The maker must confirm it."
   de: "{check}: Für diese {subject} ist kein Wert angegeben. Das muss der Hersteller bestätigen."
 not-rated:
-  en: The data for {family} has no check for {field}. The maker must confirm it.
-  de: Die Daten der {family} enthalten keine Prüfung für {field}. Das muss der Hersteller bestätigen.
+  en: The data for {family} has no check for "{field}". The maker must confirm it.
+  de: Die Daten der {family} enthalten keine Prüfung für „{field}“. Das muss der Hersteller bestätigen.
 assumed-temperature_c:
   en: An ambient temperature of {value} °C is assumed.
   de: Angenommen ist eine Umgebungstemperatur von {value} °C.
@@ -324,7 +324,7 @@ peak_torque_nm: {en: Maximum torque T_Kmax, de: Maximaldrehmoment T_Kmax}
 fault_torque_nm: {en: Fault torque T_Kmax2, de: Störmoment T_Kmax2}
 vibratory_torque_nm: {en: Vibratory torque T_KW, de: Wechseldrehmoment T_KW}
 speed_rpm: {en: Top speed, de: Höchstdrehzahl}
-stiffness_nm_rad: {en: Dynamic stiffness, de: Dynamische Steifigkeit}
+stiffness_nm_rad: {en: Dynamic stiffness, de: Dynamische Drehfedersteifigkeit}
 damping_ratio: {en: Relative damping ψ, de: Relative Dämpfung ψ}
 outside_diameter_mm: {en: Outside diameter, de: Außendurchmesser}
 length_mm: {en: Length, de: Länge}
@@ -333,17 +333,166 @@ inertia_a_kgm2: {en: "Inertia, side a", de: "Trägheitsmoment, Seite a"}
 inertia_b_kgm2: {en: "Inertia, side b", de: "Trägheitsmoment, Seite b"}
 at-nominal-torque: {en: "{label} at T_KN", de: "{label} bei T_KN"}
 drawing-title: {en: "Schematic section of {family} {size}", de: "Schematischer Schnitt der {family} {size}"}
+drawing-printed:
+  en: 'printed figure'
+  de: 'Katalogmaß'
+drawing-schematic:
+  en: 'schematic'
+  de: 'schematisch'
+drawing-caution:
+  en: 'In mm. Dashed outlines are schematic. For installation, not for manufacture.'
+  de: 'In mm. Gestrichelte Umrisse sind schematisch. Zum Einbau, nicht zur Fertigung.'
+body-hub:
+  en: 'hub'
+  de: 'Nabe'
+body-bush:
+  en: 'taper bush'
+  de: 'Spannbuchse'
+body-element:
+  en: 'element'
+  de: 'Element'
+body-flange:
+  en: 'flange'
+  de: 'Flansch'
+body-spacer:
+  en: 'spacer'
+  de: 'Zwischenstück'
+no-model:
+  en: 'There is no model of this coupling. {reason}'
+  de: 'Für diese Kupplung gibt es kein Modell. {reason}'
+no-dimensions:
+  en: 'Its dimensions are not printed. Ask the maker.'
+  de: 'Ihre Maße sind nicht angegeben. Fragen Sie den Hersteller.'
+cad-not-installed:
+  en: 'CAD files need the extra "cad". Start with `make serve EXTRAS=cad`, or run `pip install ".[cad]"` in a clone, or build the image with `--build-arg EXTRAS=cad`.'
+  de: 'CAD-Dateien brauchen das Extra „cad“. Starten Sie mit `make serve EXTRAS=cad`, installieren Sie im Klon mit `pip install ".[cad]"`, oder bauen Sie das Image mit `--build-arg EXTRAS=cad`.'
+cad-does-not-load:
+  en: 'The extra "cad" is installed, but does not load: {reason}. On Debian it needs the package libgl1.'
+  de: 'Das Extra „cad“ ist installiert, lässt sich aber nicht laden: {reason}. Unter Debian braucht es das Paket libgl1.'
+label-power_kw:
+  en: 'Power'
+  de: 'Leistung'
+label-power_hp:
+  en: 'Power'
+  de: 'Leistung'
+label-torque_nm:
+  en: 'Torque T_AN'
+  de: 'Antriebsdrehmoment T_AN'
+label-speed_rpm:
+  en: 'Speed'
+  de: 'Drehzahl'
+label-driver:
+  en: 'Driver'
+  de: 'Antriebsmaschine'
+label-cylinders:
+  en: 'Cylinders'
+  de: 'Zylinder'
+label-load:
+  en: 'Load'
+  de: 'Belastungskennwert'
+label-driven_machine:
+  en: 'Driven machine'
+  de: 'Arbeitsmaschine'
+label-temperature_c:
+  en: 'Ambient temperature'
+  de: 'Umgebungstemperatur'
+label-starts_per_hour:
+  en: 'Starts an hour'
+  de: 'Anlaufhäufigkeit pro Stunde'
+label-peak_torque_nm:
+  en: 'Peak torque'
+  de: 'Größtes Drehmoment'
+label-fault_torque_nm:
+  en: 'Fault torque'
+  de: 'Störmoment'
+label-vibratory_torque_nm:
+  en: 'Vibratory torque'
+  de: 'Wechseldrehmoment'
+label-vibration_hz:
+  en: 'Its frequency'
+  de: 'Dessen Frequenz'
+label-axial_mm:
+  en: 'Axial misalignment'
+  de: 'Axiale Verlagerung'
+label-radial_mm:
+  en: 'Radial misalignment'
+  de: 'Radiale Verlagerung'
+label-angular_deg:
+  en: 'Angular misalignment'
+  de: 'Winklige Verlagerung'
+label-safety_factor:
+  en: 'Least service factor'
+  de: 'Mindestfaktor'
+driver-electric:
+  en: 'electric motor'
+  de: 'Elektromotor'
+driver-engine:
+  en: 'engine'
+  de: 'Verbrennungsmotor'
+source-words:
+  en: 'pp.|p.|to|German edition'
+  de: 'S.|S.|bis|deutsche Ausgabe'
+still-missing:
+  en: 'Still to choose: {names}.'
+  de: 'Noch zu wählen: {names}.'
+sheet-report:
+  en: 'Sizing report'
+  de: 'Auslegungsbericht'
+sheet-duty:
+  en: 'Duty'
+  de: 'Betriebsdaten'
+sheet-checks:
+  en: 'Checks'
+  de: 'Nachweise'
+sheet-check-columns:
+  en: 'Check|Demand|Capacity|Result|Basis'
+  de: 'Nachweis|Bedarf|Zulässig|Ergebnis|Grundlage'
+sheet-holds:
+  en: 'holds'
+  de: 'erfüllt'
+sheet-fails:
+  en: 'fails'
+  de: 'nicht erfüllt'
+sheet-no-figure:
+  en: 'no figure'
+  de: 'kein Wert'
+sheet-assumptions:
+  en: 'Assumptions'
+  de: 'Annahmen'
+sheet-vibration:
+  en: 'Torsional vibration, preliminary'
+  de: 'Drehschwingungen, vorläufig'
+sheet-frequency:
+  en: 'Natural frequency'
+  de: 'Eigenfrequenz'
+sheet-range:
+  en: 'Running range'
+  de: 'Betriebsbereich'
+sheet-inertias:
+  en: 'Inertias a and b, with the coupling'
+  de: 'Trägheitsmomente a und b, mit Kupplung'
+sheet-connection:
+  en: 'Connection of the elements'
+  de: 'Anschlussmaße der Elemente'
+sheet-safety:
+  en: 'Safety'
+  de: 'Sicherheit'
+sheet-mounting:
+  en: 'Mounting'
+  de: 'Montage'
+sheet-own-words:
+  en: 'Summarised from the catalogue. The maker''s own instructions govern.'
+  de: 'Nach dem Katalog zusammengefasst. Maßgeblich ist die Anleitung des Herstellers.'
 sheet-datasheet: {en: Datasheet, de: Datenblatt}
 sheet-configuration: {en: Configuration, de: Ausführung}
 sheet-ratings: {en: Technical data, de: Technische Daten}
 sheet-dimensions: {en: "Dimensions in mm, by the catalogue's symbols", de: "Maße in mm, mit den Zeichen des Katalogs"}
 sheet-materials: {en: Materials, de: Werkstoffe}
-sheet-tightening_torques: {en: Tightening torques, de: Anzugsmomente}
-sheet-alignment: {en: Alignment limits, de: Ausrichtgrenzen}
+sheet-tightening_torques: {en: Tightening torques, de: Anziehdrehmomente}
+sheet-alignment: {en: Alignment limits, de: Ausrichttoleranzen}
 sheet-parts: {en: Parts, de: Stückliste}
 sheet-notes: {en: Notes, de: Hinweise}
 sheet-errata: {en: How the catalogue was read, de: Wie der Katalog gelesen wurde}
-sheet-schematic: {en: "Schematic, in mm. Not for manufacture.", de: "Schematisch, in mm. Keine Fertigungszeichnung."}
 sheet-price:
   en: 'Price {price} {currency}, by article list {version}.'
   de: 'Preis {price} {currency}, nach Artikelliste {version}.'
@@ -363,10 +512,10 @@ line-words-disagree:
   de: '„{words}“ passt nicht zum Rest der Position: Fragen Sie den Besteller, was gilt.'
 line-misspelt:
   en: '"{words}" looks like a code whose family is missing or misspelt: ask the buyer which coupling is meant.'
-  de: '„{words}“ sieht aus wie ein Code mit fehlender oder falsch geschriebener Baureihe: Fragen Sie den Besteller, welche Kupplung gemeint ist.'
+  de: '„{words}“ sieht aus wie ein Code mit fehlender oder falsch geschriebener Kupplungsfamilie: Fragen Sie den Besteller, welche Kupplung gemeint ist.'
 line-no-code:
   en: '"{words}" names no particular coupling or part: ask the buyer for its family, size and design.'
-  de: '„{words}“ nennt keine bestimmte Kupplung und kein bestimmtes Teil: Fragen Sie den Besteller nach Baureihe, Größe und Ausführung.'
+  de: '„{words}“ nennt keine bestimmte Kupplung und kein bestimmtes Teil: Fragen Sie den Besteller nach Kupplungsfamilie, Größe und Ausführung.'
 line-part-or-coupling:
   en: 'The line names "{words}" beside a whole coupling: ask the buyer whether the coupling is wanted, or which of its parts.'
   de: 'Die Position nennt „{words}“ neben einer ganzen Kupplung: Fragen Sie den Besteller, ob die Kupplung gemeint ist oder welches ihrer Teile.'
@@ -691,6 +840,15 @@ limit-columns:
 limit-depth:
   en: The input is nested more than {limit} levels deep.
   de: Die Eingabe ist tiefer als {limit} Ebenen verschachtelt.
+model-effort:
+  en: 'Writing the model took more time or memory than is allowed. COUPLINGS_ORDER_MEMORY_MB may be too low for CAD.'
+  de: 'Das Modell braucht mehr Zeit oder Speicher als erlaubt. COUPLINGS_ORDER_MEMORY_MB ist für CAD womöglich zu niedrig.'
+line-edited:
+  en: 'Edited by the clerk. The order says "{text}".'
+  de: 'Von Hand geändert. In der Bestellung steht „{text}“.'
+edited-twice:
+  en: 'This line is edited twice.'
+  de: 'Diese Position wird zweimal geändert.'
 limit-effort:
   en: Checking this order took more time or memory than is allowed. Split it, or save it as CSV.
   de: Die Prüfung dieser Bestellung braucht mehr Zeit oder Speicher als erlaubt. Teilen Sie sie oder speichern Sie sie als CSV.
@@ -712,14 +870,14 @@ needs-list: {en: A list is needed., de: Erwartet wird eine Liste.}
 needs-object: {en: A JSON object is needed., de: Erwartet wird ein JSON-Objekt.}
 too-long: {en: "It is longer than {max_length} characters.", de: "Der Wert ist länger als {max_length} Zeichen."}
 too-many: {en: "It has more than {max_length} entries.", de: "Der Wert hat mehr als {max_length} Einträge."}
-not-json: {en: "The body is not valid JSON: {error}.", de: "Der Inhalt ist kein gültiges JSON: {error}."}
+not-json: {en: "This is not valid JSON: {error}.", de: "Das ist kein gültiges JSON: {error}."}
 needs-one-of: {en: "Give {names}.", de: "Geben Sie {names} an."}
 not-together: {en: "It does not go with this {other}.", de: "Das Feld verträgt sich nicht mit {other}."}
 goes-with: {en: "It is needed with {other}.", de: "Das Feld ist zusammen mit {other} erforderlich."}
 needs-cylinders: {en: An engine needs its number of cylinders., de: Ein Verbrennungsmotor braucht die Zylinderzahl.}
 needs-torque:
   en: This element is progressive, so its stiffness needs the mean torque.
-  de: Dieses Element ist progressiv, seine Steifigkeit braucht das mittlere Drehmoment.
+  de: Dieses Element ist progressiv, seine Drehfedersteifigkeit braucht das mittlere Drehmoment.
 needs-choice: {en: The calculation needs this choice., de: Die Rechnung braucht diese Angabe.}
 torque-out-of-range:
   en: Power over this speed gives no usable torque.
@@ -729,7 +887,7 @@ power-and-torque:
   de: power_kw und speed_rpm ergeben {computed} Nm, nicht {given} Nm. Senden Sie nur Leistung oder Drehmoment.
 unknown-family:
   en: 'There is no family "{name}". Take {known}.'
-  de: 'Die Baureihe „{name}“ gibt es nicht. Möglich ist {known}.'
+  de: 'Die Kupplungsfamilie „{name}“ gibt es nicht. Möglich ist {known}.'
 unknown-option:
   en: "{family} has no such option. Take {known}."
   de: "{family} hat diese Option nicht. Möglich ist {known}."
@@ -768,7 +926,7 @@ choice-and-shaft:
   de: Welle oder Schwungrad dieser Anfrage ergeben dafür {value}.
 choices-need-one-family:
   en: Choices belong to one family. Name it alone in `families`.
-  de: Optionen gehören zu einer Baureihe. Nennen Sie diese allein in `families`.
+  de: Optionen gehören zu einer Kupplungsfamilie. Nennen Sie diese allein in `families`.
 bad-cursor:
   en: It is not a `next` of this catalogue version. Start again without it.
   de: Das ist kein `next` dieses Datenstands. Beginnen Sie ohne Cursor neu.

@@ -1,5 +1,6 @@
 """The bodies of requests, and the error that names a wrong field."""
 
+import re
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
@@ -37,7 +38,7 @@ _DUTY_EXAMPLE: Any = {
 }
 
 
-class CouplingRequest(Strict):
+class NamedCoupling(Strict):
     """A coupling, as `code` or as `family` with `choices`."""
 
     code: Code | None = None
@@ -45,7 +46,7 @@ class CouplingRequest(Strict):
     choices: GivenChoices | None = None
 
 
-class ValidateRequest(CouplingRequest):
+class ValidateRequest(NamedCoupling):
     """A coupling, as `code` or as `family` with `choices`, and optionally its duty."""
 
     duty: Duty | None = None
@@ -128,14 +129,13 @@ class Amplitude(Strict):
     side: Literal["a", "b"] = Field("a", description="`a` is the driver, and `b` the driven machine.")
 
 
-class VibrationRequest(ResonanceFields, CouplingRequest):
-    """A coupling between two machines. Give a `duty`, or else `cylinders`, `orders` or `excitations`."""
+class VibrationFields(ResonanceFields):
+    """The two machines. Without a duty, give `cylinders`, `orders` or `excitations`."""
 
     inertia_a_kgm2: Inertia = Field(description="The driver, without the coupling.")
     inertia_b_kgm2: Inertia = Field(description="The driven machine, without the coupling.")
     speed_min_rpm: NotNegative
     speed_max_rpm: Positive
-    duty: Duty | None = None
     cylinders: Cylinders | None = None
     torque_nm: Positive | None = Field(None, description="The mean torque, where there is no duty.")
     excitation_torque_nm: Positive | None = Field(
@@ -145,6 +145,19 @@ class VibrationRequest(ResonanceFields, CouplingRequest):
         Annotated[list[Amplitude], Field(min_length=1, max_length=limits.VIBRATION_ORDERS)] | None
     ) = Field(None, description="Amplitudes by order and side.")
     temperature_c: Temperature | None = Field(None, description="Default 20.")
+
+
+class VibrationRequest(VibrationFields, NamedCoupling):
+    """A coupling between two machines. Give a `duty`, or else `cylinders`, `orders` or `excitations`."""
+
+    duty: Duty | None = None
+
+
+# Generated clients know the body of /v1/datasheet by this name.
+class CouplingRequest(ValidateRequest):
+    """A coupling, as `code` or as `family` with `choices`. A duty or machines make a sizing report."""
+
+    vibration: VibrationFields | None = None
 
 
 class IdentifyRequest(Strict):
@@ -218,4 +231,7 @@ def input_error(errors: list[ErrorDetails]) -> InputError:
     )
     if phrase is None:
         return InputError("field-wrong", field, reason=error["msg"])
-    return InputError(phrase, field, **error.get("ctx", {}))
+    figures = error.get("ctx", {})
+    if phrase == "needs-literal":
+        figures = {"expected": re.split(", | or ", figures["expected"])}
+    return InputError(phrase, field, **figures)

@@ -1,5 +1,6 @@
 """Phrases and figures in the reader's language."""
 
+import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import cache, lru_cache
@@ -14,6 +15,7 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 Translated = Mapping[Language, str]
 NOT_PRINTED = "–"
 _LONGEST_QUOTE = 60
+_DECIMAL_VALUE = re.compile(r"[0-9]+\.[0-9][A-Z]?")
 
 
 @cache
@@ -37,6 +39,24 @@ def show(value: object, language: Language) -> str:
     if isinstance(value, tuple | list):
         return listing(dict.fromkeys(show(item, language) for item in value), "or", language)
     return str(value[language] if isinstance(value, dict) else value)
+
+
+def show_value(value: object, language: Language) -> str:
+    """For a catalogue's own values: in German, size 2.7 is 2,7. Users' text must keep its points."""
+    if language == "en" or not isinstance(value, str | tuple | list):
+        return show(value, language)
+    if isinstance(value, str):
+        return value.replace(".", ",") if _DECIMAL_VALUE.fullmatch(value) else show(value, language)
+    return show([show_value(item, language) for item in value], language)
+
+
+@lru_cache(maxsize=1024)
+def show_source(source: str, language: Language) -> str:
+    """Rule files cite their pages in English."""
+    words = dict(zip(*(say("source-words", each).split("|") for each in ("en", language)), strict=True))
+    return re.sub(
+        rf"\b(?:{'|'.join(map(re.escape, words))})(?= [0-9])", lambda found: words[found[0]], source
+    )
 
 
 @lru_cache(maxsize=2048)

@@ -96,7 +96,3 @@ orders:
 datasheet:
   dimensions:
     - {table: sizes}
-  drawing:
-    - {body: hub, side: a, diameter: sizes.hub_mm, length: sizes.length_mm / 3}
-    - {body: element, diameter: sizes.outside_mm, length: sizes.length_mm / 3}
-    - {body: hub, side: b, diameter: sizes.hub_mm, length: sizes.length_mm / 3}

@@ -13,7 +13,7 @@ from couplings.engine.implied import known_values
 from couplings.engine.model import Model
 from couplings.engine.open_values import open_numbers
 from couplings.engine.rule_table import RuleTable
-from couplings.wording import Language, clip, listing, say
+from couplings.wording import Language, clip, listing, say, show_source, show_value
 
 
 def finding(
@@ -30,7 +30,11 @@ def finding(
 
 def rule_finding(rule: Rule, values: Values, language: Language) -> Finding:
     return finding(
-        rule.id, rule.entry.severity, rule.message.render(values, language), rule.options, rule.source
+        rule.id,
+        rule.entry.severity,
+        rule.message.render(values, language),
+        rule.options,
+        show_source(rule.source, language),
     )
 
 
@@ -42,7 +46,13 @@ def rule_findings(
 
 def request_finding(family: Family, entry: RequestWordsEntry, language: Language) -> Finding:
     rule = qualified_id(family.file, entry.id)
-    return finding(rule, "on_request", entry.message.get(language), (), cite(family.file, entry.source))
+    return finding(
+        rule,
+        "on_request",
+        entry.message.get(language),
+        (),
+        show_source(cite(family.file, entry.source), language),
+    )
 
 
 def why_invalid(
@@ -64,7 +74,11 @@ def why_invalid(
 def _unknown(option: Option, value: Value, language: Language) -> Finding:
     known = (say("a-number", language), *option.values) if option.is_measure else option.values
     message = say(
-        "unknown-value", language, option=option.label(language), value=clip(str(value)), known=known
+        "unknown-value",
+        language,
+        option=option.label(language),
+        value=clip(str(value)),
+        known=show_value(known, language),
     )
     return finding("unknown-value", "invalid", message, [option.name])
 
@@ -94,7 +108,11 @@ def conflict(
 
 
 def _plain(option: Option, value: Value, language: Language) -> str:
-    return option.value_label(value, language) if option.is_measure or value == NONE else str(value)
+    return (
+        option.value_label(value, language)
+        if option.is_measure or value == NONE
+        else show_value(value, language)
+    )
 
 
 def _could_be(model: Model, option: Option, variants: int, language: Language) -> list[str]:

@@ -12,7 +12,7 @@ from couplings.engine.conflicts import ARTICLES, DUTY, Constraint
 from couplings.engine.implied import Settled, settle
 from couplings.engine.model import Model
 from couplings.errors import InputError
-from couplings.requests import CouplingRequest
+from couplings.requests import NamedCoupling
 from couplings.sizing.duty import Drive
 from couplings.wording import clip, show
 
@@ -82,7 +82,7 @@ def ask(
 
 
 def resolve(
-    catalogue: Catalogue, request: CouplingRequest, drive: Drive | None, only: ArticleList | None = None
+    catalogue: Catalogue, request: NamedCoupling, drive: Drive | None, only: ArticleList | None = None
 ) -> Question | tuple[Product | None, Reading]:
     """A code that gives no choices comes back as its reading."""
     if request.code is None:

@@ -5,6 +5,7 @@ from typing import Any
 from couplings.answers import shapes
 from couplings.answers.configuration import count
 from couplings.answers.figures import figure
+from couplings.answers.models import family_picture
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Erratum, Family, cite, qualified_id
@@ -12,8 +13,9 @@ from couplings.definition.file_format import RuleEntry
 from couplings.definition.measures import MM_PER_INCH, canonical
 from couplings.definition.options import NONE, Option
 from couplings.sizing.machines import Machine
+from couplings.sizing.measurements import seats
 from couplings.sizing.practice import NEMA_FRAMES
-from couplings.wording import Language, say
+from couplings.wording import Language, say, show_source
 
 
 def summary(
@@ -27,6 +29,7 @@ def summary(
         "edition": file.edition,
         "count": count(product.model, product.model.unrestricted),
         "connections": list(product.family.builds),
+        "picture_svg": family_picture(product, language),
     }
     if articles:
         model = articles.model(product)
@@ -53,6 +56,10 @@ def family_info(product: Product, version: str, language: Language) -> shapes.Fa
     return {
         **summary(product, language),
         "sides": {side: words.get(language) for side, words in family.file.sides.items()},
+        "shafts": {
+            side: list(dict.fromkeys(o.name for o, _ in reversed(seats(product.model, side))))
+            for side in "ab"
+        },
         "options": [_option_info(option, language) for option in family.options.values()],
         "tables": tables,
         "catalogue_version": version,
@@ -87,7 +94,7 @@ def rules(family: Family, version: str, language: Language) -> shapes.Rules:
             "sides": entry.sides,
             "when": entry.when,
             "message": entry.message.get(language),
-            "source": cite(file, entry.source),
+            "source": show_source(cite(file, entry.source), language),
         }
 
     listed = [info(entry, sizing=False) for entry in file.rules]
@@ -105,7 +112,7 @@ def rules(family: Family, version: str, language: Language) -> shapes.Rules:
                 "sides": [],
                 "when": when,
                 "message": message,
-                "source": check.source,
+                "source": show_source(check.source, language),
             }
         )
     listed += [info(entry, sizing=True) for entry in file.sizing.rules]
@@ -118,7 +125,7 @@ def rules(family: Family, version: str, language: Language) -> shapes.Rules:
                 "sides": [],
                 "when": " | ".join(named.words),
                 "message": named.message.get(language),
-                "source": cite(file, named.source),
+                "source": show_source(cite(file, named.source), language),
             }
         )
     definitions = {
@@ -129,14 +136,15 @@ def rules(family: Family, version: str, language: Language) -> shapes.Rules:
     return {"family": family.id, "rules": listed, "definitions": definitions, "catalogue_version": version}
 
 
-def erratum(family: Family, found: Erratum, language: Language) -> shapes.Erratum:
+def erratum(family: Family, found: Erratum, language: Language, *, for_one: bool = False) -> shapes.Erratum:
+    entry = found.entry
     return {
         "id": found.id,
         "family": family.id,
         "kind": found.entry.kind,
-        "printed": found.entry.printed.get(language),
-        "reading": found.entry.reading.get(language),
-        "source": found.source,
+        "printed": ((for_one and entry.printed_here) or entry.printed).get(language),
+        "reading": ((for_one and entry.reading_here) or entry.reading).get(language),
+        "source": show_source(found.source, language),
     }
 
 

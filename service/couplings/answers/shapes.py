@@ -297,7 +297,7 @@ class Erratum(TypedDict):
 
 
 class Datasheet(Result):
-    """The lists are empty where the coupling is invalid, and hold what is known where it is partial."""
+    """The lists are empty where the coupling cannot be built, and hold what is known where it is partial."""
 
     name: str | None
     edition: str | None
@@ -305,6 +305,8 @@ class Datasheet(Result):
     configuration: list[SheetRow]
     ratings: list[SheetRow]
     dimensions: list[SheetRow]
+    connection: list[SheetRow]
+    """What a flange of one's own needs."""
     materials: list[SheetRow]
     tightening_torques: list[SheetRow]
     alignment: list[SheetRow]
@@ -312,6 +314,13 @@ class Datasheet(Result):
     inertia_kgm2: float | None
     parts: list[PartItem]
     notes: list[str]
+    safety: list[str]
+    mounting: list[str]
+    """The steps, in order."""
+    still_to_choose: list[str]
+    """The labels of `missing`."""
+    duty: list[SheetRow]
+    vibration: Vibration | None
     errata: list[Erratum]
     drawing_svg: str | None
 
@@ -382,6 +391,7 @@ class FamilySummary(TypedDict):
     edition: str
     count: Count
     connections: list[str]
+    picture_svg: str | None
     listed: NotRequired[Count]
     """Only where an article list is loaded."""
 
@@ -397,6 +407,8 @@ class TableInfo(TypedDict):
 
 class FamilyInfo(FamilySummary):
     sides: dict[str, str]
+    shafts: dict[str, list[str]]
+    """For sides a and b, the options that can take the shaft. The first that applies does."""
     options: list[OptionInfo]
     tables: dict[str, TableInfo]
     catalogue_version: str
@@ -404,6 +416,8 @@ class FamilyInfo(FamilySummary):
 
 class Families(Versioned):
     families: list[FamilySummary]
+    model_formats: list[str]
+    """Those that /v1/model can write here. Empty without the extra `cad`."""
 
 
 class RuleInfo(TypedDict):

@@ -14,7 +14,7 @@ from couplings.definition.file_format import CheckName
 from couplings.definition.formulas import Values
 from couplings.sizing.duty import Drive
 from couplings.sizing.method import TOLERANCE, Method, demand_of
-from couplings.wording import Language, say
+from couplings.wording import Language, say, show_source, show_value
 
 _SYMBOLS = {
     "torque_nm": "T_AN",
@@ -60,7 +60,9 @@ class Working:
         for check in self._checks:
             try:
                 key = check, self._method.demand_keys[check](values)
-                demand = self._demands.get(key) or self._demands.setdefault(key, _demand(check, values))
+                demand = self._demands.get(key) or self._demands.setdefault(
+                    key, _demand(check, values, language)
+                )
                 result, failure = _against_capacity(check, *demand, values, language)
             except KeyError:
                 continue
@@ -74,16 +76,21 @@ class Working:
             except KeyError:
                 continue
         for field in self._unrated:
-            message = say("not-rated", language, family=self._method.family.id, field=field)
+            message = say(
+                "not-rated",
+                language,
+                family=self._method.family.id,
+                field=say(f"label-{field.removeprefix('duty.')}", language),
+            )
             findings.append(finding("not-rated", "on_request", message))
         return results, findings
 
 
 def run_check(check: Check, values: Values, language: Language) -> tuple[CheckResult, Finding | None]:
-    return _against_capacity(check, *_demand(check, values), values, language)
+    return _against_capacity(check, *_demand(check, values, language), values, language)
 
 
-def _demand(check: Check, values: Values) -> tuple[float, CheckResult]:
+def _demand(check: Check, values: Values, language: Language) -> tuple[float, CheckResult]:
     demand, unit = demand_of(check, values), _UNITS.get(check.name, "Nm")
     factors = {name: figure(formula.run(values), 4) for name, formula in check.factors.items()}
     if check.name == "nominal_torque" and "duty.safety_factor" in values:
@@ -96,7 +103,7 @@ def _demand(check: Check, values: Values) -> tuple[float, CheckResult]:
         "ok": None,
         "factors": factors,
         "formula": _formula(check),
-        "source": check.source,
+        "source": show_source(check.source, language),
     }
 
 
@@ -116,11 +123,12 @@ def _against_capacity(
         result["ok"] = True
         return result, None
     options = [name for name in check.demand.scope.options if name in check.reads]
-    subject = f"{check.id.partition('.')[0].upper()} {values.get('size', '')}".strip()
+    size = show_value(values["size"], language) if "size" in values else ""
+    subject = f"{check.id.partition('.')[0].upper()} {size}".strip()
     words: dict[str, object] = {"check": say(check.name, language), "subject": subject}
     if isnan(demand) or limit is None:
         message = say("check-unknown", language, **words)
-        return result, finding(check.id, "on_request", message, options, check.source)
+        return result, finding(check.id, "on_request", message, options, result["source"])
     result["ok"] = False
     if abs(demand - limit) < 0.1:
         # Rounded, a demand that just fails would look as if it passed.
@@ -129,4 +137,4 @@ def _against_capacity(
     severity = "invalid" if too_low else "on_request" if tolerated else check.entry.severity
     phrase = "check-too-low" if too_low else "check-too-high" if severity == "invalid" else "check-on-request"
     words |= {"demand": result["demand"], "capacity": limit, "unit": say(f"unit-{result['unit']}", language)}
-    return result, finding(check.id, severity, say(phrase, language, **words), options, check.source)
+    return result, finding(check.id, severity, say(phrase, language, **words), options, result["source"])

@@ -23,6 +23,7 @@ from couplings.api.article_watch import ArticleWatch
 from couplings.api.gate import Gate
 from couplings.api.logs import RequestLog
 from couplings.api.metrics import Metrics
+from couplings.api.model_route import ModelRoute
 from couplings.api.order_pool import OrderPool
 from couplings.api.order_process import Data
 from couplings.api.order_route import OrderRoute
@@ -78,7 +79,7 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
         exception_handlers=dict.fromkeys((InputError, RequestValidationError, HTTPException), _refuse),
     )
     add_posts(app, configurator, OrderRoute(configurator, pool, settings), settings.read_seconds)
-    add_gets(app, configurator)
+    add_gets(app, configurator, ModelRoute(configurator, pool))
     _add_operations(app, catalogue, metrics)
     add_pages(app, settings.embed_origins)
     # The last to be added is the first that a request passes.

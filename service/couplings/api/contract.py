@@ -8,6 +8,7 @@ from pydantic import BaseModel, TypeAdapter
 from pydantic.json_schema import models_json_schema
 
 from couplings import requests
+from couplings.answers import models
 from couplings.answers.shapes import Result
 from couplings.api.responses import JSON, PROBLEM, Problem
 from couplings.catalogue import Catalogue
@@ -36,6 +37,7 @@ _REFUSALS = {
     415: "The body is compressed.",
     413: "The input is past a limit.",
     422: "The request is malformed, or the file cannot be read.",
+    501: "The extra `cad` is not installed.",
     431: "The headers are too large.",
     503: "Too many orders are waiting, or the process for this one was lost. See Retry-After.",
 }
@@ -76,6 +78,10 @@ _ORDER_PARAMETERS = {
         {"type": "string", "enum": list(get_args(UnknownWords))},
         "`note` lets unknown words and bare article numbers pass with a note.",
     ),
+    "edits": (
+        {"type": "string"},
+        'Corrections, as `[{"index": 0, "text": "…", "quantity": 2}]`. The first line is 0.',
+    ),
     "decimal": (
         {"type": "string", "enum": list(MARK_NAMES)},
         "The decimal mark of a quantity such as `3,000`, where the file does not show it.",
@@ -101,6 +107,11 @@ def order_body() -> dict[str, Any]:
 def order_answers() -> dict[int | str, dict[str, Any]]:
     files = {MEDIA_TYPES["csv"]: {"schema": _FILE}, MEDIA_TYPES["xlsx"]: {"schema": _FILE}}
     return {200: {"content": files}} | refusals(408, 413, 415, 422, 503)
+
+
+def model_answers() -> dict[int | str, dict[str, Any]]:
+    files = {media_type: {"schema": _FILE} for media_type in models.MEDIA_TYPES.values()}
+    return {200: {"content": files}} | refusals(422, 501, 503)
 
 
 def document(app: FastAPI, catalogue: Catalogue) -> dict[str, Any]:

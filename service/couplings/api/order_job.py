@@ -47,6 +47,7 @@ class Job:
             # The configurator refuses any other value.
             unknown_words=cast("UnknownWords", given.get("unknown_words") or "hold"),
             decimal=given.get("decimal"),
+            edits=given.get("edits"),
         )
         return WRITERS[self.report](order, _until(deadline, order) if deadline else order)
 

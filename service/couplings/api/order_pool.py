@@ -1,4 +1,4 @@
-"""Runs large orders in processes of their own.
+"""Runs large orders, and CAD, in processes of their own.
 
 A thread would hold the interpreter lock against other requests, and could be neither stopped nor
 held to a memory limit.
@@ -8,17 +8,18 @@ import asyncio
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine
 from concurrent.futures.process import BrokenProcessPool
 from typing import TYPE_CHECKING, Any, TypeVar
+
+from starlette.requests import Request
 
 from couplings import limits
 from couplings.api import order_process
 from couplings.api.article_watch import ArticleWatch
 from couplings.api.logs import RequestLog
-from couplings.api.order_job import Job
-from couplings.api.order_process import Data, Failure, Report
-from couplings.api.responses import RefusalError, busy
+from couplings.api.order_process import Data, Failure, Report, Work
+from couplings.api.responses import RefusalError, busy, client_gone
 from couplings.api.settings import Settings
 from couplings.errors import InputError, LimitError
 
@@ -52,7 +53,7 @@ class _Slot:
         self._articles_version = ""
         self._pool: ProcessPool | None = None
 
-    async def run(self, job: Job, body: bytes, seconds: float) -> Report | InputError | Failure:
+    async def run(self, job: Work, body: bytes, seconds: float) -> Report | InputError | Failure:
         import pebble  # noqa: PLC0415
 
         is_kept = False
@@ -126,7 +127,7 @@ class OrderPool:
         self._idle = list(self._all)
         self._turns = asyncio.Semaphore(len(self._all))
 
-    async def run(self, job: Job, body: bytes, request_id: str) -> Report:
+    async def run(self, job: Work, body: bytes, request_id: str) -> Report:
         try:
             async with asyncio.timeout(self._queue_seconds):
                 await self._turns.acquire()
@@ -146,7 +147,7 @@ class OrderPool:
         return outcome
 
     async def _with_retry(
-        self, slot: _Slot, job: Job, body: bytes, request_id: str
+        self, slot: _Slot, job: Work, body: bytes, request_id: str
     ) -> Report | InputError | Failure:
         clock = asyncio.get_running_loop().time
         deadline = clock() + self._seconds
@@ -164,3 +165,17 @@ class OrderPool:
 
     async def stop(self) -> None:
         await asyncio.gather(*(slot.stop() for slot in self._all))
+
+
+async def unless_gone(request: Request, checking: Coroutine[Any, Any, Report]) -> Report:
+    """Once the body is read, the only message that can come is that the client has hung up."""
+    work, hang_up = asyncio.ensure_future(checking), asyncio.ensure_future(request.receive())
+    try:
+        await asyncio.wait([work, hang_up], return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        hang_up.cancel()
+        if work.cancel():
+            await asyncio.wait([work])
+    if work.cancelled():
+        raise client_gone()
+    return work.result()

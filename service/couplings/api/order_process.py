@@ -7,14 +7,13 @@ import tempfile
 import zlib
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from couplings import limits
 from couplings.api.article_watch import ArticleSource
 from couplings.api.lifetime import end_with_parent
 from couplings.api.logs import place_of
-from couplings.api.order_job import Job
-from couplings.configurator import SharingConfigurator
+from couplings.configurator import Configurator, SharingConfigurator
 from couplings.definition.folder import Snapshot
 from couplings.errors import CatalogueError, InputError, LimitError
 
@@ -22,6 +21,10 @@ _PACKED_FROM_BYTES = limits.MEGABYTE
 _NO_MEMORY = re.compile(
     "pointer is null|out of memory|allocate memory|failed to map segment|capacity overflow"
 )
+
+
+class Work(Protocol):
+    def run(self, configurator: Configurator, body: bytes, /) -> bytes: ...
 
 
 class Data(NamedTuple):
@@ -57,6 +60,8 @@ def prepare(memory_mb: int) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
     # A Rust library that runs out of memory hangs while it tries to print a backtrace.
     os.environ["RUST_BACKTRACE"] = "0"
+    # NumPy, which ezdxf imports, would reserve memory for a thread on every core.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
     with suppress(ImportError, ValueError, OSError):
         import resource  # noqa: PLC0415
 
@@ -89,7 +94,7 @@ def _configurator(data: Data) -> SharingConfigurator:
     return restored
 
 
-def check(job: Job, body: bytes) -> Report | InputError | Failure:
+def check(job: Work, body: bytes) -> Report | InputError | Failure:
     try:
         report = job.run(_loaded[0], body)
         is_packed = len(report) > _PACKED_FROM_BYTES

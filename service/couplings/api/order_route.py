@@ -2,10 +2,9 @@
 
 import asyncio
 import zlib
-from collections.abc import AsyncIterator, Coroutine
+from collections.abc import AsyncIterator
 from contextlib import suppress
 from time import monotonic
-from typing import Any
 
 from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
@@ -15,9 +14,9 @@ from couplings.api.bodies import Room
 from couplings.api.gate import REQUEST_ID
 from couplings.api.negotiation import header, language_of, media_type_of
 from couplings.api.order_job import Job, OutOfTimeError
-from couplings.api.order_pool import OrderPool
+from couplings.api.order_pool import OrderPool, unless_gone
 from couplings.api.order_process import Report
-from couplings.api.responses import busy, client_gone
+from couplings.api.responses import busy
 from couplings.api.settings import Settings
 from couplings.configurator import Configurator
 from couplings.orders.documents.formats import may_be_heavy
@@ -42,7 +41,7 @@ class OrderRoute:
             dict(request.query_params),
         )
         async with self._room.upload(scope, request.receive) as body:
-            report = await _unless_gone(request, self._checked(job, body, scope[REQUEST_ID]))
+            report = await unless_gone(request, self._checked(job, body, scope[REQUEST_ID]))
         headers = {"Cache-Control": "no-store", "Content-Length": str(report.length)}
         if job.report != "json":
             headers["Content-Disposition"] = f'attachment; filename="order-checked.{job.report}"'
@@ -74,20 +73,6 @@ class OrderRoute:
         self._small_turn.release()
         # An error that nobody takes would be logged, with its message.
         work.exception()
-
-
-async def _unless_gone(request: Request, checking: Coroutine[Any, Any, Report]) -> Report:
-    """Once the body is read, the only message that can come is that the client has hung up."""
-    work, hang_up = asyncio.ensure_future(checking), asyncio.ensure_future(request.receive())
-    try:
-        await asyncio.wait([work, hang_up], return_when=asyncio.FIRST_COMPLETED)
-    finally:
-        hang_up.cancel()
-        if work.cancel():
-            await asyncio.wait([work])
-    if work.cancelled():
-        raise client_gone()
-    return work.result()
 
 
 async def _unpacked(packed: bytes) -> AsyncIterator[bytes]:

@@ -15,7 +15,7 @@ from starlette.staticfiles import StaticFiles
 from couplings.answers.shapes import Datasheet
 from couplings.api.plain_route import Handler
 from couplings.api.responses import RefusalError, cacheable
-from couplings.wording import Language, say, show
+from couplings.wording import Language, listing, say, show
 
 if TYPE_CHECKING:
     from jinja2 import Template
@@ -80,10 +80,11 @@ def printable_sheet(code: str, sheet: Datasheet, language: Language) -> str:
         language=language,
         say=lambda phrase, **values: say(phrase, language, **values),
         show=lambda value: show(value, language),
+        listing=lambda items: listing(items, "and", language),
         symbols=_with_subscripts,
     )
 
 
 def _with_subscripts(label: str) -> Markup:
     """T_KN as the catalogues set it."""
-    return Markup(re.sub(r"(?<=\b[A-Z])_(\w+)", r"<sub>\1</sub>", str(escape(label))))  # noqa: S704
+    return Markup(re.sub(r"(?<=\b[A-Za-z])_(\w+)", r"<sub>\1</sub>", str(escape(label))))  # noqa: S704

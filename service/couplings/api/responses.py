@@ -11,11 +11,12 @@ from starlette.types import Scope
 from typing_extensions import TypedDict
 
 from couplings.api.negotiation import header, language_of
-from couplings.errors import InputError, LimitError
+from couplings.errors import InputError, LimitError, MissingExtraError
 
 JSON = "application/json"
 PROBLEM = "application/problem+json"
 _CLIENT_GONE = 499
+_STATUSES: dict[type, int] = {LimitError: 413, MissingExtraError: 501}
 
 
 class Problem(TypedDict):
@@ -67,7 +68,7 @@ def problem_body(status: int, detail: str, field: str | None = None) -> bytes:
 
 def problem(error: InputError, scope: Scope, status: int = 422) -> Response:
     refusal = error if isinstance(error, RefusalError) else None
-    status = refusal.status if refusal else 413 if isinstance(error, LimitError) else status
+    status = refusal.status if refusal else _STATUSES.get(type(error), status)
     body = problem_body(status, error.message(language_of(scope)), error.field)
     return Response(body, status, refusal.headers if refusal else None, PROBLEM)
 

@@ -13,6 +13,7 @@ from couplings import limits, requests
 from couplings.answers import shapes
 from couplings.api import contract
 from couplings.api.bodies import read_body
+from couplings.api.model_route import ModelRoute
 from couplings.api.negotiation import language_of, media_type_of
 from couplings.api.order_route import OrderRoute
 from couplings.api.pages import PAGE_POLICY, printable_sheet
@@ -93,12 +94,24 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         requests.IdentifyRequest,
         shapes.Identification,
     )
-    post(
-        "datasheet",
-        "engineering",
-        "The datasheet for a code or for choices",
-        requests.CouplingRequest,
-        shapes.Datasheet,
+
+    async def datasheet(request: Request) -> Response:
+        scope = request.scope
+        sheet = configurator.datasheet(
+            await read_body(scope, request.receive, read_seconds), language_of(scope)
+        )
+        if media_type_of(scope, [JSON, _HTML]) == JSON:
+            return JsonAnswer(sheet)
+        return Response(printable_sheet("", sheet, language_of(scope)), headers=PAGE_POLICY, media_type=_HTML)
+
+    add(
+        "/v1/datasheet",
+        datasheet,
+        tags=["engineering"],
+        summary="The datasheet or sizing report for a code or for choices",
+        response_model=shapes.Datasheet,
+        responses={200: {"content": {_HTML: {}}}} | contract.refusals(408, 413, 415, 422),
+        openapi_extra=contract.json_body(requests.CouplingRequest),
     )
     add(
         "/v1/orders/validate",
@@ -111,7 +124,7 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
     )
 
 
-def add_gets(app: FastAPI, configurator: Configurator) -> None:
+def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> None:
     def answer(request: Request, operation: Callable[..., object], *arguments: str) -> Response:
         try:
             return cacheable(request.scope, orjson.dumps(operation(*arguments, language_of(request.scope))))
@@ -168,6 +181,14 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
     async def drives(request: Request) -> Response:
         return answer(request, configurator.drives)
 
+    app.get(
+        "/v1/model",
+        tags=["engineering"],
+        summary="The installation model as STEP, or the dimensioned drawing as DXF",
+        response_class=Response,
+        responses=contract.model_answers(),
+    )(models.model)
+
     @app.get(
         "/v1/datasheet",
         tags=["engineering"],
@@ -181,9 +202,23 @@ def add_gets(app: FastAPI, configurator: Configurator) -> None:
         lang: Annotated[
             Language | None, Query(description="For links. It overrides Accept-Language.")
         ] = None,
+        duty: Annotated[str | None, Query(description="As JSON, for a sizing report.")] = None,
+        vibration: Annotated[str | None, Query(description="As JSON: the machines of /v1/vibration.")] = None,
     ) -> Response:
         language = lang or language_of(request.scope)
-        sheet = configurator.datasheet({"code": code}, language)
+        body = {
+            "code": code,
+            "duty": _from_json(duty, "duty"),
+            "vibration": _from_json(vibration, "vibration"),
+        }
+        sheet = configurator.datasheet(body, language)
         if media_type_of(request.scope, [JSON, _HTML]) == JSON:
             return cacheable(request.scope, orjson.dumps(sheet))
         return cacheable(request.scope, printable_sheet(code, sheet, language).encode(), _HTML, PAGE_POLICY)
+
+
+def _from_json(text: str | None, field: str) -> object:
+    try:
+        return orjson.loads(text) if text else None
+    except orjson.JSONDecodeError as error:
+        raise InputError("not-json", field, error=error.msg) from None

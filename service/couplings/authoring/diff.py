@@ -23,7 +23,15 @@ from couplings.engine.model import Model
 from couplings.orders.reports import reason
 from couplings.wording import show, tidy
 
-_SHEET_SECTIONS = ("dimensions", "materials", "tightening_torques", "alignment", "parts", "notes")
+_SHEET_SECTIONS = (
+    "dimensions",
+    "connection",
+    "materials",
+    "tightening_torques",
+    "alignment",
+    "parts",
+    "notes",
+)
 _MOVES = {"invalid": "lost", "on_request": "moved to on request", "valid": "moved to valid"}
 
 
@@ -150,7 +158,8 @@ def _verdict(model: Model, position: int | None) -> Verdict:
 
 def _facts(product: Product, choices: Choices) -> dict[str, Any]:
     """A coupling's ratings, the capacities of its checks, and the rest of its datasheet."""
-    sheet: Any = datasheet(product, validate(ask(product, choices, None), "", "en"), "en")
+    question = ask(product, choices, None)
+    sheet: Any = datasheet(question, validate(question, "", "en"), "en")
     facts = {f"rating {row['key']}": row["value"] for row in sheet["ratings"]}
     for check in product.family.checks:
         if check.capacity.text not in product.family.figures:

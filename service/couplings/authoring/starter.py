@@ -8,6 +8,7 @@ from pydantic import TypeAdapter
 
 from couplings.definition.file_format import ErratumEntry, ExampleEntry, FamilyFile, SiteWordsFile
 from couplings.definition.folder import Folder
+from couplings.definition.geometry_format import GeometryFile
 from couplings.errors import CatalogueError, Fault
 
 _PARTS = ("catalogue", "rules")
@@ -38,6 +39,7 @@ def json_schemas() -> dict[str, dict[str, Any]]:
     shapes: dict[str, Any] = {
         "family.json": FamilyFile,
         "errata.json": list[ErratumEntry],
+        "geometry.json": GeometryFile,
         "examples.json": list[ExampleEntry],
         "words.json": SiteWordsFile,
     }

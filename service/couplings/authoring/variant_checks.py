@@ -6,7 +6,8 @@ from couplings.catalogue import Product
 from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
 from couplings.engine.implied import settle
-from couplings.errors import Fault
+from couplings.errors import CatalogueError, Fault
+from couplings.geometry.sections import declared
 
 
 def describe(choices: Choices) -> str:
@@ -14,7 +15,31 @@ def describe(choices: Choices) -> str:
 
 
 def variant_faults(product: Product) -> list[Fault]:
-    return [*_unlimited_measures(product), *_code_faults(product)]
+    return [*_unlimited_measures(product), *_code_faults(product), *_geometry_faults(product)]
+
+
+def _geometry_faults(product: Product) -> list[Fault]:
+    """Every formula that some variant comes to is read, and one variant at least must have a shape."""
+    family, model = product.family, product.model
+    try:
+        geometry = declared(family)
+        if geometry is None:
+            return []
+        with geometry.within(geometry.file):
+            geometry.reader.choices(geometry.file.picture)
+        tried: dict[frozenset[tuple[str, object]], bool] = {}
+        for position, variant in enumerate(model.variants):
+            # A variant that differs only in options that no formula reads has the same shape.
+            if (key := frozenset((name, variant.get(name)) for name in geometry.reads)) not in tried:
+                tried[key] = geometry.section(model.completed(position), "en") is not None
+    except CatalogueError as error:
+        return error.faults
+    problem = "no variant has a shape. Is a figure not printed, or does an outline enclose nothing?"
+    return (
+        []
+        if any(tried.values())
+        else [Fault(str(geometry.reader.path), geometry.file.line("parts"), problem)]
+    )
 
 
 def _unlimited_measures(product: Product) -> Iterator[Fault]:

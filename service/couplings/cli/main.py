@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from couplings.cli import articles, check, identify, order, rules, select
+from couplings.cli import articles, check, identify, model, order, rules, select
 from couplings.cli.common import ArticlesOption, CatalogueOption, plain
 from couplings.errors import CouplingsError
 
@@ -58,6 +58,7 @@ def serve(
 app.command()(check.check)
 app.command()(select.select)
 app.command()(identify.identify)
+app.command()(model.model)
 app.command()(order.order)
 app.add_typer(rules.app, name="rules")
 app.add_typer(articles.app, name="articles")

@@ -1,5 +1,6 @@
 """Each call of the service, described once for both clients."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, TypeVar
@@ -153,14 +154,29 @@ def vibration(
 
 
 def datasheet(
-    code: str | None = None, *, family: str | None = None, choices: Fields | None = None
+    code: str | None = None,
+    *,
+    family: str | None = None,
+    choices: Fields | None = None,
+    duty: Fields | None = None,
+    vibration: Mapping[str, Any] | None = None,
 ) -> Call[shapes.Datasheet]:
-    return _post("v1/datasheet", code=code, family=family, choices=choices)
+    """A duty or a vibration check makes it a sizing report."""
+    return _post("v1/datasheet", code=code, family=family, choices=choices, duty=duty, vibration=vibration)
 
 
-def _order_call(order: OrderInput, accept: str, **parameters: str | None) -> Call[Any]:
+def model(code: str, format: Literal["step", "dxf"] = "step") -> Call[bytes]:  # noqa: A002
+    """The installation model or the dimensioned drawing, as a file."""
+    return Call("GET", "v1/model", query={"code": code, "format": format}, accept="*/*", is_order=True)
+
+
+def _order_call(
+    order: OrderInput, accept: str, edits: Sequence[Fields] | None, **parameters: str | None
+) -> Call[Any]:
     body = bytes(order) if isinstance(order, bytes | bytearray | memoryview) else {"lines": order}
     query = {name: value for name, value in parameters.items() if value}
+    if edits:
+        query["edits"] = json.dumps(list(edits), default=float)
     return Call("POST", "v1/orders/validate", body, query, accept, is_order=True)
 
 
@@ -170,10 +186,11 @@ def validate_order(
     columns: str | None = None,
     unknown_words: Literal["hold", "note"] | None = None,
     decimal: str | None = None,
+    edits: Sequence[Fields] | None = None,
 ) -> Call[shapes.Order]:
     """`order` is a file's content, or JSON lines."""
     return _order_call(
-        order, MEDIA_TYPES["json"], columns=columns, unknown_words=unknown_words, decimal=decimal
+        order, MEDIA_TYPES["json"], edits, columns=columns, unknown_words=unknown_words, decimal=decimal
     )
 
 
@@ -184,10 +201,11 @@ def annotate_order(
     columns: str | None = None,
     unknown_words: Literal["hold", "note"] | None = None,
     decimal: str | None = None,
+    edits: Sequence[Fields] | None = None,
 ) -> Call[bytes]:
     """The checked order as a file."""
     return _order_call(
-        order, MEDIA_TYPES[as_format], columns=columns, unknown_words=unknown_words, decimal=decimal
+        order, MEDIA_TYPES[as_format], edits, columns=columns, unknown_words=unknown_words, decimal=decimal
     )
 
 

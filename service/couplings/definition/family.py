@@ -17,10 +17,10 @@ from couplings.definition.file_format import (
     RuleEntry,
     Words,
 )
-from couplings.definition.formulas import Formula, Values
+from couplings.definition.formulas import Formula, Scope, Values
 from couplings.definition.options import Choices, Option
 from couplings.definition.tables import Table
-from couplings.wording import Language, show
+from couplings.wording import Language, show_value
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Message:
     def render(self, values: Values, language: Language) -> str:
         text = ""
         for piece in self.pieces[language]:
-            text += piece if isinstance(piece, str) else show(piece.run(values), language)
+            text += piece if isinstance(piece, str) else show_value(piece.run(values), language)
         return text
 
     @property
@@ -136,6 +136,7 @@ class Family:
     id: str
     file: FamilyFile
     path: Path
+    scope: Scope
     options: Mapping[str, Option]
     tables: Mapping[str, Table]
     sources: tuple[Mapping[str, str], ...]
@@ -151,8 +152,11 @@ class Family:
     colours: tuple[tuple[Formula, Words], ...]
     parts: tuple[Part, ...]
     rows: Mapping[str, tuple[Row, ...]]
-    notes: tuple[tuple[Formula, Message], ...]
+    texts: Mapping[str, tuple[tuple[Formula, Message], ...]]
+    figure_labels: tuple[tuple[FigureName, Formula, Words], ...]
     drawing: tuple[Body, ...]
+    geometry: tuple[Path, bytes] | None
+    """The geometry file as it was at the start. It is read when it is first needed."""
     errata: tuple[Erratum, ...]
 
     @cached_property

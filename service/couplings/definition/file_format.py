@@ -185,10 +185,15 @@ class RowEntry(Conditional):
     unit: Text | None = None
     text: WordsOrText | None = None
     table: Name | None = None
+    without: list[Name] = Field([], description="Columns of the table to leave out.")
 
 
 class NoteEntry(Words):
     when: Text = "True"
+
+
+class FigureLabelEntry(NoteEntry):
+    figure: FigureName
 
 
 class BodyEntry(Entry):
@@ -203,11 +208,15 @@ class BodyEntry(Entry):
 
 class DatasheetEntry(Entry):
     dimensions: list[RowEntry] = []
+    connection: list[RowEntry] = []
     materials: list[RowEntry] = []
     tightening: list[RowEntry] = []
     alignment: list[RowEntry] = []
     notes: list[NoteEntry] = []
-    drawing: list[BodyEntry] = []
+    safety: list[NoteEntry] = []
+    mounting: list[NoteEntry] = Field([], description="Steps, in order.")
+    labels: list[FigureLabelEntry] = Field([], description="Where a figure has a name of its own.")
+    drawing: list[BodyEntry] = Field([], description="A rough sketch, for a family with no geometry.yaml.")
 
 
 class MeasurementsEntry(Entry):
@@ -293,6 +302,8 @@ class ErratumEntry(Entry):
     on_datasheet: bool = True
     printed: Words
     reading: Words
+    printed_here: Words | None = Field(None, description="For a datasheet, which names no other size.")
+    reading_here: Words | None = None
 
 
 class ExampleEntry(Entry):

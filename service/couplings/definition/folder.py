@@ -7,6 +7,8 @@ from pathlib import Path
 from couplings import limits
 from couplings.errors import CatalogueError, Fault
 
+GEOMETRY = "geometry.yaml"
+
 
 @dataclass(frozen=True)
 class Snapshot:
@@ -73,7 +75,11 @@ class Folder:
     def source_hash(self, name: str) -> str:
         """Covers the family's files. Line ends do not count: git changes them on Windows."""
         digest = hashlib.sha256()
-        data = [*self.tables(name).glob("[!.~]*.csv"), *self.tables(name).glob("errata.yaml")]
+        data = [
+            path
+            for pattern in ("[!.~]*.csv", "errata.yaml", GEOMETRY)
+            for path in self.tables(name).glob(pattern)
+        ]
         for path in [self.rules(name), *sorted(data, key=lambda path: path.name)]:
             digest.update(path.name.encode() + b"\0" + read_source(path).replace(b"\r\n", b"\n"))
         return digest.hexdigest()

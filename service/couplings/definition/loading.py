@@ -10,7 +10,7 @@ from pydantic import TypeAdapter
 from couplings.definition import order_words, product_sections, rule_sections
 from couplings.definition.family import Erratum, Family, cite, qualified_id
 from couplings.definition.file_format import FORMAT, ErratumEntry, FamilyFile, RequestWordsEntry, RuleEntry
-from couplings.definition.folder import Folder
+from couplings.definition.folder import GEOMETRY, Folder, read_source
 from couplings.definition.formulas import DUTY_TEXTS, Definition, Scope
 from couplings.definition.options import Option, options_of
 from couplings.definition.reader import Reader
@@ -20,7 +20,8 @@ from couplings.errors import CatalogueError, Fault
 from couplings.wording import did_you_mean
 
 _SOURCE_COLUMNS = ("table", "edition", "page")
-_ROW_SECTIONS = ("dimensions", "materials", "tightening", "alignment")
+_ROW_SECTIONS = ("dimensions", "connection", "materials", "tightening", "alignment")
+_TEXT_SECTIONS = ("notes", "safety", "mounting")
 
 
 @cache
@@ -71,10 +72,12 @@ def _family(file: FamilyFile, path: Path, directory: Path, faults: list[Fault]) 
     checks = [(name.replace("_", "-"), check.line()) for name, check in file.sizing.checks.items()]
     reader.check_unique([*checks, *((entry.id, entry.line("id")) for entry in named)])
     figures = dict(rule_sections.read_figures(reader))
+    geometry = directory / GEOMETRY
     return Family(
         id=file.family,
         file=file,
         path=path,
+        scope=scope,
         options=options,
         tables=tables,
         sources=_read_sources(directory, sheets, faults),
@@ -92,8 +95,13 @@ def _family(file: FamilyFile, path: Path, directory: Path, faults: list[Fault]) 
             key: tuple(product_sections.read_rows(reader, getattr(file.datasheet, key)))
             for key in _ROW_SECTIONS
         },
-        notes=tuple(product_sections.read_notes(reader)),
+        texts={
+            key: tuple(product_sections.read_texts(reader, getattr(file.datasheet, key)))
+            for key in _TEXT_SECTIONS
+        },
+        figure_labels=tuple(product_sections.read_figure_labels(reader)),
         drawing=tuple(product_sections.read_drawing(reader)),
+        geometry=(geometry, read_source(geometry)) if geometry.exists() else None,
         errata=tuple(_read_errata(Reader(file, directory / "errata.yaml", scope, faults), path)),
     )
 

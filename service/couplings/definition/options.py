@@ -7,7 +7,7 @@ from itertools import groupby
 
 from couplings.definition.file_format import FamilyFile, OptionEntry, Words
 from couplings.definition.measures import canonical, read_millimetres
-from couplings.wording import Language, say, show
+from couplings.wording import Language, say, show, show_value
 
 Value = str | float
 Choices = dict[str, Value]
@@ -53,7 +53,7 @@ class Option:
             return words.get(language)
         if value in (NONE, UNBORED):
             return say(value, language)
-        return f"{self.entry.prefix} {value}" if self.entry.prefix else value
+        return f"{self.entry.prefix or ''} {show_value(value, language)}".lstrip()
 
 
 def _spelling_key(text: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from couplings.definition.family import Body, Form, Message, Part, Row, Template
-from couplings.definition.file_format import FigureName, RowEntry, Words
+from couplings.definition.file_format import FigureName, NoteEntry, RowEntry, Words
 from couplings.definition.formulas import Formula
 from couplings.definition.reader import Reader
 from couplings.definition.terms import FormulaError
@@ -72,7 +72,7 @@ def read_rows(reader: Reader, entries: Sequence[RowEntry]) -> Iterator[Row]:
             with reader.noting(entry.line()):
                 condition = reader.formula(entry, "when", "condition", side, measures=True)
                 if entry.table:
-                    yield from _dimension_rows(reader, entry.table, side, condition)
+                    yield from _dimension_rows(reader, entry.table, entry.without, side, condition)
                 elif entry.label and entry.text:
                     yield Row(
                         condition, reader.message(entry.label, side), reader.message(entry.text, side), None
@@ -84,11 +84,13 @@ def read_rows(reader: Reader, entries: Sequence[RowEntry]) -> Iterator[Row]:
                     raise FormulaError("a row needs `table`, or `label` with `value` or `text`.")
 
 
-def _dimension_rows(reader: Reader, name: str, side: str | None, condition: Formula) -> Iterator[Row]:
+def _dimension_rows(
+    reader: Reader, name: str, without: Sequence[str], side: str | None, condition: Formula
+) -> Iterator[Row]:
     if name not in reader.scope.tables:
         raise FormulaError(f'unknown table "{name}".{did_you_mean(name, reader.scope.tables)}')
     for column in reader.scope.tables[name].columns:
-        if column.endswith("_mm"):
+        if column.endswith("_mm") and column not in without:
             symbol = _symbol(column.removesuffix("_mm")) + (f" ({side})" if side else "")
             label = Message(
                 {language: (_german(symbol) if language == "de" else symbol,) for language in LANGUAGES}
@@ -109,8 +111,14 @@ def _german(symbol: str) -> str:
     return symbol.replace("Bore", "Bohrung")
 
 
-def read_notes(reader: Reader) -> Iterator[tuple[Formula, Message]]:
-    for entry in reader.file.datasheet.notes:
+def read_figure_labels(reader: Reader) -> Iterator[tuple[FigureName, Formula, Words]]:
+    for entry in reader.file.datasheet.labels:
+        with reader.noting(entry.line()):
+            yield entry.figure, reader.formula(entry, "when", "condition"), entry
+
+
+def read_texts(reader: Reader, entries: Sequence[NoteEntry]) -> Iterator[tuple[Formula, Message]]:
+    for entry in entries:
         with reader.noting(entry.line()):
             yield reader.formula(entry, "when", "condition", measures=True), reader.message(entry)
 

@@ -64,14 +64,19 @@ class Reader:
         pieces: dict[Language, tuple[str | Formula, ...]] = {}
         for language in LANGUAGES:
             try:
-                parts = enumerate(_BRACES.split(words.get(language)))
-                pieces[language] = tuple(
-                    self.scope.formula(text, side) if at % 2 else text for at, text in parts
-                )
+                pieces[language] = self._pieces(words.get(language), side)
             except FormulaError as error:
                 error.line = error.line or (words.line(language) if words.line() > 1 else None)
                 raise
         return Message(pieces)
+
+    def template_message(self, text: str, side: str | None) -> Message:
+        """The same in each language."""
+        return Message(dict.fromkeys(LANGUAGES, self._pieces(text, side)))
+
+    def _pieces(self, text: str, side: str | None) -> tuple[str | Formula, ...]:
+        parts = enumerate(_BRACES.split(text))
+        return tuple(self.scope.formula(part, side) if at % 2 else part for at, part in parts)
 
     def option(self, name: str, side: str | None = None) -> Option:
         options = self.scope.options

@@ -57,8 +57,12 @@ class Entry(BaseModel):
 
 
 def read_yaml(path: Path) -> Any:
+    return parse_yaml(read_source(path), path)
+
+
+def parse_yaml(content: bytes, path: Path) -> Any:
     try:
-        events = yaml.parse(decode(read_source(path)), yaml.CSafeLoader)
+        events = yaml.parse(decode(content), yaml.CSafeLoader)
         first = next((event for event in events if isinstance(event, yaml.NodeEvent)), None)
         document = None if first is None else _node(first, events, path, 0)
         for event in events:

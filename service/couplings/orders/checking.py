@@ -16,6 +16,7 @@ from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
 from couplings.orders import head
 from couplings.orders.documents.model import DecimalMark, Document, Note, Notice, OrderFile, OrderLine
+from couplings.orders.edits import GivenEdits, LineEdit, edited, read_edits
 from couplings.orders.judge.findings import add, notice_finding
 from couplings.orders.judge.items import ItemJudge, Judgement
 from couplings.orders.judge.notes import NoteJudge, Ordered
@@ -48,8 +49,10 @@ class CheckedOrder:
         unknown_words: UnknownWords,
         *,
         decimal: DecimalMark | None,
+        edits: GivenEdits,
         hand_over: Callable[[Any], Any],
     ) -> None:
+        self._edits = read_edits(edits, file.line_count)
         self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
         self._judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
         self._articles, self._decimal, self._hand_over = articles, decimal, hand_over
@@ -84,15 +87,29 @@ class CheckedOrder:
     def _lines_of(self, document: Document) -> Iterator[LineResult]:
         lines, told, order = document.lines, range(0), head.order_number(document)
         purposes = tuple(notice for notice in document.notices if notice.rule == "not-an-order")
-        for at, line in enumerate(lines):
-            further = self._further_rows(lines, at)
-            result = self._check(self._verdicts.total() + 1, line, further, is_told=at in told)
+        for at, as_sent in enumerate(lines):
+            line, further, index = as_sent, self._further_rows(lines, at), self._verdicts.total()
+            result = self._check(index + 1, line, further, is_told=at in told)
             if further and result["kind"] != "other":
                 told = range(at + 1, at + 1 + len(further))
+            if index in self._edits:
+                line, result = self._mended(line, self._edits[index], result)
             if purposes or line.notices:
                 self._add_notices(result, line, purposes)
             result["order"], result["page"] = order, line.page
             yield result
+
+    def _mended(self, line: OrderLine, edit: LineEdit, before: LineResult) -> tuple[OrderLine, LineResult]:
+        is_sure = not any(
+            f["rule"].startswith("quantity-") and f["severity"] != "note" for f in before["findings"]
+        )
+        line = edited(line, edit, before["quantity"] if is_sure else None)
+        result = self._check(edit.index + 1, line, (), is_told=False)
+        quantity = "" if before["quantity"] is None else f"{show(before['quantity'], self.language)} × "
+        result["findings"].append(
+            finding("edited", "note", say("line-edited", self.language, text=quantity + before["text"]))
+        )
+        return line, result
 
     def _add_notices(self, result: LineResult, line: OrderLine, purposes: tuple[Notice, ...]) -> None:
         is_other = result["kind"] == "other"

@@ -13,6 +13,7 @@ from couplings.answers.parts import known_parts
 from couplings.answers.shapes import Candidate, Finding, Identification, NextMeasurement, SparePart
 from couplings.answers.working import assumed
 from couplings.catalogue import Catalogue, Product
+from couplings.codes.notation import spell
 from couplings.definition.measures import MM_PER_INCH, canonical
 from couplings.definition.options import Choices
 from couplings.engine.bits import positions, verdict_of
@@ -81,7 +82,7 @@ def _candidate(
         "family": family.id,
         "choices": choices,
         "open": open_options,
-        "name": designation or f"{family.id} {choices['size']}",
+        "name": designation or f"{family.id} {spell(choices['size'])}",
         "order_code": code if group.fits else None,
         "fits": group.fits,
         "deviations": list(group.deviations),

@@ -25,7 +25,7 @@ from couplings.engine.listed import ListedModel
 from couplings.errors import InputError
 from couplings.sizing.measurements import measured_values
 from couplings.sizing.selection import best_by_size, spacer_lengths
-from couplings.wording import Language, say
+from couplings.wording import Language, say, show_value
 
 _SORTED_BY = {"rank": "mass_kg", "mass": "mass_kg", "diameter": "outside_diameter_mm"}
 
@@ -169,7 +169,12 @@ class Search:
     def _too_weak(self, fitting: int) -> list[Finding]:
         method = self.product.method
         closest = self.product.model.variants[method.closest(self.duty, fitting)]
-        message = say("none-carries", self.language, family=self.product.family.id, size=closest["size"])
+        message = say(
+            "none-carries",
+            self.language,
+            family=self.product.family.id,
+            size=show_value(closest["size"], self.language),
+        )
         failures = [
             found
             for found in Working(method, self.duty, self.language).of(closest)[1]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import ceil, floor, log10
 
-from couplings.answers import svg
+from couplings import svg
 from couplings.answers.vibration.setting import Setting
 from couplings.sizing.vibration import TwoMasses
 from couplings.wording import Language, say, show

@@ -7,7 +7,7 @@ from couplings.answers.shapes import Assumption
 from couplings.answers.working import assumed
 from couplings.catalogue import Catalogue
 from couplings.errors import InputError
-from couplings.requests import SelectRequest, VibrationRequest
+from couplings.requests import SelectRequest, VibrationFields
 from couplings.sizing.duty import NEXT_TO_NOTHING, Drive, Duty, read_drive
 from couplings.sizing.practice import LIMITS
 from couplings.sizing.vibration import Excitation, RunningRange, firing_orders, uneven_orders
@@ -50,34 +50,36 @@ def selection_setting(request: SelectRequest, drive: Drive, language: Language) 
     return _setting(request, inertias, drive, request.duty.cylinders, [], language)
 
 
-def check_setting(catalogue: Catalogue, request: VibrationRequest, language: Language) -> Setting:
+def check_setting(
+    catalogue: Catalogue, request: VibrationFields, duty: Duty | None, language: Language
+) -> Setting:
     if request.excitations and request.excitation_torque_nm:
         raise InputError("not-together", "excitation_torque_nm", other="excitations")
-    drive = _known_drive(catalogue, request)
+    drive = _known_drive(catalogue, request, duty)
     amplitudes = [
         Excitation(entry.order, *((entry.torque_nm, 0) if entry.side == "a" else (0, entry.torque_nm)))
         for entry in request.excitations or ()
     ]
-    cylinders = request.cylinders or (request.duty.cylinders if request.duty else None)
-    if not (request.duty or cylinders or request.orders or amplitudes):
+    cylinders = request.cylinders or (duty.cylinders if duty else None)
+    if not (duty or cylinders or request.orders or amplitudes):
         raise InputError("needs-one-of", "cylinders", names=("cylinders", "orders", "excitations"))
     inertias = request.inertia_a_kgm2, request.inertia_b_kgm2
     setting = _setting(request, inertias, drive, cylinders, amplitudes, language)
-    if request.duty is None:
+    if duty is None:
         setting.assumptions.append(_stated("load", "assumed-uniform", language))
     if not setting.excited:
         setting.assumptions.append(_stated("excitations", "assumed-no-amplitudes", language))
     elif silent := [e.order for e in setting.excitations if e not in setting.excited]:
         setting.assumptions.append(_stated("excitations", "assumed-some-amplitudes", language, orders=silent))
-    if request.duty or request.torque_nm:
+    if duty or request.torque_nm:
         return setting
     setting.assumptions.append(_stated("torque_nm", "assumed-no-torque", language))
     return replace(setting, torque_nm=None)
 
 
-def _known_drive(catalogue: Catalogue, request: VibrationRequest) -> Drive:
+def _known_drive(catalogue: Catalogue, request: VibrationFields, given: Duty | None) -> Drive:
     """The duty with what stands beside it. Without one, the mildest that agrees with the request."""
-    duty = request.duty or Duty(
+    duty = given or Duty(
         torque_nm=request.torque_nm or NEXT_TO_NOTHING,
         speed_rpm=request.speed_max_rpm,
         driver="engine" if request.cylinders else "electric",
@@ -94,7 +96,7 @@ def _known_drive(catalogue: Catalogue, request: VibrationRequest) -> Drive:
 
 
 def _setting(
-    request: SelectRequest | VibrationRequest,
+    request: SelectRequest | VibrationFields,
     inertias: tuple[float, float],
     drive: Drive,
     cylinders: int | None,
@@ -106,7 +108,7 @@ def _setting(
     torque = drive.values["duty.torque_nm"]
     if (request.torque_min_nm or 0) > torque:
         raise InputError("at-most", "torque_min_nm", le=round(float(torque), 1))
-    level = request.excitation_torque_nm or 0 if isinstance(request, VibrationRequest) else 0
+    level = request.excitation_torque_nm or 0 if isinstance(request, VibrationFields) else 0
     by_order: dict[float, Excitation] = {}
     for one in (*_orders(request, drive, cylinders, level, bool(amplitudes), made, language), *amplitudes):
         known = by_order.get(one.order, Excitation(one.order))
@@ -118,7 +120,7 @@ def _setting(
 
 
 def _running(
-    request: SelectRequest | VibrationRequest, speed: float, made: list[Assumption], language: Language
+    request: SelectRequest | VibrationFields, speed: float, made: list[Assumption], language: Language
 ) -> RunningRange:
     low, high = request.speed_min_rpm, request.speed_max_rpm
     if low is not None and high is not None and low > high:
@@ -134,7 +136,7 @@ def _running(
 
 
 def _orders(
-    request: SelectRequest | VibrationRequest,
+    request: SelectRequest | VibrationFields,
     drive: Drive,
     cylinders: int | None,
     level: float,

@@ -20,7 +20,7 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const svgFrom = (markup) => new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
 
 /** Text with the catalogues' symbols set as in print: T_KN has a subscript. */
-export const withSymbols = (text) => text.split(/(?<=\b[A-Z])_(\w+)/).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
+export const withSymbols = (text) => text.split(/(?<=\b[A-Za-z])_(\w+)/).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
 
 /** Replaces a container's content. The keyboard keeps its place, and half-typed text stays. */
 export function redraw(container, ...children) {

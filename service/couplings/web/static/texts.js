@@ -53,7 +53,7 @@ const TEXTS = {
   pleaseConfirm: ["Please confirm:", "Bitte bestätigen Sie:"],
 
   findTitle: ["From the drive to the coupling", "Vom Antrieb zur Kupplung"],
-  findIntro: ["Enter the nameplate. Each family is sized by its own catalogue's method.", "Geben Sie das Typenschild ein. Jede Baureihe wird nach dem Verfahren ihres Katalogs ausgelegt."],
+  findIntro: ["Enter the nameplate. Each family is sized by its own catalogue's method.", "Geben Sie das Typenschild ein. Jede Kupplungsfamilie wird nach dem Verfahren ihres Katalogs ausgelegt."],
   drive: ["Drive", "Antrieb"],
   power_kw: ["Power, kW", "Leistung, kW"],
   torque_nm: ["Torque, Nm", "Drehmoment, Nm"],
@@ -62,7 +62,7 @@ const TEXTS = {
   electric: ["Electric motor", "Elektromotor"],
   engine: ["Engine", "Verbrennungsmotor"],
   cylinders: ["Cylinders", "Zylinder"],
-  load: ["Load", "Belastung"],
+  load: ["Load", "Belastungskennwert"],
   uniform: ["Uniform", "Gleichmäßig"],
   medium: ["Medium", "Mittel"],
   heavy: ["Heavy", "Schwer"],
@@ -137,7 +137,7 @@ const TEXTS = {
 
   configureTitle: ["Configure a coupling", "Kupplung konfigurieren"],
   configureIntro: ["Start from any option, or paste a code.", "Beginnen Sie mit einer beliebigen Option oder fügen Sie einen Code ein."],
-  family: ["Family", "Baureihe"],
+  family: ["Family", "Kupplungsfamilie"],
   code: ["Designation or order code", "Bezeichnung oder Bestellcode"],
   readCode: ["Read code", "Code lesen"],
   clear: ["clear", "leeren"],
