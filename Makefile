@@ -15,6 +15,7 @@ shop: $(VENV)/.serve $(EXTRAS:%=$(VENV)/.%)
 	$(BIN)/python examples/shop/shop.py $(ARGS)
 
 test: lint node_modules/.installed
+	@if command -v npm >/dev/null; then npx --no-install eslint; fi
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.test

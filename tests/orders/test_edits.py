@@ -84,3 +84,20 @@ def test_over_http(http, server):
     with Client(server.url) as client:
         assert client.validate_order(WRONG.encode(), edits=edits) == form.json()
         assert b"Edited" in client.annotate_order(WRONG.encode(), "csv", edits=edits)
+
+
+@pytest.mark.parametrize(
+    ("text", "demands"),
+    [
+        (
+            f"{WRONG} for 22 kW at 1470 rpm without keyway, your ref 4711",
+            ["22 kW", "1470 rpm", "without keyway"],
+        ),
+        ("MMB 42 N. W1. 42. T4. 38 ohne Nut, 900 Nm", ["ohne Nut", "900 Nm"]),
+        ("MMA 42 N. W1. 42. T4. 3B ohne Nut", ["ohne Nut"]),
+        (f"2 x {WRONG}", []),
+    ],
+)
+def test_a_line_says_what_a_new_code_must_keep(configurator, text, demands):
+    [line] = configurator.validate_order(text.encode())["lines"]
+    assert [line["text"][start:end] for start, end in line.get("demands", [])] == demands

@@ -32,3 +32,30 @@ def page(browser, server):
             for url in urls
             if not url.startswith(("http://127.0.0.1:", "http://localhost:", "blob:", "data:"))
         ] == []
+
+
+class SlowNetwork:
+    """Every request is late. After `hold`, those to the API wait until `release`."""
+
+    def __init__(self, page):
+        self._page, self._held = page, None
+        session = page.context.new_cdp_session(page)
+        conditions = {"offline": False, "latency": 60, "downloadThroughput": -1, "uploadThroughput": -1}
+        session.send("Network.enable")
+        session.send("Network.emulateNetworkConditions", conditions)
+        page.route(
+            "**/v1/**", lambda route: route.continue_() if self._held is None else self._held.append(route)
+        )
+
+    def hold(self):
+        self._held = []
+
+    def release(self):
+        held, self._held = self._held, None
+        for route in held:
+            route.continue_()
+
+
+@pytest.fixture
+def network(page):
+    return SlowNetwork(page)

@@ -215,7 +215,7 @@ def test_the_api_documentation_works_offline(page):
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
-def test_the_fullest_datasheet_prints_on_one_sheet(page, configurator, product, paper):
+def test_the_fullest_datasheet_prints_on_the_two_sides_of_a_sheet(page, configurator, product, paper):
     model = product.model
     sheets = (
         configurator.datasheet({"family": product.family.id, "choices": model.completed(at)}, "de")
@@ -224,12 +224,17 @@ def test_the_fullest_datasheet_prints_on_one_sheet(page, configurator, product, 
     fullest = max(
         sheets,
         key=lambda sheet: len(
-            str([sheet[key] for key in ("errata", "findings", "notes", "dimensions", "tightening_torques")])
+            str(
+                [
+                    sheet[key]
+                    for key in ("errata", "findings", "notes", "dimensions", "tightening_torques", "mounting")
+                ]
+            )
         ),
     )
     page.goto(f"/v1/datasheet?lang=de&code={fullest['order_code']}")
     expect(page.locator("h1")).to_have_text(fullest["order_code"])
-    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 1
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) <= 2
 
 
 def test_the_documentation_and_the_page_work_under_a_path_prefix(page, server, tmp_path):

@@ -65,8 +65,8 @@ def test_from_the_shops_page_to_its_cart(page, shop):
     )
     frame.get_by_label("Quantity").fill("3")
     frame.locator("#measure-bore_a").fill("35")
-    # The first click only commits the bore: the code on show is not yet the one that was asked for.
-    frame.get_by_role("button", name="Add to cart").click()
+    # The button is away until the code on show is the one that was asked for.
+    assert not frame.get_by_role("button", name="Add to cart").is_visible()
     expect(frame.locator("#order-code")).to_have_text("MMA 42 N. W1. 35. T4. 38")
     frame.get_by_role("button", name="Add to cart").click()
     expect(page.locator("#cart li")).to_have_text(["3 × MMA 42 N. W1. 35. T4. 38 = 502.80"])

@@ -334,6 +334,8 @@ class LineResult(ResultDetails):
     quantity: float | None
     kind: Literal["coupling", "part", "other"]
     suggestion: str | None
+    demands: NotRequired[list[list[int]]]
+    """Spans of what the text asks beyond its item, such as a duty or a wish. A new code must keep them."""
     order: str | None
     """The number of the order that the line is in."""
     page: int | None

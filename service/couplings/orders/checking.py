@@ -181,6 +181,8 @@ class CheckedOrder:
         )
         if judgement.kind == "other":
             answer["verdict"] = None
+        elif statement and (demands := statement.demands):
+            answer["demands"] = demands
         if self._articles:
             answer["sale"] = self._sale(self._articles, judgement)
         return answer

@@ -26,6 +26,7 @@ export const withSymbols = (text) => text.split(/(?<=\b[A-Za-z])_(\w+)/).map((pa
 export function redraw(container, ...children) {
   const before = container.contains(document.activeElement) ? document.activeElement : null;
   const typed = before?.type === "text" && before.value !== before.defaultValue ? before.value : null;
+  const caret = before?.type === "text" ? [before.selectionStart, before.selectionEnd] : null;
   // Removing a field that was typed in would fire its change event.
   if (typed !== null) before.value = before.defaultValue;
   container.replaceChildren(...present(children));
@@ -33,6 +34,6 @@ export function redraw(container, ...children) {
   after?.focus({ preventScroll: true });
   if (after?.type === "text") {
     if (typed !== null) after.value = typed;
-    after.setSelectionRange(after.value.length, after.value.length);
+    after.setSelectionRange(...(caret ?? [after.value.length, after.value.length]));
   }
 }

@@ -1,7 +1,7 @@
 // Forms whose values live in the page's state. There a number has a decimal point, whatever the language.
 import { Failure } from "./api.js";
 import { el } from "./dom.js";
-import { clearFailure, showFailure } from "./requests.js";
+import { clearFailure, showFailure } from "./failures.js";
 import * as state from "./state.js";
 import { language, t } from "./texts.js";
 import { inShownUnits, labelOf, toMetric, typedName } from "./units.js";
@@ -47,7 +47,7 @@ const stored = (text) => (text.endsWith(" ") ? NaN : readNumber(text, ""));
 /** A last zero keeps 1.825 from looking like thousands in any language. */
 const toStore = (number) => number.toFixed(12).replace(/\.?0+$/, "").replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
 const written = (number) => number.toLocaleString(language(), { maximumFractionDigits: 12, useGrouping: false });
-const notANumber = (name, text) => new Failure(t("notNumber", labelOf(name), text), { field: name, status: 422 });
+const notANumber = (name, text) => new Failure(t("notNumber", text), { field: name, status: 422 });
 
 /** A group of the state as the service takes it: metric, with numbers. */
 export function metricValues(values) {

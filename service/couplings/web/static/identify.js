@@ -1,7 +1,7 @@
 // Identify: from the measurements of an unmarked coupling to its size and spare parts.
 import * as api from "./api.js";
 import { openConfigurator } from "./configure.js";
-import { el, redraw } from "./dom.js";
+import { el, redraw, svgFrom } from "./dom.js";
 import { bindForm, fieldGroup, metricValues, numberField, option, selectField, textField } from "./form.js";
 import { answerRegion } from "./requests.js";
 import * as state from "./state.js";
@@ -59,7 +59,8 @@ function candidateCard({ family, choices, name, order_code: code, fits, deviatio
   const given = Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== "none"));
   return el("article", { class: "panel stack candidate" },
     el("header", { class: "row apart" },
-      el("div", {}, el("div", { class: "row" }, el("h2", { class: "code" }, code ?? name), outcome(fits)), el("p", { class: "muted" }, `${info.name}. ${info.description}`)),
+      info.picture_svg && el("figure", { class: "picture" }, svgFrom(info.picture_svg)),
+      el("div", { class: "grow" }, el("div", { class: "row" }, el("h2", { class: "code" }, code ?? name), outcome(fits)), el("p", { class: "muted" }, `${info.name}. ${info.description}`)),
       el("button", { "aria-label": `${t("configure")}: ${name}`, onclick: () => openConfigurator(family, given) }, t("configure"))),
     el("table", {},
       el("thead", {}, el("tr", {}, ["measurement", "measured", "printed", "verdict"].map((key) => el("th", {}, t(key))))),

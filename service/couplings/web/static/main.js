@@ -2,12 +2,13 @@
 import * as api from "./api.js";
 import { configureTask } from "./configure.js";
 import { el, redraw } from "./dom.js";
+import { clearFailure } from "./failures.js";
 import { findTask } from "./find.js";
 import { fitIntoShop } from "./framing.js";
 import { identifyTask } from "./identify.js";
 import { chip } from "./options.js";
 import { orderTask } from "./order.js";
-import { cancelAll, clearFailure, latestOnly } from "./requests.js";
+import { cancelAll, latestOnly } from "./requests.js";
 import { listedOnly } from "./sale.js";
 import * as state from "./state.js";
 import { language, t } from "./texts.js";
@@ -66,11 +67,11 @@ function route() {
   if (shown.view === view && main.hasChildNodes()) return shown.refresh();
   cancelAll();
   shown = {};
-  load((signal) => Promise.all([api.get("v1/families", signal), fetchDrives(signal)]), ([{ families, catalogue_version, articles_version }, drives]) => {
-    const { content, refresh } = TASKS[task]({ families: offered(families), drives, hasArticles: Boolean(articles_version) });
+  const focused = main.contains(document.activeElement) && document.activeElement;
+  load((signal) => Promise.all([api.get("v1/families", signal), fetchDrives(signal)]), ([{ families, catalogue_version, articles_version, model_formats }, drives]) => {
+    const { content, refresh } = TASKS[task]({ families: offered(families), drives, hasArticles: Boolean(articles_version), modelFormats: model_formats });
     const heading = el("header", { class: "row apart" },
       el("div", {}, el("h1", {}, t(`${task}Title`)), el("p", { class: "muted" }, t(`${task}Intro`))), task !== "order" && unitSwitch());
-    const focused = main.contains(document.activeElement) && document.activeElement;
     main.replaceChildren(heading, ...content);
     if (focused) (document.getElementById(focused.id) ?? main).focus();
     document.querySelector("footer").textContent = t("credit", catalogue_version);

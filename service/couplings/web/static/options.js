@@ -5,6 +5,8 @@ import { figure, t } from "./texts.js";
 import { badge, findingList, SIGNS } from "./verdicts.js";
 
 const NARROW_MM = 0.1;
+const PAUSE_MS = 700;
+let pause;
 
 export function chip(name, value, label, { checked, onchange, status = "valid", implied, why }) {
   return el("label", { class: `chip ${status}${implied ? " implied" : ""}`, title: why },
@@ -15,19 +17,18 @@ export function chip(name, value, label, { checked, onchange, status = "valid", 
 }
 
 /** `change(changes, last)` sets or drops choices. `last` is the option that the user just set. */
-export function optionFields(view, change) {
+export function optionFields(view, change, reset) {
   const { info, result, given } = view;
   const applies = ({ name }) => name in given || result.choices[name] !== "none";
   const shown = info.options.filter(applies);
   const idle = info.options.filter((option) => !applies(option));
   const fieldsOf = (side) => shown.filter((option) => option.side === side).map((option) => field(option, view, change));
-  const reset = () => change(Object.fromEntries(Object.keys(given).map((name) => [name, null])), null);
   return [
     el("div", { class: "row apart" }, key(), el("button", { class: "quiet", id: "start-over", onclick: reset }, t("startOver"))),
     !(view.last in given) && repairBox(view, change),
     fieldsOf(null),
     Object.entries(info.sides).filter(([side]) => shown.some((option) => option.side === side)).map(([side, caption]) =>
-      el("section", { class: "side stack" }, el("h3", {}, `${caption} (${side})`), fieldsOf(side))),
+      el("section", { class: "side stack" }, el("h2", { class: "caption" }, `${caption} (${side})`), fieldsOf(side))),
     idle.length > 0 && el("p", { class: "muted" }, withSymbols(t("notApplicable", idle.map(({ label }) => label).join(", ")))),
   ];
 }
@@ -64,25 +65,33 @@ function field(option, view, change) {
   const blockers = listed.flatMap(({ blocked_by }) => blocked_by ?? []);
   const hint = [ranges && rangeText(ranges), blockers.length > 0 && t("struckBy", labels(blockers))].filter(Boolean).join(" ");
   const firstControl = ranges ? `measure-${name}` : `${name}=${current}`;
-  return el("fieldset", { class: "option", id: `option-${name}` },
+  return el("fieldset", { class: "option", id: `option-${name}`, "data-label": option.label },
     el("legend", {}, withSymbols(option.label), option.unit && `, ${option.unit}`, implied && badge("implied"), " ",
       name in given && el("button", { class: "quiet", "aria-label": `${option.label}: ${t("clear")}`, "data-next": firstControl, onclick: () => change({ [name]: null }, null) }, t("clear"))),
-    el("div", { class: "chips" }, ranges && measureInput(option, current, implied, change), chips),
+    el("div", { class: "chips" }, ranges && measureInput(option, view, change), chips),
     hint && el("p", { class: "hint", id: `hint-${name}` }, hint),
     view.last === name && name in given && repairBox(view, change, name, firstControl));
 }
 
-function measureInput({ name, label, values }, current, implied, change) {
-  const text = current == null || values.some(({ value }) => value === current) ? "" : figure(current, 6);
-  const commit = ({ target }) => {
-    if (target.value === target.defaultValue) return;
-    target.defaultValue = target.value;
-    change({ [name]: target.value.trim() }, name);
+function measureInput({ name, label, values }, { result, given }, change) {
+  const [id, current, implied] = [`measure-${name}`, result.choices[name], result.implied.includes(name)];
+  // What is being typed is not tidied under the user's fingers.
+  const typed = document.activeElement?.id === id && document.activeElement.defaultValue;
+  const text = typed && typed.trim() === given[name] ? typed : current == null || values.some(({ value }) => value === current) ? "" : figure(current, 6);
+  const commit = () => {
+    const field = document.getElementById(id);
+    if (!field || field.value === field.defaultValue) return;
+    field.defaultValue = field.value;
+    change({ [name]: field.value.trim() }, name);
   };
   return el("input", {
-    type: "text", id: `measure-${name}`, "aria-label": label, "aria-describedby": `hint-${name}`, autocomplete: "off", maxlength: 40,
+    type: "text", id, "aria-label": label, "aria-describedby": `hint-${name}`, autocomplete: "off", maxlength: 40,
     value: implied ? "" : text, placeholder: implied && text, onchange: commit, onblur: commit,
-    onkeydown: (event) => event.key === "Enter" && commit(event),
+    onkeydown: (event) => event.key === "Enter" && commit(),
+    oninput: () => {
+      clearTimeout(pause);
+      pause = setTimeout(commit, PAUSE_MS);
+    },
   });
 }
 

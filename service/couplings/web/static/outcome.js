@@ -1,9 +1,11 @@
 // The configured coupling: verdict, order code, drawing and figures.
 import * as api from "./api.js";
 import { el, svgFrom } from "./dom.js";
-import { showFailure } from "./requests.js";
+import { downloadButton } from "./downloads.js";
+import { showFailure } from "./failures.js";
+import { draft, replaceCode } from "./order-draft.js";
 import { orderActions, saleItems, saleLine } from "./sale.js";
-import { isEmbedded } from "./state.js";
+import { isEmbedded, update } from "./state.js";
 import { language, t } from "./texts.js";
 import { amount } from "./units.js";
 import { assumptionList, figureList, findingList, verdictBadge, workingTable } from "./verdicts.js";
@@ -17,14 +19,15 @@ export function outcome(view) {
   const ratings = sheet.ratings.filter(({ key }) => HEADLINE_FIGURES.includes(key));
   const explained = sheet.segments.filter(({ meaning }) => meaning);
   return [
-    el("div", { class: "row apart" }, el("h3", {}, t("orderCode")), verdictBadge(result)),
+    el("div", { class: "row apart" }, el("h2", { class: "caption" }, t("orderCode")), verdictBadge(result)),
     el("p", { id: "order-code", class: result.order_code ? "order-code" : "order-code open" }, code ?? `${info.family} …`),
     missing.length > 0 && result.verdict !== "invalid" && el("p", { class: "muted" },
       t("missing", missing.join(", ")), el("br"), t("left", result.count.valid, result.count.on_request)),
     findingList(result.findings),
     saleLine(result.sale),
+    result.order_code && draft.mending && el("p", {}, el("button", { class: "primary", onclick: () => useInOrder(code) }, t("useForLine", draft.mending.line.line))),
     orderActions(view),
-    code && result.verdict !== "invalid" && el("div", { class: "row" }, result.order_code && copyButton(code), datasheetLink(code)),
+    code && result.verdict !== "invalid" && el("div", { class: "row" }, result.order_code && copyButton(code), datasheetLink(view), modelButtons(view)),
     sheet.drawing_svg ? drawing(sheet.drawing_svg) : el("p", { class: "muted" }, t("noDrawing")),
     ratings.length > 0 && figureList(ratings.map(({ label, value, unit }) => [label, amount(value, unit)])),
     explained.length > 0 && el("dl", { class: "segments" },
@@ -50,10 +53,27 @@ function copyButton(code) {
   return el("button", { class: !isEmbedded && "primary", onclick: copy }, t("copy"));
 }
 
-function datasheetLink(code) {
-  const href = new URL(`v1/datasheet?${new URLSearchParams({ code, lang: language() })}`, location.href).href;
-  return el("a", { class: "button", href, target: "_blank", onclick: (event) => api.hasKey() && openWithKey(event, href) }, t("datasheet"));
+function useInOrder(code) {
+  replaceCode(draft.mending.index, draft.mending.line, code);
+  draft.mending = null;
+  update({ task: "order" });
 }
+
+const modelButtons = ({ result, sheet, modelFormats }) =>
+  result.order_code && sheet.drawing_svg && modelFormats.map((format) =>
+    downloadButton(format.toUpperCase(), `v1/model?${new URLSearchParams({ code: result.order_code, format })}`));
+
+function sheetUrl({ result, duty }, machines) {
+  const stated = (values) => JSON.stringify(values, (_, value) => value ?? undefined);
+  const report = { ...(duty && { duty: stated(duty) }), ...(machines && { vibration: stated(machines) }) };
+  return new URL(`v1/datasheet?${new URLSearchParams({ code: result.order_code ?? result.designation, lang: language(), ...report })}`, location.href).href;
+}
+
+const datasheetLink = (view) =>
+  el("a", { class: "button", id: "datasheet", href: sheetUrl(view), target: "_blank", onclick: (event) => api.hasKey() && openWithKey(event, event.currentTarget.href) }, t("datasheet"));
+
+/** The sheet has the vibration check only while that is on show. */
+export const reportLink = (container, view, machines) => container.querySelector("#datasheet")?.setAttribute("href", sheetUrl(view, machines));
 
 /** A link cannot send the API key, so the sheet is fetched and placed in a new tab. */
 async function openWithKey(event, href) {

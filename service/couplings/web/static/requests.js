@@ -1,9 +1,7 @@
-// Runs the requests of one part of the page, and shows a failure.
-import { setKey } from "./api.js";
+// Runs the requests of one part of the page. An answer is on show only while it belongs to the input.
 import { el } from "./dom.js";
-import { t } from "./texts.js";
+import { showFailure } from "./failures.js";
 
-const alertBox = document.getElementById("alert");
 const running = new Set();
 
 // Leaving a field asks for a redraw. In the middle of a click, that would take its target away.
@@ -17,7 +15,7 @@ addEventListener("pointerdown", ({ target }) => {
   });
 });
 
-/** Each run cancels the one before it, so a slow answer never overwrites a newer one. */
+/** Each run cancels the one before it. Until its answer is drawn, the style sheet hides the region. */
 export function latestOnly(region) {
   let controller;
   return async function run(fetching, showing) {
@@ -28,16 +26,16 @@ export function latestOnly(region) {
     try {
       const answer = await fetching(own.signal);
       await released;
-      if (!own.signal.aborted) showing(answer);
+      if (own.signal.aborted) return;
+      region.removeAttribute("aria-busy");
+      showing(answer);
     } catch (error) {
-      if (!own.signal.aborted) {
-        // What is on show no longer matches what was asked.
-        region.replaceChildren();
-        showFailure(error, () => run(fetching, showing));
-      }
+      if (own.signal.aborted) return;
+      region.replaceChildren();
+      region.removeAttribute("aria-busy");
+      showFailure(error, () => run(fetching, showing));
     } finally {
       running.delete(own);
-      if (own === controller) region.removeAttribute("aria-busy");
     }
   };
 }
@@ -54,30 +52,3 @@ export function answerRegion(attributes, notice) {
 }
 
 export const cancelAll = () => running.forEach((controller) => controller.abort());
-
-export function clearFailure() {
-  alertBox.replaceChildren();
-  document.querySelectorAll("[aria-invalid]").forEach((field) => field.removeAttribute("aria-invalid"));
-}
-
-export function showFailure(error, retry) {
-  const needsKey = error.status === 401;
-  const key = el("input", { type: "password", id: "api-key", autocomplete: "off" });
-  const again = (event) => {
-    event.preventDefault();
-    if (needsKey) setKey(key.value);
-    clearFailure();
-    retry();
-  };
-  const canRetry = retry && ![413, 422].includes(error.status);
-  alertBox.replaceChildren(
-    el("form", { onsubmit: again },
-      el("p", { class: "grow" }, el("b", {}, `✕ ${t("failed")} `), error.message),
-      needsKey && el("label", { class: "field" }, t("apiKey"), key),
-      canRetry && el("button", {}, t("retry"))),
-  );
-  const field = error.field && document.getElementsByName(error.field.split(".").pop())[0];
-  field?.setAttribute("aria-invalid", "true");
-  field?.closest("details")?.setAttribute("open", "");
-  (needsKey ? key : field)?.focus?.();
-}

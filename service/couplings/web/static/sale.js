@@ -46,8 +46,6 @@ function cartForm({ result, sheet, duty }, field) {
   const said = el("span", { class: "muted", role: "status" });
   const send = (event) => {
     event.preventDefault();
-    // A choice has changed, and this is still the answer to the old one.
-    if (event.target.closest("[aria-busy]")) return;
     const { order_code: code, family, choices, verdict, findings, sale = null } = result;
     tellShop(isForCart ? "coupling-cart" : "coupling-quote", { code, quantity, family, choices, verdict, findings, parts: sheet.parts, duty, sale });
     said.textContent = t("passedOn");

@@ -14,9 +14,17 @@ const TEXTS = {
   credit: ["The shipped figures come from catalogues by REICH. This is not REICH's own software. Data version {0}.", "Die mitgelieferten Werte stammen aus Katalogen von REICH. Dies ist keine Software von REICH. Datenstand {0}."],
   failed: ["The request failed.", "Die Anfrage ist fehlgeschlagen."],
   noAnswer: ["The service did not answer.", "Der Dienst hat nicht geantwortet."],
+  quoted: ["“{0}”", "„{0}“"],
+  name_driven_machine: ["Driven machine", "Arbeitsmaschine"],
+  name_shaft_a_mm: ["Driver shaft", "Antriebswelle"],
+  name_power_hp: ["Power, hp", "Leistung, hp"],
+  name_vibration_hz: ["Frequency", "Frequenz"],
+  name_orders: ["Orders", "Ordnungen"],
+  name_excitations: ["Amplitudes by order", "Erregermomente je Ordnung"],
+  name_columns: ["Columns", "Spalten"],
   retry: ["Try again", "Erneut versuchen"],
   apiKey: ["API key", "API-Schlüssel"],
-  notNumber: ["{0}: “{1}” is not a clear number. Write it without unit, fraction or thousands separator.", "{0}: „{1}“ ist keine eindeutige Zahl. Schreiben Sie sie ohne Einheit, Bruch und Tausenderpunkt."],
+  notNumber: ["“{0}” is not a clear number. Write it without unit, fraction or thousands separator.", "„{0}“ ist keine eindeutige Zahl. Schreiben Sie sie ohne Einheit, Bruch und Tausenderpunkt."],
 
   valid: ["valid", "gültig"],
   on_request: ["on request", "auf Anfrage"],
@@ -139,6 +147,9 @@ const TEXTS = {
   configureIntro: ["Start from any option, or paste a code.", "Beginnen Sie mit einer beliebigen Option oder fügen Sie einen Code ein."],
   family: ["Family", "Kupplungsfamilie"],
   code: ["Designation or order code", "Bezeichnung oder Bestellcode"],
+  codeNotRead: ["The code above is not read. Read it, or clear the field.", "Der Code oben ist nicht gelesen. Lesen Sie ihn ein oder leeren Sie das Feld."],
+  stillTyping: ["Waiting for the measure …", "Warten auf das Maß …"],
+  useForLine: ["Use for order line {0}", "Für Position {0} übernehmen"],
   readCode: ["Read code", "Code lesen"],
   clear: ["clear", "leeren"],
   startOver: ["Start over", "Neu beginnen"],
@@ -161,7 +172,7 @@ const TEXTS = {
   copy: ["Copy", "Kopieren"],
   copied: ["Copied", "Kopiert"],
   datasheet: ["Datasheet", "Datenblatt"],
-  schematic: ["Schematic, in mm. Not for manufacture.", "Schematisch, in mm. Keine Fertigungszeichnung."],
+  schematic: ["In mm. For installation, not for manufacture.", "In mm. Zum Einbau, nicht zur Fertigung."],
   noDrawing: ["The drawing appears once the choices give printed dimensions.", "Die Zeichnung erscheint, sobald die Auswahl gedruckte Maße ergibt."],
   parts: ["Parts", "Stückliste"],
 
@@ -179,6 +190,7 @@ const TEXTS = {
   orderRow: ["Order, row {0}", "Ordnung, Zeile {0}"],
   amplitude_a_nm: ["On the driver, Nm", "Am Antrieb, Nm"],
   amplitude_b_nm: ["On the driven side, Nm", "Am Abtrieb, Nm"],
+  needsOrder: ["An amplitude needs its order.", "Ein Erregermoment braucht seine Ordnung."],
   calculateAgain: ["The figures have changed. Calculate again.", "Die Angaben wurden geändert. Berechnen Sie erneut."],
   chooseFirst: ["The calculation needs more choices. Go on configuring.", "Die Rechnung braucht weitere Angaben. Konfigurieren Sie weiter."],
   naturalFrequencies: ["Natural frequency {0} to {1} Hz, by load", "Eigenfrequenz {0} bis {1} Hz, je nach Last"],
@@ -241,10 +253,23 @@ const TEXTS = {
   verdict: ["Verdict", "Ergebnis"],
   result: ["Order code, or reason", "Bestellcode oder Grund"],
   suggestion: ["Suggestion: ", "Vorschlag: "],
+  editLine: ["Edit", "Bearbeiten"],
+  openInConfigurator: ["Open in the configurator", "Im Konfigurator öffnen"],
+  undoEdit: ["Undo the edit", "Änderung zurücknehmen"],
+  lineText: ["Text of the line", "Text der Position"],
+  newQuantity: ["Pieces, if they change", "Stückzahl, falls geändert"],
+  checkAgain: ["Check again", "Erneut prüfen"],
+  cancel: ["Cancel", "Abbrechen"],
+  beingEdited: ["A line is being edited. Check again for a verdict.", "Eine Position wird bearbeitet. Prüfen Sie danach erneut."],
+  checkAgainNotice: ["The order has changed. Check it again.", "Die Bestellung wurde geändert. Prüfen Sie sie erneut."],
+  needsText: ["The line needs a text.", "Die Position braucht einen Text."],
+  needsPieces: ["Give a whole number of pieces.", "Geben Sie eine ganze Stückzahl an."],
   showMore: ["Show more ({0} left)", "Mehr zeigen (noch {0})"],
 };
 
 export const language = () => ((get("lang") || navigator.language).startsWith("de") ? "de" : "en");
+
+export const hasText = (key) => Object.hasOwn(TEXTS, key);
 
 export function t(key, ...values) {
   const text = TEXTS[key]?.[language() === "de" ? 1 : 0] ?? key;

@@ -17,18 +17,19 @@ const WIDEST_PLOT = 560;
 const amplitudeRow = (row) => el("div", { class: "fields wide" },
   numberField(`order${row}`, {}, t("orderRow", row)), ["a", "b"].map((side) => numberField(`amplitude${row}_${side}_nm`, {}, labelOf(`amplitude_${side}_nm`))));
 
-/** The fields of /v1/vibration that the form gives, or null while it is not filled in. */
-export function vibrationFields(duty) {
-  const typed = state.group("v.");
-  if (!typed.speed_max_rpm) return null;
-  const values = metricValues(typed);
+/** The fields of /v1/vibration that the form gives. */
+function vibrationFields(duty) {
+  const values = metricValues(state.group("v."));
+  const lacking = AMPLITUDE_ROWS.find((row) => !values[`order${row}`] && (values[`amplitude${row}_a_nm`] || values[`amplitude${row}_b_nm`]));
+  if (lacking) throw new api.Failure(t("needsOrder"), { field: `order${lacking}`, status: 422 });
   const excitations = AMPLITUDE_ROWS.flatMap((row) => ["a", "b"].map((side) => ({ order: values[`order${row}`], side, torque_nm: values[`amplitude${row}_${side}_nm`] })))
     .filter(({ torque_nm: torque }) => torque);
   const isGiven = (name) => !/^(order|amplitude)\d/.test(name) && !(duty && (FROM_DUTY.includes(name) || name in duty));
   return { ...Object.fromEntries(Object.entries(values).filter(([name]) => isGiven(name))), excitations: excitations.length > 0 ? excitations : null };
 }
 
-export function vibrationPanel() {
+/** `onShown` hears the fields of the check that is on show, or null. */
+export function vibrationPanel(onShown) {
   const form = el("form", { class: "stack" },
     el("div", { class: "fields" },
       REQUIRED.map((name) => numberField(name, { required: true })),
@@ -45,18 +46,27 @@ export function vibrationPanel() {
     for (const name of FROM_DUTY) setRelevant(form, name, !duty.speed_rpm);
     setRelevant(form, "cylinders", !duty.cylinders);
   }
-  const bound = bindForm(form, "v.", { adapt, onEdit: (differs) => answer.setOutdated(differs && Boolean(state.get("v.speed_max_rpm"))) });
+  let shown = null;
+  function onEdit(differs) {
+    answer.setOutdated(differs && Boolean(state.get("v.speed_max_rpm")));
+    onShown(differs ? null : shown);
+  }
+  const bound = bindForm(form, "v.", { adapt, onEdit });
 
   function refresh(coupling, duty) {
+    shown = null;
     bound.refresh();
     if (!state.get("v.speed_max_rpm")) return answer.run(() => null, () => redraw(answer.content));
     panel.open = true;
-    // While the coupling is half chosen, a refusal is no failure: it says what is still needed.
-    const refused = (error) => (error.field?.startsWith("choices.") ? { isOpen: true } : Promise.reject(error));
-    return answer.run((signal) => api.post("v1/vibration", { ...coupling, duty, ...vibrationFields(duty) }, signal).catch(refused),
-      (result) => redraw(answer.content, result.isOpen ? el("p", { role: "status" }, t("chooseFirst")) : report(result, form.clientWidth)));
+    // While the coupling is half chosen, a refusal is no failure.
+    const refused = (error) => (error.field?.startsWith("choices.") ? null : Promise.reject(error));
+    return answer.run((signal) => api.post("v1/vibration", { ...coupling, duty, ...vibrationFields(duty) }, signal).catch(refused), (result) => {
+      redraw(answer.content, result ? report(result, form.clientWidth) : el("p", { role: "status" }, t("chooseFirst")));
+      shown = result && vibrationFields(duty);
+      bound.refresh();
+    });
   }
-  return { panel, refresh };
+  return { panel, answer: answer.element, refresh };
 }
 
 function frequency({ natural_frequency_min_hz: low, natural_frequency_max_hz: high }) {
