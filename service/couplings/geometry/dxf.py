@@ -55,6 +55,7 @@ class _Sheet:
         sizes = {"dimtxt": 1, "dimasz": 0.8, "dimexo": 0.3, "dimexe": 0.4, "dimgap": 0.3}
         style: dict[str, float] = {name: share * self.letter for name, share in sizes.items()}
         style |= {"dimtad": 1, "dimdec": 3, "dimzin": 8, "dimlfac": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1}
+        style |= dict.fromkeys(("dimclrd", "dimclre"), _LAYERS["DIMENSIONS"][0])
         self.document.dimstyles.add(
             _STYLE, dxfattribs=style | {"dimdsep": ord("," if language == "de" else ".")}
         )
