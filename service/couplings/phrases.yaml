@@ -543,6 +543,9 @@ line-wish:
 line-intent:
   en: 'The line says "{words}": ask the buyer whether it is a firm order.'
   de: 'Die Position sagt „{words}“: Fragen Sie den Besteller, ob das eine feste Bestellung ist.'
+line-load-class:
+  en: 'This coupling carries the duty under a uniform load, but not under that of "{words}": ask the buyer what it drives.'
+  de: 'Diese Kupplung genügt bei gleichmäßiger Last, aber nicht bei der Last von „{words}“: Fragen Sie den Besteller, was sie antreibt.'
 line-needs-speed:
   en: 'At {usual} rpm, a speed that we assume, "{words}" is too much for this coupling: ask the buyer for the speed.'
   de: 'Bei von uns angenommenen {usual} 1/min ist „{words}“ zu viel für diese Kupplung: Fragen Sie den Besteller nach der Drehzahl.'

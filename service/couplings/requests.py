@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
+import orjson
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError
 from pydantic_core import ErrorDetails
 
@@ -198,6 +199,14 @@ def parse(shape: type[M], body: M | Mapping[str, Any] | bytes) -> M:
         raise input_error(failure.errors(include_url=False)) from None
 
 
+def from_json(text: str | None, field: str) -> object:
+    """For a parameter or a form field that holds JSON."""
+    try:
+        return orjson.loads(text.encode(errors="replace")) if text else None
+    except orjson.JSONDecodeError as error:
+        raise InputError("not-json", field, error=error.msg) from None
+
+
 _PHRASES = {
     "missing": "field-missing",
     "extra_forbidden": "field-unknown",
@@ -216,6 +225,7 @@ _PHRASES = {
     "dict_type": "needs-object",
     "json_invalid": "not-json",
 }
+_TOO_SMALL_TO_SHOW = 1e-6
 _UNION_MEMBERS = ("float", "constrained-str", "[key]")
 
 
@@ -232,6 +242,8 @@ def input_error(errors: list[ErrorDetails]) -> InputError:
     if phrase is None:
         return InputError("field-wrong", field, reason=error["msg"])
     figures = error.get("ctx", {})
+    if phrase == "at-least" and 0 < figures["ge"] < _TOO_SMALL_TO_SHOW:
+        phrase, figures = "above", {"gt": 0}
     if phrase == "needs-literal":
         figures = {"expected": re.split(", | or ", figures["expected"])}
     return InputError(phrase, field, **figures)

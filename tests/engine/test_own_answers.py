@@ -15,6 +15,8 @@ CALLS = {
     "configurations": lambda c: c.configurations({"family": "MCF"}),
     "select": lambda c: c.select({"duty": PLANER}),
     "vibration": lambda c: c.vibration({"code": "MCR 100 FF", **SYSTEM}),
+    "identify": lambda c: c.identify({"outside_diameter_mm": 95}),
+    "model": lambda c: c.model(CODE, "dxf")[:100],
     "datasheet": lambda c: c.datasheet({"code": CODE}),
     "validate_order": lambda c: c.validate_order(ORDER),
     "stream_order": lambda c: list(c.stream_order(ORDER)),

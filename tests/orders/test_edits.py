@@ -69,6 +69,7 @@ def test_a_lines_status_and_duty_still_hold_it(configurator):
         ([{"index": 0, "text": " | "}], "edits.0.text"),
         ([{"index": 0, "text": CODE, "quantity": 0}], "edits.0.quantity"),
         ('{"index": 0}', "edits"),
+        ("x", "edits"),
     ],
 )
 def test_a_broken_edit_is_refused(configurator, edits, field):
@@ -86,18 +87,62 @@ def test_over_http(http, server):
         assert b"Edited" in client.annotate_order(WRONG.encode(), "csv", edits=edits)
 
 
+def with_code(line, code):
+    """As the page does it."""
+    text = line["text"]
+    for at, (start, end) in reversed(list(enumerate(line["item_spans"]))):
+        text = text[:start] + code * (at == 0) + text[end:]
+    return text
+
+
 @pytest.mark.parametrize(
-    ("text", "demands"),
+    "words",
     [
-        (
-            f"{WRONG} for 22 kW at 1470 rpm without keyway, your ref 4711",
-            ["22 kW", "1470 rpm", "without keyway"],
-        ),
-        ("MMB 42 N. W1. 42. T4. 38 ohne Nut, 900 Nm", ["ohne Nut", "900 Nm"]),
-        ("MMA 42 N. W1. 42. T4. 3B ohne Nut", ["ohne Nut"]),
-        (f"2 x {WRONG}", []),
+        "Temperatur -50 °C",
+        "ambient -45 °C",
+        "-50 bis +40 °C",
+        "5 Stück",
+        "Stückzahl 5",
+        "3 sets",
+        "mit 2 Ersatz-Zahnkranz",
+        "98 Shore A",
+        "Motor 280S",
+        "ohne Nut",
+        "900 Nm",
+        "frobnicated",
     ],
 )
-def test_a_line_says_what_a_new_code_must_keep(configurator, text, demands):
+def test_a_new_code_leaves_the_words_that_hold_a_line(configurator, words):
+    order = f"Item;Description;Qty\n{WRONG};{words};2"
+    [line] = configurator.validate_order(order.encode())["lines"]
+    assert with_code(line, CODE) == f"{CODE} | {words}"
+    assert not mended(configurator, order, text=with_code(line, CODE))["orderable"]
+
+
+@pytest.mark.parametrize(
+    ("text", "replaced"),
+    [
+        (f"2 x {WRONG}, your ref 4711", [WRONG]),
+        (f"{WRONG} | {WRONG}", [WRONG, WRONG]),
+        (f"{WRONG} und MMA 55 N. W1. 42. T4. 39", [WRONG]),
+        (f"{WRONG} und MCF 66 F D60", []),
+        ("MCR 100 FF DA65 DB48 with chloroprene tyre", ["MCR 100 FF DA65 DB48"]),
+        ("MMB 42 N. W1. 42. T4. 38 ohne Nut", ["MMB 42 N. W1. 42. T4. 38"]),
+        ("MMA 42 N. W1. 4O. T4. 38 ohne Nut", ["MMA 42 N. W1. 4O. T4. 38"]),
+        ("MCR 100 FF, bores 65 and 99, balanced", ["MCR 100 FF", "bores 65", "and 99"]),
+        (CODE, []),
+    ],
+)
+def test_a_held_line_says_what_a_new_code_replaces(configurator, text, replaced):
     [line] = configurator.validate_order(text.encode())["lines"]
-    assert [line["text"][start:end] for start, end in line.get("demands", [])] == demands
+    assert [line["text"][start:end] for start, end in line.get("item_spans", [])] == replaced
+
+
+def test_a_repair_carries_the_duty_in_the_text(configurator):
+    # MMA 42 N carries 265 Nm, and 200 kW at 1470 rpm are 1299 Nm.
+    light, heavy = configurator.validate_order(f"{WRONG} 11 kW 1470 rpm\n{WRONG} 200 kW 1470 rpm".encode())[
+        "lines"
+    ]
+    assert light["suggestion"].startswith("MMA 42 N")
+    assert not any(repair["designation"].startswith("MMA 42 N") for repair in heavy["repairs"])
+    assert heavy["duty"] == {"torque_nm": 1299.3, "speed_rpm": 1470, "driver": "electric", "load": "uniform"}

@@ -261,3 +261,12 @@ def test_the_work_grows_with_the_length_of_a_line_and_no_faster(configurator, st
         return pstats.Stats(profile).total_calls
 
     assert calls(3900) < 5 * calls(975)
+
+
+@pytest.mark.parametrize(
+    ("machine", "rules"), [("Brecher", {"load-class"}), ("crusher", {"load-class"}), ("Pumpe", set())]
+)
+def test_a_named_machine_brings_its_load_class(configurator, machine, rules):
+    # 28 kW at 1470 rpm are 182 Nm. MMA 42 N carries 265 Nm, so not with the factor for a heavy load.
+    [line] = configurator.validate_order(f"{CODE}, {machine} 28 kW 1470 1/min".encode())["lines"]
+    assert rule_ids(line) == rules

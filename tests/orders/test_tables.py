@@ -180,3 +180,30 @@ def test_quantities(configurator, typed, quantity, rule):
     )
     assert order["orderable"] == line["orderable"] == (rule is None)
     assert freight["findings"] == []
+
+
+@pytest.mark.parametrize(
+    ("names", "too_much", "harmless"),
+    [
+        ("Power kW;Speed rpm", "200;1470", "11;1470"),
+        ("Leistung (kW);Drehzahl [1/min]", "200;1470", "11;1470"),
+        ("Motor kW;rpm", "200;1470", "11;1470"),
+        ("Power, HP;n in 1/min", "200;1470", "11;1470"),
+        ("Temperature °C", "150", "40"),
+        ("Temperature °C", "-60", "-10"),
+        ("Betriebstemperatur", "150 °C", "40 °C"),
+        ("Drehzahl", "9000", "1470"),
+        ("Torque [Nm]", "900", "90"),
+        ("Leistung", "200", ""),
+    ],
+)
+def test_a_duty_in_columns_is_checked(configurator, names, too_much, harmless):
+    order = configurator.validate_order(
+        f"Pos;Code;Qty;{names}\n1;{CODE};2;{too_much}\n2;{CODE};2;{harmless}".encode()
+    )
+    assert [line["orderable"] for line in order["lines"]] == [False, True]
+
+
+def test_stock_levels_are_no_duty(configurator):
+    table = f"Pos;Code;Qty;Min;Max;Minimum;Min order qty\n1;{CODE};2;1;9000;5;2"
+    assert configurator.validate_order(table.encode())["orderable"]

@@ -244,13 +244,11 @@ def test_a_clerk_mends_an_order_and_downloads_it(page):
     expect(verdicts.first).to_have_text("✕ invalid")
 
 
-@pytest.mark.parametrize(
-    ("words", "verdict"), [("without keyway", "? on request"), ("for 900 Nm", "✕ invalid")]
-)
+@pytest.mark.parametrize(("words", "verdict"), [("without keyway", "? on request"), ("for 90 Nm", "✓ valid")])
 def test_a_repair_keeps_the_buyers_wish_and_duty(page, words, verdict):
     checked(page, f"MMA 42 N. W1. 42. T4. 39 {words}")
     page.get_by_role("button", name="T4. 40").click()
-    expect(page.locator(".lines .text")).to_contain_text("T4. 40")
+    expect(page.locator(".lines .text")).to_have_text(f"MMA 42 N. W1. 42. T4. 40 {words}")
     expect(page.locator(".lines .verdict")).to_have_text(verdict)
 
 
@@ -279,3 +277,59 @@ def test_cad_files_are_downloaded_and_their_buttons_need_the_extra(page):
     page.reload()
     expect(page.get_by_role("link", name="Datasheet")).to_be_visible()
     expect(page.get_by_role("button", name="STEP")).to_have_count(0)
+
+
+def test_the_configurator_takes_a_lines_duty(page):
+    checked(page, "MMA 42 N. W1. 42. T4. 39 for 200 kW at 1470 rpm")
+    page.get_by_label("Open in the configurator: Line 1").click()
+    expect(page.locator("#options .badge.duty")).to_contain_text("1299.3 Nm")
+
+
+def test_a_description_in_words_is_replaced_by_the_new_code(page):
+    checked(page, "MCR 100 FF, bores 65 and 47, your ref 4711")
+    page.locator(".takes button").first.click()
+    expect(page.locator(".lines .text")).to_have_text("MCR 100 FB DA65 DB47, your ref 4711")
+    expect(page.locator(".lines .verdict")).to_have_text("✓ valid")
+
+
+def test_the_datasheet_of_an_open_coupling_has_its_choices(page):
+    page.goto(
+        "/?task=configure&family=MCR&c.size=100&c.type=shaft&c.hub_a=F&c.hub_b=F&c.bore_a=65&c.element=chloroprene"
+    )
+    sheet = page.request.get(page.locator("#datasheet").get_attribute("href")).json()
+    assert (sheet["choices"]["bore_a"], sheet["choices"]["element"], sheet["missing"]) == (
+        65,
+        "chloroprene",
+        ["bore_b"],
+    )
+
+
+def test_a_doubt_of_the_vibration_check_stands_beside_the_yes(page):
+    page.goto(
+        "/?task=configure&code=MCR+100+FF+DA65+DB60&d.power_kw=30&d.speed_rpm=1480&d.driver=electric&d.load=uniform"
+    )
+    page.get_by_text("Vibration check").first.click()
+    page.get_by_label("Driver inertia").fill("0.4")
+    page.get_by_label("Driven inertia").fill("0.8")
+    page.get_by_label("Orders", exact=False).first.fill("1")
+    page.get_by_role("button", name="Calculate").click()
+    expect(page.locator("#vibration .badge").first).to_have_text("? on request")
+    for place in ("#outcome", ".status-bar"):
+        expect(page.locator(f"{place} .vibration-verdict")).to_contain_text("on request")
+
+
+def test_in_inch_units_a_bore_is_typed_in_inches(page):
+    page.goto("/?task=configure&units=in&code=MMA+42+N.+W1.+40.+T4.+38")
+    bore = page.locator("#measure-bore_a")
+    expect(bore).to_have_value("40 mm")
+    bore.fill("1 3/8")
+    bore.press("Enter")
+    expect(page.locator("#order-code")).to_contain_text("W1. 34,925")
+
+
+def test_a_family_keeps_its_choices_while_another_is_tried(page):
+    configured(page)
+    choose(page, "family", "MCF")
+    expect(page.locator('[id="type=F"]')).to_be_visible()
+    choose(page, "family", "MMA")
+    expect(page.locator("#order-code")).to_have_text("MMA 42 N. W1. 40. T4. 38")

@@ -141,7 +141,7 @@ def test_every_listed_machine_is_found_by_its_name(configurator, language):
             {"code": CODE, "duty": duty(load=None, driven_machine=machine["name"])}, language
         )
         assert result["assumptions"][-1]["message"].startswith(machine["name"])
-    assert sum(machine.get("ours", False) for machine in machines) == 6
+    assert sum(machine.get("ours", False) for machine in machines) == 8
 
 
 def test_a_given_load_overrules_the_machines_and_says_so(configurator):

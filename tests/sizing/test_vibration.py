@@ -285,3 +285,16 @@ def test_the_campbell_diagram_marks_each_resonance(configurator):
     marks = [node.get("stroke-width") for node in diagram if node.get("stroke-linecap")]
     # Order 1 lies in the range. Orders 0.5, 3, 6 and 9 keep clear.
     assert sorted(marks) == ["11", "6", "6", "6", "6"]
+
+
+def test_an_inertia_of_zero_is_refused_in_true_words(configurator):
+    body = {
+        "inertia_a_kgm2": 0,
+        "inertia_b_kgm2": 1,
+        "speed_min_rpm": 0,
+        "speed_max_rpm": 1500,
+        "cylinders": 6,
+    }
+    with pytest.raises(InputError) as refusal:
+        configurator.vibration({"code": "MCR 100 FF", **body})
+    assert "at least" not in refusal.value.message()

@@ -334,8 +334,10 @@ class LineResult(ResultDetails):
     quantity: float | None
     kind: Literal["coupling", "part", "other"]
     suggestion: str | None
-    demands: NotRequired[list[list[int]]]
-    """Spans of what the text asks beyond its item, such as a duty or a wish. A new code must keep them."""
+    item_spans: NotRequired[list[list[int]]]
+    """On a held line: the stretches of `text` that another code replaces. The rest must stay."""
+    duty: NotRequired[dict[str, str | float]]
+    """On a held line whose text gives a load and a speed: the duty, as /v1/configure takes it."""
     order: str | None
     """The number of the order that the line is in."""
     page: int | None

@@ -198,7 +198,10 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
     )
     async def datasheet_by_code(
         request: Request,
-        code: Annotated[str, Query(max_length=limits.CODE_LENGTH)],
+        *,
+        code: Annotated[str | None, Query(max_length=limits.CODE_LENGTH)] = None,
+        family: Annotated[str | None, Query(description="With `choices`, in place of a code.")] = None,
+        choices: Annotated[str | None, Query(description="As JSON.")] = None,
         lang: Annotated[
             Language | None, Query(description="For links. It overrides Accept-Language.")
         ] = None,
@@ -208,17 +211,14 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         language = lang or language_of(request.scope)
         body = {
             "code": code,
-            "duty": _from_json(duty, "duty"),
-            "vibration": _from_json(vibration, "vibration"),
+            "family": family,
+            "choices": requests.from_json(choices, "choices"),
+            "duty": requests.from_json(duty, "duty"),
+            "vibration": requests.from_json(vibration, "vibration"),
         }
         sheet = configurator.datasheet(body, language)
         if media_type_of(request.scope, [JSON, _HTML]) == JSON:
             return cacheable(request.scope, orjson.dumps(sheet))
-        return cacheable(request.scope, printable_sheet(code, sheet, language).encode(), _HTML, PAGE_POLICY)
-
-
-def _from_json(text: str | None, field: str) -> object:
-    try:
-        return orjson.loads(text) if text else None
-    except orjson.JSONDecodeError as error:
-        raise InputError("not-json", field, error=error.msg) from None
+        return cacheable(
+            request.scope, printable_sheet(code or "", sheet, language).encode(), _HTML, PAGE_POLICY
+        )

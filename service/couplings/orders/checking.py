@@ -17,17 +17,20 @@ from couplings.errors import InputError
 from couplings.orders import head
 from couplings.orders.documents.model import DecimalMark, Document, Note, Notice, OrderFile, OrderLine
 from couplings.orders.edits import GivenEdits, LineEdit, edited, read_edits
+from couplings.orders.judge.duty import stated_duty
 from couplings.orders.judge.findings import add, notice_finding
 from couplings.orders.judge.items import ItemJudge, Judgement
 from couplings.orders.judge.notes import NoteJudge, Ordered
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.quantities import quantity_of
 from couplings.orders.text.fields import LineReader
+from couplings.orders.text.item_spans import item_spans
 from couplings.orders.text.statement import Statement
 from couplings.orders.text.tokens import FIELD_BREAK
 from couplings.wording import Language, clip, say, show
 
 _FURTHER_ROWS = 40
+_DOUBTS = frozenset(("text-disagrees", "side-unclear"))
 
 
 def holds_order(line: LineResult) -> bool:
@@ -181,8 +184,8 @@ class CheckedOrder:
         )
         if judgement.kind == "other":
             answer["verdict"] = None
-        elif statement and (demands := statement.demands):
-            answer["demands"] = demands
+        elif statement and not result["orderable"]:
+            _add_mending(answer, statement)
         if self._articles:
             answer["sale"] = self._sale(self._articles, judgement)
         return answer
@@ -222,3 +225,14 @@ class CheckedOrder:
         add(result, finding(phrase, "invalid" if is_wrong else "note", message))
         if phrase == "quantity-missing":
             result["missing"], result["orderable"] = [*result["missing"], "quantity"], False
+
+
+def _add_mending(line: LineResult, statement: Statement) -> None:
+    """What a clerk needs to put another code in the line."""
+    is_understood = line["verdict"] != "unreadable" and _DOUBTS.isdisjoint(
+        f["rule"] for f in line["findings"]
+    )
+    if spans := item_spans(statement, is_understood=is_understood):
+        line["item_spans"] = [list(span) for span in spans]
+    if duty := stated_duty(statement.figures):
+        line["duty"] = duty

@@ -9,7 +9,7 @@ from pydantic import Field
 from couplings import limits
 from couplings.errors import InputError
 from couplings.orders.documents.model import OrderLine, filled
-from couplings.requests import ValidateRequest, parse
+from couplings.requests import ValidateRequest, from_json, parse
 from couplings.sizing.duty import Positive, Strict
 
 GivenEdits = Sequence[Mapping[str, Any]] | str | None
@@ -29,9 +29,7 @@ class _Edits(Strict):
 def read_edits(given: GivenEdits, line_count: int) -> dict[int, LineEdit]:
     if not given:
         return {}
-    body = (
-        b'{"edits":%b}' % given.encode(errors="replace") if isinstance(given, str) else {"edits": list(given)}
-    )
+    body = {"edits": from_json(given, "edits") if isinstance(given, str) else list(given)}
     by_index: dict[int, LineEdit] = {}
     for at, edit in enumerate(parse(_Edits, body).edits):
         if edit.index >= line_count:

@@ -80,6 +80,11 @@ def find_machine(machines: Sequence[Machine], typed: str, torque_nm: float) -> M
     return max(named, key=lambda machine: weight(machine.load))
 
 
+def lightest_load(machines: Sequence[Machine], typed: str) -> str | None:
+    """Of all the machines that the word may mean."""
+    return min((machine.load for machine in _named(machines, typed)), key=weight, default=None)
+
+
 def _named(machines: Sequence[Machine], typed: str) -> list[Machine]:
     """By the whole name, else by its kind, else by some of its words, else by the end of a compound."""
     words = _stems(typed)

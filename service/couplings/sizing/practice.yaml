@@ -85,6 +85,8 @@ nema_frames:
 machines:
   - {load: uniform, en: Generators, de: Generatoren, also: [alternators, gensets, Stromerzeuger]}
   - {load: heavy, en: Welding generators, de: Schweißgeneratoren}
+  - {load: heavy, en: Crushers, de: Brecher, also: [Steinbrecher, Backenbrecher]}
+  - {load: heavy, en: Mills, de: Mühlen, also: [ball mills, hammer mills, Kugelmühlen, Hammermühlen]}
   - {load: medium, en: Turbo compressors, de: Turboverdichter, also: [centrifugal compressors, Turbokompressoren]}
   - {load: medium, en: Screw compressors, de: Schraubenverdichter, also: [Schraubenkompressoren]}
   - {load: heavy, piston: true, en: Piston compressors, de: Kolbenverdichter, also: [reciprocating compressors, Kolbenkompressoren]}

@@ -10,7 +10,7 @@ from couplings.errors import InputError, LimitError
 from couplings.requests import ValidateRequest
 
 DecimalMark = Literal[",", "."]
-HeaderSense = Literal["wish", "technical"]
+HeaderSense = Literal["wish", "technical", "duty"]
 NoteKind = Literal["form", "message", "terms"]
 """A `message` was written for this order, as an e-mail is. `terms` are the same for every order."""
 

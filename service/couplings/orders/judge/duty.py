@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any, cast
 
 from couplings import limits
 from couplings.answers.shapes import Result
 from couplings.answers.working import Working, assumptions
 from couplings.catalogue import Product
-from couplings.engine.bits import lowest
+from couplings.definition.options import Choices
+from couplings.engine.bits import Verdict, lowest, verdict_of
+from couplings.engine.implied import settle
 from couplings.orders.judge.findings import about, add
 from couplings.orders.text.facts import Figure
+from couplings.orders.text.statement import Statement
 from couplings.orders.text.tokens import Span
 from couplings.sizing.duty import NEXT_TO_NOTHING, NM_PER_KW_AT_ONE_RPM, Drive, Duty, read_drive
-from couplings.wording import Language, say
+from couplings.sizing.machines import Machine, lightest_load
+from couplings.wording import Language, say, tidy
 
 # These three are ours.
 _POWER_FACTOR = 0.8
@@ -35,12 +40,13 @@ _CHECKED = {
 
 @dataclass(frozen=True)
 class _Case:
+    duty: Duty
     drive: Drive
     unsaid: frozenset[str]
     """The checks for which the text gives no figure."""
 
 
-def _cases(figures: Sequence[Figure], speed_if_unsaid: float) -> Iterator[_Case]:
+def _cases(figures: Sequence[Figure], speed_if_unsaid: float, load: str = "uniform") -> Iterator[_Case]:
     """The most torque and the most speed, at each end of the range of temperatures."""
     said: dict[str, list[float]] = {}
     for figure in figures:
@@ -55,18 +61,74 @@ def _cases(figures: Sequence[Figure], speed_if_unsaid: float) -> Iterator[_Case]
     is_engine = "engine" in said or "cylinders" in said
     temperatures = said.get("temperature")
     unsaid = {"nominal_torque"} if not torques else set()
-    for temperature in {min(temperatures), max(temperatures)} if temperatures else [None]:
+    for temperature in sorted({min(temperatures), max(temperatures)}) if temperatures else [None]:
         duty = Duty.model_construct(
             torque_nm=max([*torques, NEXT_TO_NOTHING]),
             speed_rpm=max(speeds, default=NEXT_TO_NOTHING),
             driver="engine" if is_engine else "electric",
             cylinders=int(min(said.get("cylinders", [_CYLINDERS]))) if is_engine else None,
-            load="uniform",
+            load=cast("Any", load),
             temperature_c=temperature,
             starts_per_hour=max(said.get("starts", ()), default=None),
             peak_torque_nm=max(said.get("peak", ()), default=None),
         )
-        yield _Case(read_drive(duty), frozenset(unsaid | (set() if speeds else {"speed"})))
+        yield _Case(duty, read_drive(duty), frozenset(unsaid | (set() if speeds else {"speed"})))
+
+
+def stated_duty(figures: Sequence[Figure]) -> dict[str, str | float] | None:
+    """At the highest temperature. None without a load and a speed."""
+    if not figures:
+        return None
+    *_, case = _cases(figures, _USUAL_RPM)
+    fields = {name: value for name, value in vars(case.duty).items() if value is not None}
+    return (
+        None
+        if case.unsaid
+        else {n: v if isinstance(v, str) else tidy(round(v, 1)) for n, v in fields.items()}
+    )
+
+
+def _top_speed(product: Product, variants: int) -> float:
+    speed = product.family.figures.get("speed_rpm")
+    return speed.run(product.model.variants[lowest(variants)]) if speed else _USUAL_RPM
+
+
+def _verdict(product: Product, variants: int, figures: Sequence[Figure], load: str = "uniform") -> Verdict:
+    possible = valid = variants
+    for case in _cases(figures, _top_speed(product, variants), load):
+        carrying = product.method.masks(case.drive.values)
+        possible, valid = possible & carrying[0], valid & carrying[1]
+    return verdict_of(possible, valid)
+
+
+def keep_repairs_to_duty(result: Result, product: Product, given: Choices, figures: Sequence[Figure]) -> None:
+    if not any(figure.name in _CHECKED for figure in figures):
+        return
+    model, kept = product.model, []
+    for repair in result["repairs"]:
+        choices = {name: value for name, value in {**given, **repair["changes"]}.items() if value is not None}
+        verdict = _verdict(product, settle(model, choices, model.unrestricted).best, figures)
+        if verdict != "invalid":
+            repair["verdict"] = repair["verdict"] if verdict == "valid" else verdict
+            kept.append(repair)
+    result["repairs"] = kept
+
+
+def check_machines(
+    result: Result,
+    product: Product,
+    variants: int,
+    statement: Statement,
+    machines: Sequence[Machine],
+    language: Language,
+) -> None:
+    """A machine may only say where the coupling goes, so its load holds a line and does not refuse it."""
+    text = statement.text
+    for span in statement.machines if result["orderable"] and result["checks"] else ():
+        load = lightest_load(machines, text[span.start : span.end])
+        if load and _verdict(product, variants, statement.figures, load) != "valid":
+            add(result, about("load-class", "on_request", "line-load-class", text, span, language))
+            return
 
 
 def check_duty(
@@ -76,7 +138,6 @@ def check_duty(
     model, method = product.model, product.method
     ratings = [figure for figure in figures if figure.name == "rating"]
     figures = [figure for figure in figures if figure.name in _CHECKED or figure.name == "frequency"]
-    choices = model.variants[lowest(variants)]
     rated = product.family.figures.get("nominal_torque_nm")
     for rating in ratings:
         highest = (
@@ -94,9 +155,7 @@ def check_duty(
     if not any(figure.name in _CHECKED for figure in figures):
         return
     span = Span(figures[0].place.span.start, figures[-1].place.span.end)
-    speed = product.family.figures.get("speed_rpm")
-    top_speed = speed.run(choices) if speed else _USUAL_RPM
-    for case in _cases(figures, top_speed):
+    for case in _cases(figures, _top_speed(product, variants)):
         values = case.drive.values
         possible, valid = method.masks(values)
         best = variants & valid or variants & possible

@@ -20,7 +20,7 @@ from couplings.orders.documents.model import OrderLine
 from couplings.orders.judge import parts
 from couplings.orders.judge.advice import advice
 from couplings.orders.judge.choices import Reckoning, merged_codes
-from couplings.orders.judge.duty import check_duty
+from couplings.orders.judge.duty import check_duty, check_machines, keep_repairs_to_duty
 from couplings.orders.judge.findings import DoubtError, about, add, disagreement, quote
 from couplings.orders.judge.words import UnknownWords, unlisted_features, word_findings
 from couplings.orders.text.reader import TextReader
@@ -124,6 +124,7 @@ class ItemJudge:
                 about("text-disagrees", "on_request", "line-adds-to-code", text, added.place.span, language),
             )
         if result["verdict"] == "invalid":
+            keep_repairs_to_duty(result, product, question.binding, statement.figures)
             return result
         if (
             item.names
@@ -142,6 +143,7 @@ class ItemJudge:
         if statement.figures:
             variants = product.model.narrow(result["choices"], product.model.unrestricted)[0]
             check_duty(result, product, variants, statement.figures, text, language)
+            check_machines(result, product, variants, statement, self.catalogue.machines, language)
         self._hold_for_features(statement, result, product, "coupling")
         return result
 

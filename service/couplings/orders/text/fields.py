@@ -9,6 +9,7 @@ from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
 from couplings.orders.documents.model import HeaderSense, OrderLine, filled
 from couplings.orders.text.article_numbers import with_items
+from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.kinds import TECHNICAL
 from couplings.orders.text.reader import SEPARATOR, TextReader
 from couplings.orders.text.statement import (
@@ -27,6 +28,14 @@ from couplings.orders.text.tokens import Span
 def has_letter(text: str) -> bool:
     """In a cell of unknown purpose, a bare 1610.25 is a price and no taper bush."""
     return any(map(str.isalpha, text))
+
+
+def _is_about_duty(header: Cursor) -> bool:
+    """ "Speed" and "Motor kW" are. "Min" and "Max" are stock levels, and a short word may be anything."""
+    units = (header.detail(at, "unit") for at in header.where("unit") if header.terms[at].key != "min")
+    has_name = any(len(header.terms[at].key) > 3 for at in header.where("duty"))
+    is_all_duty = len(header.where("duty", "unit", "motor", "engine", "driver", "glue")) == header.length
+    return any(unit not in ("voltage", "frequency") for unit in units) or (has_name and is_all_duty)
 
 
 class LineReader:
@@ -48,6 +57,8 @@ class LineReader:
         lines = [self.text.facts(name[: limits.VALUE_LENGTH], p) for p in self._catalogue.products.values()]
         if any("wish" in line.kinds for line in lines):
             return "wish"
+        if _is_about_duty(lines[0]):
+            return "duty"
         technical = TECHNICAL - {"value", "unit", "size", "side", "both", "mm"}
         return "technical" if any(not line.kinds.isdisjoint(technical) for line in lines) else None
 

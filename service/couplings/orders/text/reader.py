@@ -10,12 +10,13 @@ from couplings.codes.patterns import clean
 from couplings.orders.text import items
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Feature, Figure, Named, Place, Remark, Stated
+from couplings.orders.text.item_spans import describing_clauses
 from couplings.orders.text.items.assembly import Assembly
 from couplings.orders.text.items.other_goods import means_family
 from couplings.orders.text.kinds import HOLDING
 from couplings.orders.text.names import Name, Names
 from couplings.orders.text.rules import apply_rules
-from couplings.orders.text.statement import Coupling, Item, Nameless, Statement
+from couplings.orders.text.statement import Coupling, Item, Nameless, SparePart, Statement
 from couplings.orders.text.tokens import FIELD_BREAK, Joint, Span, Token, joint_of, tokens
 from couplings.orders.text.vocabulary import Vocabulary
 
@@ -62,6 +63,8 @@ class TextReader:
             line.noted(Figure),
             line.noted(Feature),
             len(SEPARATOR.join(texts[:-searched])) if searched else None,
+            describing_clauses(line, assembly.loose) if isinstance(item, Coupling | SparePart) else (),
+            [line.terms[at].span for at in line.where("machine")] if line.noted(Figure) else (),
         )
 
     def has_name(self, text: str) -> bool:

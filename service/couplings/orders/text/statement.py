@@ -115,13 +115,7 @@ class Statement:
     features: Sequence[Feature] = ()
     searched_from: int | None = None
     """From this character on, the text may contradict the item but not complete it."""
-
-    @property
-    def demands(self) -> list[list[int]]:
-        """The spans of all that is asked beyond the item and its count."""
-        code = self.item.span if isinstance(self.item, Garbled) else Span(0, 0)
-        remarks = (
-            r for r in self.remarks if r.kind == "wish" or not code.start <= r.place.span.start < code.end
-        )
-        facts: list[Remark | Figure | Feature] = [*remarks, *self.figures, *self.features]
-        return sorted(list(fact.place.span) for fact in facts)
+    describing: Sequence[Span] = ()
+    """The clauses that only describe the item."""
+    machines: Sequence[Span] = ()
+    """The words that name a machine, where the text has a duty."""

@@ -22,10 +22,12 @@ export function configureTask({ families, hasArticles, modelFormats }) {
   const notice = el("p", { class: "outdated", hidden: true });
   const summary = el("section", { class: "panel outcome", id: "outcome", "aria-label": t("orderCode") }, notice, answer);
   const announcement = el("p", { class: "status-bar", role: "status" });
-  const vibration = vibrationPanel((machines) => view && reportLink(answer, view, machines));
+  const vibration = vibrationPanel(showVibration);
   const code = codeForm(families, showStanding);
   const run = latestOnly(answer);
   const infos = new Map();
+  // Each family's choices, for when the user comes back to it.
+  const leftBehind = new Map();
   let view;
   let isCurrent = false;
 
@@ -39,6 +41,15 @@ export function configureTask({ families, hasArticles, modelFormats }) {
     for (const part of [announcement, vibration.answer]) part.classList.toggle("stale", Boolean(reason) || !isCurrent);
   }
 
+  /** The coupling's own yes does not stand alone beside a vibration check that says less. */
+  function showVibration(shown) {
+    if (view) reportLink(answer, view, shown?.machines);
+    const doubt = shown && shown.verdict !== "valid" && shown.verdict !== view?.result.verdict && shown.verdict;
+    for (const place of [answer, announcement].flatMap((part) => [...part.querySelectorAll(".vibration-verdict")])) {
+      redraw(place, doubt && badge(doubt, `${t("vibration")}: ${t(doubt)}`));
+    }
+  }
+
   function change(changes, last) {
     const option = view.info.options.find(({ name }) => name === last);
     const mayMoveShafts = isCurrent && option?.kind === "discrete" && !option.side;
@@ -48,8 +59,10 @@ export function configureTask({ families, hasArticles, modelFormats }) {
 
   function switchFamily(family) {
     const shafts = isCurrent ? liftShafts(view) : { ...state.prefixed("s.", state.group("s.")), seat: state.get("seat") };
+    const isSeat = (name) => `c.${name}` in shafts;
+    if (isCurrent) leftBehind.set(view.info.family, Object.fromEntries(Object.entries(view.given).filter(([name]) => !isSeat(name))));
     code.clear();
-    state.update({ ...starting(family, {}), ...shafts });
+    state.update({ ...starting(family, leftBehind.get(family) ?? {}), ...shafts });
   }
 
   async function fetchView(request, duty, signal) {
@@ -83,7 +96,7 @@ export function configureTask({ families, hasArticles, modelFormats }) {
       fields.classList.remove("stale");
       redraw(fields, dutyLine(duty), optionFields(view, change, () => (code.clear(), state.update(starting(family, {})))));
       redraw(answer, outcome(view));
-      redraw(announcement, verdictBadge(view.result), " ", el("code", {}, view.result.order_code ?? view.result.designation));
+      redraw(announcement, verdictBadge(view.result), " ", el("span", { class: "vibration-verdict" }), " ", el("code", {}, view.result.order_code ?? view.result.designation));
       vibration.refresh({ family, choices: view.result.choices }, view.duty);
       showStanding();
     });

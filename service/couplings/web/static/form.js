@@ -59,6 +59,10 @@ export function metricValues(values) {
   }));
 }
 
+/** The reverse. */
+export const storedValues = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, WORDS.includes(name) ? value : toStore(value)]));
+
 /** The field of an entry of the state, and its text in the language and units that are on show. */
 export function shownEntry([name, text]) {
   const numbers = items(name, text).map(stored);

@@ -2,11 +2,15 @@
 import { el, withSymbols } from "./dom.js";
 import { back } from "./state.js";
 import { figure, t } from "./texts.js";
+import { isInch, isInchSize, MM_PER_INCH } from "./units.js";
 import { badge, findingList, SIGNS } from "./verdicts.js";
 
 const NARROW_MM = 0.1;
 const PAUSE_MS = 700;
+const BARE_NUMBER = /^[\d.,\s/-]+$/;
 let pause;
+
+const inInches = ({ unit }) => isInch() && unit === "mm";
 
 export function chip(name, value, label, { checked, onchange, status = "valid", implied, why }) {
   return el("label", { class: `chip ${status}${implied ? " implied" : ""}`, title: why },
@@ -66,23 +70,27 @@ function field(option, view, change) {
   const hint = [ranges && rangeText(ranges), blockers.length > 0 && t("struckBy", labels(blockers))].filter(Boolean).join(" ");
   const firstControl = ranges ? `measure-${name}` : `${name}=${current}`;
   return el("fieldset", { class: "option", id: `option-${name}`, "data-label": option.label },
-    el("legend", {}, withSymbols(option.label), option.unit && `, ${option.unit}`, implied && badge("implied"), " ",
+    el("legend", {}, withSymbols(option.label), option.unit && `, ${inInches(option) ? "in" : option.unit}`, implied && badge("implied"), " ",
       name in given && el("button", { class: "quiet", "aria-label": `${option.label}: ${t("clear")}`, "data-next": firstControl, onclick: () => change({ [name]: null }, null) }, t("clear"))),
     el("div", { class: "chips" }, ranges && measureInput(option, view, change), chips),
     hint && el("p", { class: "hint", id: `hint-${name}` }, hint),
     view.last === name && name in given && repairBox(view, change, name, firstControl));
 }
 
-function measureInput({ name, label, values }, { result, given }, change) {
+function measureInput(option, { result, given }, change) {
+  const { name, label, values } = option;
+  const withUnit = (text) => (inInches(option) && BARE_NUMBER.test(text.trim()) ? `${text.trim()} in` : text.trim());
+  // A length that is no whole number of 64ths stays in millimetres, and says so.
+  const written = (mm) => (!inInches(option) || typeof mm !== "number" ? figure(mm, 6) : isInchSize(mm) ? figure(mm / MM_PER_INCH, 6) : `${figure(mm, 6)} mm`);
   const [id, current, implied] = [`measure-${name}`, result.choices[name], result.implied.includes(name)];
   // What is being typed is not tidied under the user's fingers.
   const typed = document.activeElement?.id === id && document.activeElement.defaultValue;
-  const text = typed && typed.trim() === given[name] ? typed : current == null || values.some(({ value }) => value === current) ? "" : figure(current, 6);
+  const text = typed && withUnit(typed) === given[name] ? typed : current == null || values.some(({ value }) => value === current) ? "" : written(current);
   const commit = () => {
     const field = document.getElementById(id);
     if (!field || field.value === field.defaultValue) return;
     field.defaultValue = field.value;
-    change({ [name]: field.value.trim() }, name);
+    change({ [name]: withUnit(field.value) }, name);
   };
   return el("input", {
     type: "text", id, "aria-label": label, "aria-describedby": `hint-${name}`, autocomplete: "off", maxlength: 40,

@@ -31,9 +31,10 @@ export function stretches(spans) {
   return merged;
 }
 
-/** Puts another code in a line's place. Its wishes and its duty go with it, since the buyer still means them. */
+/** Puts another code in the place of a line's item. All its other words stay, since the buyer still means them. */
 export function replaceCode(index, line, code) {
-  const kept = stretches(line.demands ?? []).map(([start, end]) => [...line.text].slice(start, end).join(""));
+  const characters = [...line.text];
+  for (const [at, [start, end]] of [...line.item_spans.entries()].reverse()) characters.splice(start, end - start, at === 0 ? code : "");
   draft.editors.delete(index);
-  draft.edits.set(index, { ...draft.edits.get(index), text: [code, ...kept].join(", ") });
+  draft.edits.set(index, { ...draft.edits.get(index), text: characters.join("").replace(/([,;])[\s,;]*[,;]\s*/g, "$1 ").replace(/[\s,;|]+$/, "") });
 }

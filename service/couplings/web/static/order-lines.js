@@ -2,6 +2,7 @@
 import { Failure } from "./api.js";
 import { openConfigurator } from "./configure.js";
 import { el } from "./dom.js";
+import { storedValues } from "./form.js";
 import { draft, replaceCode, stretches } from "./order-draft.js";
 import { saleLine } from "./sale.js";
 import { figure, t } from "./texts.js";
@@ -58,7 +59,7 @@ function answerCells(line, index, { families, recheck }, edit) {
   if (line.suggestion && !repairs.has(line.suggestion)) repairs.set(line.suggestion, null);
   const configure = () => {
     draft.mending = { index, line };
-    openConfigurator(line.family, Object.fromEntries(Object.entries(line.choices).filter(([name]) => !line.implied.includes(name))));
+    openConfigurator(line.family, Object.fromEntries(Object.entries(line.choices).filter(([name]) => !line.implied.includes(name))), { duty: storedValues(line.duty ?? {}) });
   };
   const action = (text, onclick, id) => el("button", { class: "quiet", id, "aria-label": `${text}: ${t("line")} ${line.line}`, onclick }, text);
   return [
@@ -69,10 +70,10 @@ function answerCells(line, index, { families, recheck }, edit) {
       saleLine(line.sale),
       findingList(line.findings),
       repairs.size > 0 && el("div", { class: "row takes" }, t("suggestion"),
-        [...repairs].map(([code, verdict]) => el("button", { onclick: () => take(code) }, el("code", {}, code), verdict && badge(verdict)))),
+        [...repairs].map(([code, verdict]) => el("button", { disabled: !line.item_spans, onclick: () => take(code) }, el("code", {}, code), verdict && badge(verdict)))),
       (holdsOrder(line) || isEdited) && el("div", { class: "row" },
         action(t("editLine"), edit, `edit-${index}`),
-        line.kind === "coupling" && families.some(({ family }) => family === line.family) && action(t("openInConfigurator"), configure),
+        line.kind === "coupling" && line.item_spans && families.some(({ family }) => family === line.family) && action(t("openInConfigurator"), configure),
         isEdited && action(t("undoEdit"), () => (draft.edits.delete(index), recheck(index)))))),
   ];
 }

@@ -19,7 +19,8 @@ export function outcome(view) {
   const ratings = sheet.ratings.filter(({ key }) => HEADLINE_FIGURES.includes(key));
   const explained = sheet.segments.filter(({ meaning }) => meaning);
   return [
-    el("div", { class: "row apart" }, el("h2", { class: "caption" }, t("orderCode")), verdictBadge(result)),
+    el("div", { class: "row apart" }, el("h2", { class: "caption" }, t("orderCode")),
+      el("span", { class: "row" }, verdictBadge(result), el("span", { class: "vibration-verdict" }))),
     el("p", { id: "order-code", class: result.order_code ? "order-code" : "order-code open" }, code ?? `${info.family} …`),
     missing.length > 0 && result.verdict !== "invalid" && el("p", { class: "muted" },
       t("missing", missing.join(", ")), el("br"), t("left", result.count.valid, result.count.on_request)),
@@ -64,9 +65,11 @@ const modelButtons = ({ result, sheet, modelFormats }) =>
     downloadButton(format.toUpperCase(), `v1/model?${new URLSearchParams({ code: result.order_code, format })}`));
 
 function sheetUrl({ result, duty }, machines) {
+  // A designation alone would drop what is chosen beside it.
+  const coupling = result.order_code ? { code: result.order_code } : { family: result.family, choices: JSON.stringify(result.choices) };
   const stated = (values) => JSON.stringify(values, (_, value) => value ?? undefined);
   const report = { ...(duty && { duty: stated(duty) }), ...(machines && { vibration: stated(machines) }) };
-  return new URL(`v1/datasheet?${new URLSearchParams({ code: result.order_code ?? result.designation, lang: language(), ...report })}`, location.href).href;
+  return new URL(`v1/datasheet?${new URLSearchParams({ ...coupling, lang: language(), ...report })}`, location.href).href;
 }
 
 const datasheetLink = (view) =>

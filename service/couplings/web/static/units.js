@@ -2,8 +2,9 @@
 import * as state from "./state.js";
 import { figure, t } from "./texts.js";
 
+export const MM_PER_INCH = 25.4;
 const INCH_UNITS = {
-  mm: { ending: "in", label: "in", size: 25.4, decimals: 4 },
+  mm: { ending: "in", label: "in", size: MM_PER_INCH, decimals: 4 },
   kw: { ending: "hp", label: "hp", size: 0.7457, decimals: 2 },
   nm: { ending: "lbfin", label: "lbf·in", size: 0.112984829, decimals: 0 },
   nmrad: { ending: "lbfinrad", label: "lbf·in/rad", size: 0.112984829, decimals: 0 },
@@ -13,6 +14,8 @@ const INCH_UNITS = {
 };
 
 export const isInch = () => state.get("units") === "in";
+
+export const isInchSize = (mm) => Math.abs((mm / MM_PER_INCH) * 64 - Math.round((mm / MM_PER_INCH) * 64)) < 1e-4;
 
 const rounded = (value, decimals) => Number(value.toFixed(decimals));
 const ending = (name) => name.slice(name.lastIndexOf("_") + 1);

@@ -1,7 +1,7 @@
 // The vibration check of the configured coupling, under its duty.
 import * as api from "./api.js";
 import { el, redraw, svgFrom } from "./dom.js";
-import { bindForm, foldedGroup, metricValues, numberField, option, selectField, setRelevant, textField } from "./form.js";
+import { bindForm, foldedGroup, metricValues, numberField, option, selectField, setRelevant, shownEntry, textField } from "./form.js";
 import { plot } from "./plot.js";
 import { answerRegion } from "./requests.js";
 import * as state from "./state.js";
@@ -9,7 +9,8 @@ import { figure, t } from "./texts.js";
 import { labelOf } from "./units.js";
 import { assumptionList, badge, findingList, workingTable } from "./verdicts.js";
 
-const REQUIRED = ["inertia_a_kgm2", "inertia_b_kgm2", "speed_min_rpm", "speed_max_rpm"];
+const SPEEDS = ["speed_min_rpm", "speed_max_rpm"];
+const REQUIRED = ["inertia_a_kgm2", "inertia_b_kgm2", ...SPEEDS];
 const FROM_DUTY = ["torque_nm", "temperature_c"];
 const AMPLITUDE_ROWS = [1, 2, 3, 4, 5, 6];
 const WIDEST_PLOT = 560;
@@ -19,7 +20,7 @@ const amplitudeRow = (row) => el("div", { class: "fields wide" },
 
 /** The fields of /v1/vibration that the form gives. */
 function vibrationFields(duty) {
-  const values = metricValues(state.group("v."));
+  const values = { ...(duty && { speed_min_rpm: duty.speed_rpm, speed_max_rpm: duty.speed_rpm }), ...metricValues(state.group("v.")) };
   const lacking = AMPLITUDE_ROWS.find((row) => !values[`order${row}`] && (values[`amplitude${row}_a_nm`] || values[`amplitude${row}_b_nm`]));
   if (lacking) throw new api.Failure(t("needsOrder"), { field: `order${lacking}`, status: 422 });
   const excitations = AMPLITUDE_ROWS.flatMap((row) => ["a", "b"].map((side) => ({ order: values[`order${row}`], side, torque_nm: values[`amplitude${row}_${side}_nm`] })))
@@ -28,7 +29,7 @@ function vibrationFields(duty) {
   return { ...Object.fromEntries(Object.entries(values).filter(([name]) => isGiven(name))), excitations: excitations.length > 0 ? excitations : null };
 }
 
-/** `onShown` hears the fields of the check that is on show, or null. */
+/** `onShown` hears the fields and the verdict of the check that is on show, or null. */
 export function vibrationPanel(onShown) {
   const form = el("form", { class: "stack" },
     el("div", { class: "fields" },
@@ -45,10 +46,11 @@ export function vibrationPanel(onShown) {
     const duty = state.group("d.");
     for (const name of FROM_DUTY) setRelevant(form, name, !duty.speed_rpm);
     setRelevant(form, "cylinders", !duty.cylinders);
+    for (const name of SPEEDS) Object.assign(form.elements[name], { required: !duty.speed_rpm, placeholder: duty.speed_rpm ? shownEntry([name, duty.speed_rpm])[1] : "" });
   }
   let shown = null;
   function onEdit(differs) {
-    answer.setOutdated(differs && Boolean(state.get("v.speed_max_rpm")));
+    answer.setOutdated(differs && Boolean(state.get("v.inertia_a_kgm2")));
     onShown(differs ? null : shown);
   }
   const bound = bindForm(form, "v.", { adapt, onEdit });
@@ -56,13 +58,13 @@ export function vibrationPanel(onShown) {
   function refresh(coupling, duty) {
     shown = null;
     bound.refresh();
-    if (!state.get("v.speed_max_rpm")) return answer.run(() => null, () => redraw(answer.content));
+    if (!state.get("v.inertia_a_kgm2")) return answer.run(() => null, () => redraw(answer.content));
     panel.open = true;
     // While the coupling is half chosen, a refusal is no failure.
     const refused = (error) => (error.field?.startsWith("choices.") ? null : Promise.reject(error));
     return answer.run((signal) => api.post("v1/vibration", { ...coupling, duty, ...vibrationFields(duty) }, signal).catch(refused), (result) => {
       redraw(answer.content, result ? report(result, form.clientWidth) : el("p", { role: "status" }, t("chooseFirst")));
-      shown = result && vibrationFields(duty);
+      shown = result && { machines: vibrationFields(duty), verdict: result.verdict };
       bound.refresh();
     });
   }

@@ -67,7 +67,8 @@ headers:
     Positionswert, NETWR, montant, bedrag
   commercial: >-
     tax, taxes, VAT, VAT rate, tax rate, tax code, MwSt, USt, Steuer, discount, disc, Rabatt, Rab, currency,
-    Währung, price unit, per, PE, Preiseinheit, cost centre, cost center, Kostenstelle, weight, Gewicht
+    Währung, price unit, per, PE, Preiseinheit, cost centre, cost center, Kostenstelle, weight, Gewicht,
+    minimum, maximum
   date: >-
     date, delivery date, delivery, request, requested, promised, wanted, needed, del date, deliv date, due,
     due date, required, required by, date required, required date, date req, req date, need by, need by date,

@@ -95,4 +95,7 @@ def _garbled_at(text: str, product: Product, name: Named, stray: Span) -> Garble
         if abs(place - stray.start) <= 2
         else Problem("code-left-over", stray.start)
     )
-    return Garbled(product, Span(start, stray.end), problem, _with_digits_mended(product, rest, reading.end))
+    meant = _with_digits_mended(product, rest, reading.end)
+    return Garbled(
+        product, Span(start, max(stray.end, after_name + meant.end if meant else 0)), problem, meant
+    )

@@ -46,6 +46,7 @@ _FOR_KINDS: tuple[tuple[tuple[Kind, ...], Rule], ...] = (
     (("quantity", "set_of"), counts.announced_count),
     (("pieces",), counts.times),
     (("and",), duty.plus_sign),
+    (("duty", "unit"), duty.figure_under_unit),
     (("duty",), duty.announced_figure),
     (("motor", "frame"), sides.motor_frame),
     (("driver", "driven", "motor", "engine", "machine"), sides.role),

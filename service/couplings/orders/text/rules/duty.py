@@ -9,6 +9,7 @@ from couplings.orders.text.tokens import Joint
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
 _NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]+)?")
 _TORQUES = ("peak", "rating")
+_LONGEST_NAME = 3
 
 
 def _number(typed: str) -> float | None:
@@ -68,3 +69,29 @@ def announced_figure(line: Cursor, at: int) -> int | None:
 def plus_sign(line: Cursor, at: int) -> int | None:
     is_sign = line.terms[at].key == "+" and line.terms[at + 1].joint == Joint.GLUED
     return figure(line, at + 1) if is_sign and line.terms[at + 1].shape == "number" else None
+
+
+def figure_under_unit(line: Cursor, at: int) -> int | None:
+    """As a column's name and its cell give it: "Power, kW: 200"."""
+    unit = at
+    while unit < at + _LONGEST_NAME and line.has(unit, "duty") and not line.has(unit, "unit"):
+        unit += 1
+    number = unit + 1
+    is_named = (
+        line.has(unit, "unit") and ":" in line.terms[number].gap and line.terms[number].shape == "number"
+    )
+    is_apart = any(term.joint == Joint.FIELD for term in line.terms[at + 1 : number + 1])
+    # "min: 5" is a minimum.
+    if not is_named or is_apart or line.terms[unit].key == "min":
+        return None
+    if line.goes_on(number + 1, "unit"):
+        return figure(line, number)
+    value = _number(line.terms[number].key)
+    if value is None:
+        return None
+    name, _, factor = line.terms[unit].senses["unit"][0].partition(" ")
+    announced = (line.detail(word, "duty") for word in range(at, unit))
+    name = next((kind for kind in announced if name == "torque" and kind in _TORQUES), None) or name
+    for sign in _signs(line, number) if name == "temperature" else (1,):
+        line.note(Figure(line.place(at, number + 1), name, sign * value * float(factor or 1)))
+    return number + 1
