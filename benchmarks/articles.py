@@ -30,16 +30,16 @@ _STOCKED = frozenset(
 def _in_a_grid(product: Product, random: Random) -> Iterator[Choices]:
     """One variant with each pairing of a few bores, as a shop's own script would list them."""
     first = workloads.coupling(product, random)
-    variant = {name: value for name, value in first.items() if name not in product.model.profiles}
+    variant = {name: value for name, value in first.items() if name not in product.model.measures}
     model, axes = product.model, list[list[Any]]()
-    position = model.narrow(variant, model.unrestricted)[0]
-    for name in model.profiles:
-        cells = positions(model.cells(name, position)[0])
+    position = model.narrow(variant).possible
+    for name in model.measures:
+        cells = positions(model.own_cells(name, position).possible)
         axes.append(
             [value for cell in cells if (value := model.domains[name].values[cell]) in _STOCKED]
             or [first[name]]
         )
-    return (variant | dict(zip(model.profiles, values, strict=True)) for values in itertools.product(*axes))
+    return (variant | dict(zip(model.measures, values, strict=True)) for values in itertools.product(*axes))
 
 
 def _at_random(product: Product, random: Random) -> Iterator[Choices]:
@@ -57,7 +57,7 @@ def _write_list(
     while len(items) < ROWS:
         model = (product := next(products)).model
         for choices in couplings(product, random):
-            items[product.writer.codes(settle(model, choices, model.unrestricted))[1] or ""] = None
+            items[product.writer.codes(settle(model, choices))[1] or ""] = None
     rows = (
         [f"{at:07}", item, f"{random.uniform(5, 900):.2f}", at % 30, at % 20]
         for at, item in zip(range(ROWS), items, strict=False)

@@ -75,7 +75,7 @@ def _cp_sat(model: Model) -> Callable[[Choices], Statuses]:
 def open_values_beside_cp_sat(product: Product) -> Iterator[Row]:
     model, random = product.model, Random(5)
     discrete = [
-        [item for item in workloads.coupling(product, random).items() if item[0] not in model.profiles]
+        [item for item in workloads.coupling(product, random).items() if item[0] not in model.measures]
         for _ in range(60)
     ]
     inputs = [dict(random.sample(items, random.randint(2, 4))) for items in discrete]
@@ -85,7 +85,7 @@ def open_values_beside_cp_sat(product: Product) -> Iterator[Row]:
         listed = (
             (name, value)
             for name, option in options
-            if name not in given and name not in model.profiles
+            if name not in given and name not in model.measures
             for value in option["values"]
         )
         return {
@@ -158,7 +158,7 @@ def _zen(model: Model) -> tuple[Any, Callable[[Choices], dict[str, Any]], int]:
 
     def context(choices: Choices) -> dict[str, Any]:
         found: dict[str, Any] = {}
-        for name in model.profiles:
+        for name in model.measures:
             value = choices[name]
             found |= (
                 {name: 0, f"{name}_word": value}

@@ -19,26 +19,27 @@ def coupling(product: Product, random: Random) -> Choices:
     model = product.model
     position = random.randrange(model.size)
     choices = dict(model.variants[position])
-    for name in model.profiles:
+    for name in model.extras:
+        left = model.narrow(choices)
+        having = {value: left & model.masks(name, value) for value in product.family.options[name].values}
+        choices[name] = random.choice([value for value, own in having.items() if own.verdict == left.verdict])
+    for name in model.measures:
         domain = model.domains[name]
-        possible, good = model.cells(name, 1 << position)
-        values = [domain.sample(cell) for cell in positions(good or possible)]
+        values = [domain.sample(cell) for cell in positions(model.own_cells(name, 1 << position).best)]
         choices[name] = random.choice([v for v in values if isinstance(v, str) or v % 1 == 0] or values)
     return {name: choices[name] for name in model.domains}
 
 
 def stated(product: Product, choices: Choices) -> Choices:
     """As a shop sends them: without what is implied."""
-    model = product.model
-    position = settle(model, choices, model.unrestricted).best.bit_length() - 1
-    needed = {*defining_options(model, position), *(model.profiles.keys() - model.variants[position].keys())}
+    needed = defining_options(product.model, choices)
     return {name: value for name, value in choices.items() if name in needed}
 
 
 def spoiled(product: Product, choices: Choices, random: Random) -> Choices:
     """With options changed until it is invalid."""
     model, changed = product.model, dict(choices)
-    while model.narrow(changed, model.unrestricted)[0]:
+    while model.narrow(changed).possible:
         option = product.family.options[random.choice(list(model.domains))]
         changed[option.name] = random.randrange(5, 300) if option.is_measure else random.choice(option.values)
     return changed
@@ -49,7 +50,7 @@ def _products(catalogue: Catalogue, count: int) -> Iterator[Product]:
 
 
 def order_code(product: Product, choices: Choices) -> str | None:
-    return product.writer.codes(settle(product.model, choices, product.model.unrestricted))[1]
+    return product.writer.codes(settle(product.model, choices))[1]
 
 
 def validations(catalogue: Catalogue, count: int, invalid_share: float = INVALID_SHARE) -> list[Body]:
@@ -106,15 +107,12 @@ def order_lines(catalogue: Catalogue, count: int) -> list[Body]:
     while len(codes) < count:
         product = next(products)
         choices = coupling(product, random)
-        for name in product.model.profiles:
+        for name in product.model.measures:
             if not isinstance(value := choices[name], str):
                 finer = choices | {name: round(value - random.randrange(100) / 100, 2)}
-                if (
-                    product.model.narrow(finer, product.model.unrestricted)[0]
-                    or random.random() < INVALID_SHARE
-                ):
+                if product.model.narrow(finer).possible or random.random() < INVALID_SHARE:
                     choices = finer
-        designation, code = product.writer.codes(settle(product.model, choices, product.model.unrestricted))
+        designation, code = product.writer.codes(settle(product.model, choices))
         if text := code or designation:
             codes[text] = None
     shuffled = random.sample(list(codes), count)

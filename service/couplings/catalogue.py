@@ -31,9 +31,11 @@ _OPENING = " \t\r\n\u00a0\"'"
 class Product:
     """One family with all that answers for it."""
 
-    def __init__(self, family: Family, firings: Sequence[Firings]) -> None:
+    def __init__(
+        self, family: Family, firings: Sequence[Firings], grouping: Sequence[Sequence[str]] | None = None
+    ) -> None:
         self.family = family
-        self.model = Model(family, firings)
+        self.model = Model(family, firings, grouping)
         self.method = Method(self.model)
         self.writer = CodeWriter(self.model)
         self.reader = CodeReader(self.model)

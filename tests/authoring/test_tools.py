@@ -45,6 +45,8 @@ def test_a_family_with_too_many_variants_is_refused(toy):
         f"  extra{n}: {{label: {{en: x, de: x}}, values: {list(range(40))}}}\n" for n in range(9)
     )
     edit(toy / "rules/toy.yaml", "  bore:\n", f"{options}  bore:\n")
+    preferred = "".join(f"    extra{n}: [0]\n" for n in range(9))
+    edit(toy / "rules/toy.yaml", "  prefer:\n", f"  prefer:\n{preferred}")
     assert "limit of 100000 variants" in couplings("rules", "compile", "--catalogue", toy).stderr
 
 

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from couplings.engine.bits import positions
+from couplings.engine.combinations import example
 from tests.support.paths import DATA
 from tests.support.samples import CODE, duty
 
@@ -15,9 +16,11 @@ def couplings_of(product):
     """Each variant twice: with its largest measures, and with any that it can take."""
     model, random = product.model, Random(1)
     for position in range(model.size):
-        whole = model.completed(position)
+        whole = example(model, position)
         yield whole
-        cells = {name: list(positions(model.cells(name, 1 << position)[0])) for name in model.profiles}
+        cells = {
+            name: list(positions(model.own_cells(name, 1 << position).possible)) for name in model.measures
+        }
         yield whole | {name: model.domains[name].sample(random.choice(some)) for name, some in cells.items()}
 
 
@@ -40,7 +43,9 @@ def test_every_order_code_is_unique_and_reads_back(configurator, product):
 
 def longest_whole_measures(model, position, name):
     """Each word that the measure can be, and its largest whole number."""
-    values = [model.domains[name].sample(cell) for cell in positions(model.cells(name, 1 << position)[0])]
+    values = [
+        model.domains[name].sample(cell) for cell in positions(model.own_cells(name, 1 << position).possible)
+    ]
     numbers = [int(value) for value in values if not isinstance(value, str)]
     return [*(value for value in values if isinstance(value, str)), *sorted(numbers)[-1:]]
 
@@ -48,11 +53,11 @@ def longest_whole_measures(model, position, name):
 def test_the_longest_code_with_whole_millimetres_fits_a_material_number(configurator, product):
     model, lengths = product.model, []
     for position in range(model.size):
-        whole = model.completed(position)
+        whole = example(model, position)
         for measures in itertools.product(
-            *(longest_whole_measures(model, position, name) for name in model.profiles)
+            *(longest_whole_measures(model, position, name) for name in model.measures)
         ):
-            choices = whole | dict(zip(model.profiles, measures, strict=True))
+            choices = whole | dict(zip(model.measures, measures, strict=True))
             lengths.append(
                 len(configurator.validate({"family": product.family.id, "choices": choices})["order_code"])
             )

@@ -4,6 +4,7 @@ import re
 import pytest
 import yaml
 
+from couplings.engine.combinations import example
 from tests.support.paths import ROOT
 from tests.support.samples import CODE, PLANER, duty, rule_ids
 from tests.support.shapes import builds
@@ -80,7 +81,7 @@ def test_errata_name_no_other_size(configurator, product):
     family, sizes = product.family, set(product.family.options["size"].values)
     named = re.compile(rf"(?:[Ss]izes?|{family.id}) ((?:[0-9.,]+D?(?:,| and| to)? ?)+)|\b([0-9]+) [BFHZ]\b")
     for position in range(0, product.model.size, 3):
-        choices = product.model.completed(position)
+        choices = example(product.model, position)
         for erratum in configurator.datasheet({"family": family.id, "choices": choices})["errata"]:
             text = " ".join(map("".join, named.findall(f"{erratum['printed']} {erratum['reading']}")))
             mentioned = {size.replace(",", ".") for size in re.findall(r"[0-9]+(?:[.,][0-9])?D?", text)}

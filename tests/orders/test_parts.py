@@ -3,6 +3,7 @@ import json
 import pytest
 
 from couplings.answers.parts import parts_list
+from couplings.engine.combinations import example
 
 
 def parts(configurator, code):
@@ -45,7 +46,7 @@ def test_elements_come_with_their_number(configurator):
 def test_each_parts_own_name_validates(configurator, product, language):
     model, names = product.model, {}
     for position in range(model.size):
-        choices = model.completed(position)
+        choices = example(model, position)
         listed = parts_list(product.family, choices, language)
         assert listed
         for part in listed:

@@ -6,6 +6,7 @@ import pytest
 
 from couplings import Configurator
 from couplings.engine.bits import positions
+from couplings.engine.combinations import example
 from tests.support.labelled_lines import checked
 from tests.support.samples import rule_ids
 
@@ -86,7 +87,7 @@ TEMPLATES = {"MMA": mma, "MCR": mcr, "MCF": mcf, "AC": ac}
 def test_every_variant_written_in_words_reads_back(configurator, product):
     model, cases = product.model, []
     for position in range(model.size):
-        choices = model.completed(position)
+        choices = example(model, position)
         # Words for "no bush" are a wish by design, so those variants are ordered by their code.
         needs_no_bush = choices.get("bush_z") == "none" and choices["type"] == "spacer"
         needs_no_bush |= (choices.get("type"), choices["size"], choices.get("bush_a")) == ("TK", "7", "none")

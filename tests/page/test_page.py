@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+from couplings.engine.combinations import example
 from tests.support.paths import DATA
 from tests.support.processes import serving
 from tests.support.proxy import behind_nginx
@@ -218,7 +219,7 @@ def test_the_api_documentation_works_offline(page):
 def test_the_fullest_datasheet_prints_on_the_two_sides_of_a_sheet(page, configurator, product, paper):
     model = product.model
     sheets = (
-        configurator.datasheet({"family": product.family.id, "choices": model.completed(at)}, "de")
+        configurator.datasheet({"family": product.family.id, "choices": example(model, at)}, "de")
         for at in range(model.size)
     )
     fullest = max(

@@ -28,7 +28,7 @@ DUTY = duty(torque_nm=110, speed_rpm=1450)
 @cache
 def universe(catalogue, family):
     """Whole couplings that can be built, by the catalogue alone."""
-    plain, measures = Configurator(catalogue), list(catalogue.products[family].model.profiles)
+    plain, measures = Configurator(catalogue), list(catalogue.products[family].model.measures)
     found = []
     for size in SIZES[family]:
         variants = plain.configurations({"family": family, "choices": {"size": size}, "limit": 1000})["items"]
@@ -149,7 +149,7 @@ def test_listed_only_equals_brute_force(catalogue, product, tmp_path, seed):
 
 
 def variant_of(coupling, product):
-    return tuple(value for name, value in coupling["choices"].items() if name not in product.model.profiles)
+    return tuple(value for name, value in coupling["choices"].items() if name not in product.model.measures)
 
 
 def completed(ask, choices, status):

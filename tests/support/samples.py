@@ -2,6 +2,7 @@
 
 import json
 
+from couplings.engine.combinations import example
 from tests.support.paths import DATA
 
 FAMILIES = ("AC", "MCF", "MCR", "MMA")
@@ -41,7 +42,7 @@ def cases(name):
 def random_choices(product, random):
     """Part of a real coupling, in any order, often with one or two options changed."""
     model = product.model
-    whole = model.completed(random.randrange(model.size))
+    whole = example(model, random.randrange(model.size))
     choices = dict(random.sample(list(whole.items()), random.randint(0, len(whole))))
     for option in random.sample(list(product.family.options.values()), random.choice([0, 0, 1, 1, 2])):
         choices[option.name] = random.choice(option.values + AWKWARD_MEASURES * option.is_measure)

@@ -1,6 +1,7 @@
 """The distinct shapes of a family's valid variants."""
 
 from couplings.engine.bits import positions
+from couplings.engine.combinations import example
 
 SAME_SHAPE = ("element", "compound")
 
@@ -9,13 +10,13 @@ def builds(product, bore_share=1):
     """Each with the largest bores, or for a share below 1 the valid ones nearest to that share of them."""
     model, seen = product.model, set()
     for position in positions(model.valid):
-        choices = model.completed(position)
+        choices = example(model, position)
         key = tuple(value for name, value in choices.items() if name not in SAME_SHAPE)
         if key not in seen:
             seen.add(key)
             for name in product.family.seats:
                 if not isinstance(largest := choices[name], str):
-                    bores = [b for b in range(6, 300) if model.masks(name, b)[1] >> position & 1]
+                    bores = [b for b in range(6, 300) if model.masks(name, b).valid >> position & 1]
                     choices[name] = min(
                         bores, key=lambda bore, wanted=bore_share * largest: abs(bore - wanted)
                     )

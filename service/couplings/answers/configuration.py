@@ -7,19 +7,21 @@ from couplings.answers.findings import conflict, why_invalid
 from couplings.answers.question import Question
 from couplings.answers.shapes import Configuration, Configurations, Count, Finding, Result, VariantItem
 from couplings.answers.working import assumptions
-from couplings.engine.bits import Masks, positions, verdict_of
+from couplings.definition.options import Choices
+from couplings.engine.bits import lowest
+from couplings.engine.combinations import at_rank, combinations_of, discrete, rank_of
 from couplings.engine.conflicts import constraints, smallest_conflict
-from couplings.engine.implied import Settled, settle
-from couplings.engine.listed import ListedModel
+from couplings.engine.implied import in_order, settle
+from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.engine.open_values import OpenOption, open_numbers, open_values
 from couplings.errors import InputError
 from couplings.wording import Language
 
 
-def count(model: Model, variants: Masks) -> Count:
-    valid = model.count(variants[1])
-    return {"valid": valid, "on_request": model.count(variants[0]) - valid}
+def count(model: Model, variants: Variants, choices: Choices) -> Count:
+    possible, valid = model.count(variants, choices)
+    return {"valid": valid, "on_request": possible - valid}
 
 
 def configuration(result: Result, question: Question | None) -> Configuration:
@@ -29,7 +31,7 @@ def configuration(result: Result, question: Question | None) -> Configuration:
     variants = model.narrow(given, question.within)
     return {
         **result,
-        "count": count(model, variants),
+        "count": count(model, variants, given),
         "options": open_values(model, given, question.within, question.limits),
     }
 
@@ -37,40 +39,33 @@ def configuration(result: Result, question: Question | None) -> Configuration:
 def page(
     question: Question, limit: int, cursor: str | None, version: str, language: Language
 ) -> Configurations:
-    """The cursor holds a position among the family's variants, which holds for one catalogue version."""
-    model, given = question.model, question.given
-    possible, valid = model.narrow(given, question.within)
-    start = _start(cursor, version)
-    if isinstance(model, ListedModel):
-        found = list(islice(model.boxes_from(possible, start), limit + 1))
-    else:
-        found = [
-            (start + offset, 1 << start + offset)
-            for offset in islice(positions(possible >> start), limit + 1)
-        ]
+    """The cursor holds a rank among the family's combinations, which holds for one catalogue version."""
+    whole, model, given = question.product.model, question.model, question.given
+    left = model.narrow(given, question.within)
+    start = at_rank(whole, _rank(cursor, version)) if cursor is not None else {}
+    remaining = () if start is None else combinations_of(model, discrete(model), left, given, start)
+    found = list(islice(remaining, limit + 1))
     return {
-        "count": count(model, (possible, valid)),
-        "items": [_item(question, position, (own, own & valid)) for position, own in found[:limit]],
-        "next": f"{version}-{found[limit][0]}" if len(found) > limit else None,
-        "findings": [] if possible else _why_none(question, language),
+        "count": count(model, left, given),
+        "items": [_item(question, *combination) for combination in found[:limit]],
+        "next": f"{version}-{rank_of(whole, found[limit][0])}" if len(found) > limit else None,
+        "findings": [] if left.possible else _why_none(question, language),
         "assumptions": assumptions(question.drive, language),
         "catalogue_version": version,
     }
 
 
-def _start(cursor: str | None, version: str) -> int:
-    if cursor is None:
-        return 0
-    if match := re.fullmatch(rf"{version}-([0-9]{{1,9}})", cursor):
+def _rank(cursor: str, version: str) -> int:
+    if match := re.fullmatch(rf"{version}-([0-9]{{1,16}})", cursor):
         return int(match[1])
     raise InputError("bad-cursor", "cursor")
 
 
 def _why_none(question: Question, language: Language) -> list[Finding]:
     model, given = question.product.model, question.given
-    filled = settle(model, given, model.unrestricted)
+    filled = settle(model, given)
     findings = why_invalid(model, given, filled.choices, model.everything, language)
-    if filled.best and question.model is not model:
+    if filled.variants.best and question.model is not model:
         names = smallest_conflict(
             constraints(question.model, given, question.limits), question.model.everything
         )
@@ -78,27 +73,24 @@ def _why_none(question: Question, language: Language) -> list[Finding]:
     return findings
 
 
-def _item(question: Question, position: int, own: Masks) -> VariantItem:
+def _item(question: Question, combination: Choices, own: Variants) -> VariantItem:
     """`own` is the variant, or what is listed of it."""
     product, model = question.product, question.model
-    known = product.model.variants[position] | question.given
-    missing = [name for name in model.domains if name not in known]
-    choices = {name: known[name] for name in model.domains if name in known}
-    settled = Settled(verdict_of(*own), choices, missing, 1 << position)
+    variant = product.model.variants[lowest(product.model.narrow(combination).possible)]
+    settled = in_order(model, variant | combination | question.given, own)
     designation, order_code = product.writer.codes(settled)
     options: dict[str, OpenOption] = {}
-    for name in missing:
+    for name in settled.missing:
         numbers = open_numbers(model, name, own)
         options[name] = {"values": list(numbers["values"]), "ranges": numbers["ranges"]}
         for word in model.family.options[name].values:
-            either, best = model.masks(name, word)
-            if either & own[0]:
+            if (with_word := own & model.masks(name, word)).possible:
                 options[name]["values"].append(
-                    {"value": word, "status": "valid" if best & own[1] else "on_request"}
+                    {"value": word, "status": "valid" if with_word.valid else "on_request"}
                 )
     return {
         "verdict": settled.verdict,
-        "choices": choices,
+        "choices": settled.choices,
         "designation": designation,
         "order_code": order_code,
         "options": options,

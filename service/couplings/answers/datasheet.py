@@ -149,12 +149,15 @@ def _segments(product: Product, result: Result, language: Language) -> Iterator[
     """A literal such as F2K is explained by the choices of its form."""
     family, choices = product.family, result["choices"]
     form = product.writer.form(choices)
-    pieces = product.writer.segments(settle(product.model, choices, product.model.unrestricted))
+    settled = settle(product.model, choices)
+    pieces = product.writer.segments(settled)
     for at, (text, option) in enumerate(pieces):
         if option is None and form and form.choices and at > 0 and any(map(str.isalnum, text)):
             option = family.options[next(iter(form.choices))]  # noqa: PLW2901
         if option:
-            meaning = f"{option.label(language)}: {option.value_label(choices[option.name], language)}"
+            meaning = (
+                f"{option.label(language)}: {option.value_label(settled.choices[option.name], language)}"
+            )
             yield {"text": text, "option": option.name, "meaning": meaning}
         else:
             yield {"text": text, "option": None, "meaning": None if at else family.file.name}

@@ -10,6 +10,7 @@ from couplings.definition.formulas import Values
 from couplings.definition.options import NONE, Option, Value
 from couplings.engine.conflicts import ARTICLES, DUTY, broken_rules, constraints, smallest_conflict
 from couplings.engine.implied import known_values
+from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.engine.open_values import open_numbers
 from couplings.engine.rule_table import RuleTable
@@ -98,7 +99,9 @@ def conflict(
         message = say(phrase, language, family=family.id, choices=together)
     else:
         *others, last = options
-        left = model.narrow({option.name: given[option.name] for option in others}, (among, 0))[0]
+        left = model.narrow(
+            {option.name: given[option.name] for option in others}, Variants(among, 0)
+        ).possible
         could_be = _could_be(model, last, left, language)
         phrase = "conflict" if others else "conflict-alone"
         message = say(
@@ -119,11 +122,11 @@ def _could_be(model: Model, option: Option, variants: int, language: Language) -
     words = [
         _plain(option, value, language)
         for value in option.values
-        if model.masks(option.name, value)[0] & variants
+        if model.masks(option.name, value).possible & variants
     ]
     if not option.is_measure:
         return words
-    numbers = open_numbers(model, option.name, (variants, 0))
+    numbers = open_numbers(model, option.name, Variants(variants, 0))
     ends = [end for span in numbers["ranges"] for end in (span["min"], span["max"]) if end is not None]
     ends += [float(value["value"]) for value in numbers["values"]]
     if len(set(ends)) > 1:

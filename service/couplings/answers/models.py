@@ -10,6 +10,7 @@ from couplings.catalogue import Product
 from couplings.definition.family import Family
 from couplings.definition.formulas import Values
 from couplings.engine.bits import positions
+from couplings.engine.combinations import example
 from couplings.errors import InputError, MissingExtraError
 from couplings.geometry.drawing import drawing
 from couplings.geometry.section import Section
@@ -32,9 +33,9 @@ def coupling_drawing(family: Family, choices: Values, language: Language) -> str
 @lru_cache(maxsize=64)
 def family_picture(product: Product, language: Language) -> str | None:
     model, geometry = product.model, declared(product.family)
-    possible, valid = model.narrow(geometry.file.picture if geometry else {}, model.unrestricted)
+    possible, valid = model.narrow(geometry.file.picture if geometry else {})
     for position in list(positions(valid or possible))[:_TRIED_FOR_PICTURE]:
-        if section := section_of(product.family, model.completed(position), language):
+        if section := section_of(product.family, example(model, position), language):
             title = say("drawing-title", language, family=product.family.file.name, size=" ").strip()
             return drawing(section, title, language, dimensioned=False)
     return None

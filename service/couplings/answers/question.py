@@ -7,9 +7,9 @@ from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.reading import Reading
 from couplings.definition.options import Choices, Value
-from couplings.engine.bits import Masks, lowest
 from couplings.engine.conflicts import ARTICLES, DUTY, Constraint
-from couplings.engine.implied import Settled, settle
+from couplings.engine.implied import settle
+from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.errors import InputError
 from couplings.requests import NamedCoupling
@@ -23,7 +23,7 @@ class Question:
     given: Choices
     model: Model
     """The product's own, or the one that knows what is listed."""
-    within: Masks
+    within: Variants
     """The variants that the limits leave."""
     limits: Sequence[Constraint] = ()
     drive: Drive | None = None
@@ -38,18 +38,7 @@ class Question:
     def can_be_built(self) -> bool:
         """Whatever the limits."""
         model = self.product.model
-        return bool(model.narrow(self.binding, model.unrestricted)[0])
-
-    def codes(self, settled: Settled) -> tuple[str | None, str | None]:
-        """A coupling has one code, whatever is listed."""
-        if self.model is not self.product.model and settled.best:
-            settled = Settled(
-                settled.verdict,
-                settled.choices,
-                settled.missing,
-                1 << self.model.origin(lowest(settled.best)),
-            )
-        return self.product.writer.codes(settled)
+        return bool(model.narrow(self.binding).possible)
 
 
 def ask(
@@ -66,14 +55,14 @@ def ask(
         return question
     if drive:
         question.drive, question.within = drive, product.method.masks(drive.values)
-        question.limits = [(DUTY, question.within[0])]
+        question.limits = [Constraint(DUTY, question.within.possible)]
     if only:
         listed = question.model = only.model(product)
-        possible, valid = listed.from_family(question.within) if drive else listed.unrestricted
-        question.within = possible & listed.listed, valid & listed.listed
-        question.limits = [(DUTY, possible), (ARTICLES, listed.listed)]
+        carrying = listed.from_family(question.within) if drive else listed.unrestricted
+        question.within = carrying.among(listed.listed)
+        question.limits = [Constraint(DUTY, carrying.possible), Constraint(ARTICLES, listed.listed)]
     if from_code:
-        meant = settle(model, given, model.unrestricted).choices
+        meant = settle(model, given).choices
         options = product.family.options
         question.defaults = {
             n: v for n, v in meant.items() if n not in given and options[n].entry.default == v

@@ -27,13 +27,13 @@ def summary(
         "name": file.name,
         "description": file.description.get(language),
         "edition": file.edition,
-        "count": count(product.model, product.model.unrestricted),
+        "count": count(product.model, product.model.unrestricted, {}),
         "connections": list(product.family.builds),
         "picture_svg": family_picture(product, language),
     }
     if articles:
         model = articles.model(product)
-        answer["listed"] = count(model, (model.listed, model.listed & model.valid))
+        answer["listed"] = count(model, model.unrestricted.among(model.listed), {})
     return answer
 
 

@@ -32,13 +32,13 @@ def coupling_sale(
     product, choices = catalogue.products[result["family"]], result["choices"]
     model = product.model
     if len(choices) < len(model.domains) and any(
-        n not in choices and n not in model.profiles for n in model.domains
+        n not in choices and n not in model.measures for n in model.domains
     ):
         return None
-    if not (possible := model.narrow(choices, model.unrestricted)[0]):
+    if not (possible := model.narrow(choices).possible):
         return None
     whole = coupling_item(product, position := lowest(possible), choices)
-    is_open, name = None in whole.measures, result["order_code"] or result["designation"] or product.family.id
+    is_open, name = None in whole.values, result["order_code"] or result["designation"] or product.family.id
     if own := articles.find(whole):
         return _sale(articles, {_Piece(name, own): 1})
     pieces: Counter[_Piece] = Counter()
@@ -57,7 +57,7 @@ def part_sale(
 ) -> Sale | None:
     item = part_item(part, choices)
     article = item and articles.find(item)
-    if item is None or (article is None and None in item.measures):
+    if item is None or (article is None and None in item.values):
         return None
     return _sale(articles, {_Piece(_name(part, choices, language), article or None): 1})
 

@@ -9,8 +9,10 @@ from couplings.catalogue import Product
 from couplings.codes.reading import Reading
 from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
+from couplings.engine.combinations import usual_extras
 from couplings.engine.conflicts import ARTICLES, constraints, smallest_conflict
 from couplings.engine.implied import Settled, known_values, settle
+from couplings.engine.masks import NO_VARIANT
 from couplings.engine.model import Model
 from couplings.engine.repairs import repairs
 from couplings.wording import Language, say
@@ -69,10 +71,10 @@ def result_of(
     if settled.verdict == "invalid":
         settled, sized, findings = _invalid(question, settled, language)
     else:
-        sized = question.model.variants[lowest(settled.best)]
+        sized = question.model.variants[lowest(settled.variants.best)]
         tables = product.model.tables_behind[settled.verdict]
         findings = explain.rule_findings(tables, settled.choices, language) if tables else []
-    designation, order_code = question.codes(settled)
+    designation, order_code = question.product.writer.codes(settled)
     result: Result = {
         "verdict": settled.verdict,
         "orderable": settled.verdict == "valid" and not settled.missing,
@@ -100,7 +102,9 @@ def result_of(
 
 def doubts_of_first_variant(model: Model, settled: Settled, language: Language) -> list[Finding]:
     """Every completion is on request, though no rule has all that it reads yet."""
-    completed = model.variants[lowest(settled.best)] | settled.choices
+    first = 1 << lowest(settled.variants.best)
+    completed = model.variants[lowest(first)] | settled.choices
+    completed |= usual_extras(model, completed, settled.variants.among(first))
     found = [
         f for f in explain.rule_findings(model.tables, completed, language) if f["severity"] == "on_request"
     ]
@@ -112,13 +116,13 @@ def _invalid(
 ) -> tuple[Settled, Choices, list[Finding]]:
     """The choices as they are shown, those that the checks are for, and the findings."""
     model, given = question.product.model, question.binding
-    unloaded = settle(model, given, model.unrestricted) if question.limits else settled
-    if not unloaded.best:
+    unloaded = settle(model, given) if question.limits else settled
+    if not unloaded.variants.best:
         findings = explain.why_invalid(model, given, unloaded.choices, model.everything, language)
         return unloaded, known_values(model, unloaded.choices), findings
     findings = explain.rule_findings(model.tables, unloaded.choices, language)
     # The checks explain a duty that one variant fails.
-    is_open = any(name not in model.profiles for name in unloaded.missing)
+    is_open = any(name not in model.measures for name in unloaded.missing)
     if is_open or question.model is not model:
         names = smallest_conflict(
             constraints(question.model, given, question.limits), question.model.everything
@@ -126,8 +130,8 @@ def _invalid(
         if is_open or ARTICLES in names:
             findings.append(explain.conflict(model, given, names, model.everything, language))
     return (
-        Settled("invalid", unloaded.choices, unloaded.missing, 0),
-        model.variants[lowest(unloaded.best)],
+        Settled(unloaded.choices, unloaded.missing, NO_VARIANT),
+        model.variants[lowest(unloaded.variants.best)],
         findings,
     )
 
@@ -135,7 +139,7 @@ def _invalid(
 def _repairs(question: Question) -> list[Repair]:
     made: list[Repair] = []
     for changes, outcome in repairs(question.model, question.binding, question.within, question.keep):
-        designation, order_code = question.codes(outcome)
+        designation, order_code = question.product.writer.codes(outcome)
         made.append(
             {
                 "changes": changes,

@@ -14,6 +14,7 @@ from couplings.api.responses import JSON, PROBLEM, Problem
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator
 from couplings.engine.bits import positions
+from couplings.engine.combinations import example
 from couplings.orders.documents.json_order import JsonOrder
 from couplings.orders.documents.numbers import MARK_NAMES
 from couplings.orders.judge.words import UnknownWords
@@ -151,7 +152,7 @@ def _add_examples(schemas: dict[str, Any], catalogue: Catalogue) -> None:
     if not model.size:
         return
     valid = list(positions(model.valid or model.everything))
-    choices = model.completed(valid[len(valid) // 2])
+    choices = example(model, valid[len(valid) // 2])
     named = {"family": product.family.id, "choices": choices}
     result: Result = Configurator(catalogue).validate(named)
     by_code = {"code": result["order_code"]}

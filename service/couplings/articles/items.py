@@ -18,7 +18,8 @@ OPEN = "…"
 class Item(NamedTuple):
     kind: str | tuple[str, int]
     """A part's English name with its measures left out, or a family and the position of a variant."""
-    measures: Point
+    values: Point
+    """A part's measures, or a coupling's measures and extras."""
 
 
 class Needed(NamedTuple):
@@ -31,7 +32,10 @@ class Needed(NamedTuple):
 
 
 def coupling_item(product: Product, position: int, choices: Mapping[str, Value]) -> Item:
-    return Item((product.family.id, position), tuple([choices.get(name) for name in product.model.profiles]))
+    return Item(
+        (product.family.id, position),
+        tuple([choices.get(name) for name in (*product.model.measures, *product.model.extras)]),
+    )
 
 
 def measures_of(part: Part) -> tuple[str, ...]:

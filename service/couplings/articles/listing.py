@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from couplings.articles.items import Item, parts_of
 from couplings.catalogue import Catalogue, Product
-from couplings.engine.caches import release_models
+from couplings.engine.caches import clear_caches
 from couplings.engine.listed import ListedModel, Point, Way
 
 
@@ -36,7 +36,7 @@ class ArticleList:
         self.by_number = {article.number: article for article in articles}
         self._rows: dict[object, dict[Point, Article]] = {}
         for article in articles:
-            self._rows.setdefault(article.item.kind, {})[article.item.measures] = article
+            self._rows.setdefault(article.item.kind, {})[article.item.values] = article
         self._open_rows = {
             kind: sorted((point for point in rows if None in point), key=lambda point: point.count(None))
             for kind, rows in self._rows.items()
@@ -47,14 +47,14 @@ class ArticleList:
         )
         self._products = list(catalogue.products.values())
         if earlier and not self._models:
-            release_models()
+            clear_caches()
 
     def find(self, item: Item) -> Article | None:
         """The row that leaves the least open. For an open item, only one that no other could beat."""
         rows = self._rows.get(item.kind)
         if rows is None:
             return None
-        measures = item.measures
+        measures = item.values
         best = (
             measures
             if measures in rows
@@ -67,7 +67,7 @@ class ArticleList:
     def may_be_closer(self, item: Item) -> bool:
         """Whether some row would apply once the item's open measures are known."""
         rows = self._rows.get(item.kind, ())
-        return any(_may_meet(point, item.measures) and not _covers(point, item.measures) for point in rows)
+        return any(_may_meet(point, item.values) and not _covers(point, item.values) for point in rows)
 
     def model(self, product: Product) -> ListedModel:
         if product not in self._models:
@@ -104,7 +104,7 @@ def _spread(rows: dict[Point, Article], measures: Sequence[str], product: Produc
         if all(
             not isinstance(value, str) or value in model.domains[name].cells for name, value in values.items()
         ):
-            yield tuple(map(values.get, model.profiles))
+            yield tuple(map(values.get, (*model.measures, *model.extras)))
 
 
 def _covers(row: Point, measures: Point) -> bool:

@@ -1,25 +1,30 @@
 """What changes for customers between two editions of a catalogue folder."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from typing import Any
 
+from couplings import limits
 from couplings.answers.datasheet import datasheet
 from couplings.answers.figures import figure
 from couplings.answers.question import ask
 from couplings.answers.shapes import LineResult
 from couplings.answers.validation import validate
+from couplings.authoring.extras_diff import ExtrasDiff
+from couplings.authoring.sizing_diff import sizing_changes
 from couplings.authoring.variant_checks import describe
 from couplings.catalogue import Catalogue, Product
 from couplings.configurator import Configurator
-from couplings.definition.formulas import Formula
 from couplings.definition.options import Choices, Value
-from couplings.engine.bits import Verdict, verdict_of
+from couplings.engine.combinations import example
+from couplings.engine.extras import grouped_extras
 from couplings.engine.implied import settle
+from couplings.engine.masks import Cells, Verdict
 from couplings.engine.model import Model
+from couplings.errors import CatalogueError
 from couplings.orders.reports import reason
 from couplings.wording import show, tidy
 
@@ -52,29 +57,46 @@ def changes(old: Catalogue, new: Catalogue) -> list[Change]:
     for family in dict.fromkeys([*old.products, *new.products]):
         before, after = old.products.get(family), new.products.get(family)
         if before and after:
-            for what, example, variants in _FamilyDiff(before, after).differences():
-                found.setdefault((family, what), Change(family, what, 0, example)).variants += variants
+            for what, case, variants in _FamilyDiff(before, after).differences():
+                found.setdefault((family, what), Change(family, what, 0, case)).variants += variants
         elif product := before or after:
             what = "family lost" if before else "family gained"
             found[family, what] = Change(
-                family, what, product.model.size, _name(product, product.model.completed(0))
+                family, what, _size(product), _name(product, example(product.model, 0))
             )
     return list(found.values())
 
 
+def _size(product: Product) -> int:
+    return product.model.count(product.model.unrestricted, {}).possible
+
+
 def _name(product: Product, choices: Choices) -> str:
-    return product.writer.codes(settle(product.model, choices, product.model.unrestricted))[1] or describe(
-        choices
-    )
+    return product.writer.codes(settle(product.model, choices))[1] or describe(choices)
+
+
+def _regrouped(product: Product, grouping: Sequence[Sequence[str]]) -> Product:
+    return Product(product.family, [table.firings for table in product.model.tables], grouping)
+
+
+def _grouped_alike(old: Product, new: Product) -> tuple[Product, Product, list[list[str]]]:
+    if not (old.model.extras or new.model.extras):
+        return old, new, []
+    if max(_size(old), _size(new)) <= limits.DIFF_ONE_BY_ONE:
+        # So few that each combination is compared by itself, with its code and its datasheet.
+        with suppress(CatalogueError):
+            return _regrouped(old, []), _regrouped(new, []), []
+    grouping = grouped_extras(old.family, new.family)
+    return _regrouped(old, grouping), _regrouped(new, grouping), grouping
 
 
 class _FamilyDiff:
     def __init__(self, old: Product, new: Product) -> None:
+        old, new, grouping = _grouped_alike(old, new)
         self.old, self.new = old, new
         self.shared = [name for name in old.family.options if name in new.family.options]
-        self.measures = [
-            name for name in self.shared if name in old.model.profiles and name in new.model.profiles
-        ]
+        self.measures = [name for name in old.model.measures if name in new.model.measures]
+        self._extras = ExtrasDiff(old, new, grouping)
         self._moves = cache(self._measure_moves)
 
     def differences(self) -> Iterator[tuple[str, str, int]]:
@@ -84,21 +106,26 @@ class _FamilyDiff:
             yield f"option {name} {'lost' if name in old.family.options else 'gained'}", name, 0
         before, after = self._positions(old.model), self._positions(new.model)
         for key in dict.fromkeys([*before, *after]):
-            was, now = _verdict(old.model, before.get(key)), _verdict(new.model, after.get(key))
-            if was != now:
-                product, position = (new, after[key]) if key in after else (old, before[key])
-                yield f"variants {_move(was, now)}", _name(product, product.model.completed(position)), 1
-            if key in before and key in after:
-                yield from ((what, example, 1) for what, example in self._within(before[key], after[key]))
-        yield from ((what, example, 0) for what, example in _sizing_changes(old, new))
+            kept = []
+            for (was, now), tally in self._extras.verdicts(before.get(key), after.get(key)).items():
+                if was != now:
+                    product, position = (new, after[key]) if now != "invalid" else (old, before[key])
+                    case = _name(product, example(product.model, position, tally.extras))
+                    yield f"variants {_move(was, now)}", case, tally.number
+                kept += [tally] * ("invalid" not in (was, now))
+            if kept:
+                number = sum(tally.number for tally in kept)
+                yield from (
+                    (*found, number) for found in self._within(before[key], after[key], kept[0].extras)
+                )
+        yield from self._extras.wording()
+        if differing := sizing_changes(old.family, new.family):
+            yield "sizing may change", ", ".join(differing), 0
 
     def _positions(self, model: Model) -> dict[tuple[Value, ...], int]:
-        """By the discrete options that both editions have. Of several variants, a valid one counts."""
-        names = [
-            name
-            for name in self.shared
-            if name not in self.old.model.profiles and name not in self.new.model.profiles
-        ]
+        """By the options that make a variant in both editions. Of several variants, a valid one counts."""
+        apart = {*self.old.model.measures, *self.new.model.measures, *model.extras}
+        names = [name for name in self.shared if name not in apart]
         positions: dict[tuple[Value, ...], int] = {}
         for at, variant in enumerate(model.variants):
             key = tuple(variant[name] for name in names)
@@ -106,30 +133,27 @@ class _FamilyDiff:
                 positions[key] = at
         return positions
 
-    def _within(self, before: int, after: int) -> Iterator[tuple[str, str]]:
+    def _within(self, before: int, after: int, extras: Choices) -> Iterator[tuple[str, str]]:
         old, new = self.old, self.new
-        choices = old.model.completed(before)
+        choices, own = example(old.model, before, extras), example(new.model, after, extras)
         code = _name(old, choices)
         for name in self.measures:
-            for move, values in self._moves(
-                name, old.model.cells(name, 1 << before), new.model.cells(name, 1 << after)
-            ).items():
+            cells = old.model.own_cells(name, 1 << before), new.model.own_cells(name, 1 << after)
+            for move, values in self._moves(name, *cells).items():
                 yield f"{name} {move}", f"{show(values[:6], 'en')}{' …' * (len(values) > 6)} in {code}"
-        same = new.model.completed(after) | {name: choices[name] for name in self.measures}
-        if not new.model.narrow(same, new.model.unrestricted)[0]:
-            same = new.model.completed(after)
-        elif (renamed := _name(new, same)) != code:
-            yield "order codes changed", f"{code} is now {renamed}"
-        was, now = _facts(old, choices), _facts(new, same)
+        same = own | {name: choices[name] for name in self.measures}
+        if not new.model.narrow(same).possible:
+            same = own
+        elif _code_without(extras, old, choices) != _code_without(extras, new, same):
+            yield "order codes changed", f"{code} is now {_name(new, same)}"
+        was, now = _facts(old, choices, extras), _facts(new, same, extras)
         for fact in dict.fromkeys([*was, *now]):
             if was.get(fact) != now.get(fact) and (
                 fact != "parts" or all(same[n] == choices[n] for n in self.measures)
             ):
                 yield f"{fact} changed", f"{code}: {_contrast(was.get(fact), now.get(fact))}"
 
-    def _measure_moves(
-        self, name: str, before: tuple[int, int], after: tuple[int, int]
-    ) -> dict[str, list[Value]]:
+    def _measure_moves(self, name: str, before: Cells, after: Cells) -> dict[str, list[Value]]:
         """Tries every cut of either edition, and a number between each two."""
         domains = self.old.model.domains[name], self.new.model.domains[name]
         cuts = sorted({cut for domain in domains for cut in domain.cuts})
@@ -144,22 +168,27 @@ class _FamilyDiff:
                 for domain in domains
             ]
             was, now = (
-                verdict_of(possible >> cell & 1, good >> cell & 1) if cell is not None else "invalid"
-                for cell, (possible, good) in zip(cells, (before, after), strict=True)
+                own.verdict_at(cell) if cell is not None else "invalid"
+                for cell, own in zip(cells, (before, after), strict=True)
             )
             if was != now:
                 moves.setdefault(_move(was, now), []).append(value)
         return moves
 
 
-def _verdict(model: Model, position: int | None) -> Verdict:
-    return "invalid" if position is None else verdict_of(1, model.valid >> position & 1)
+def _code_without(extras: Collection[str], product: Product, choices: Choices) -> list[str]:
+    segments = product.writer.segments(settle(product.model, choices))
+    return "".join(text for text, option in segments if not option or option.name not in extras).split()
 
 
-def _facts(product: Product, choices: Choices) -> dict[str, Any]:
-    """A coupling's ratings, the capacities of its checks, and the rest of its datasheet."""
+def _facts(product: Product, choices: Choices, extras: Collection[str]) -> dict[str, Any]:
+    """The ratings, the capacities of the checks, and the rest of the datasheet, these extras aside."""
     question = ask(product, choices, None)
-    sheet: Any = datasheet(question, validate(question, "", "en"), "en")
+    result = validate(question, "", "en")
+    sheet: Any = datasheet(question, result, "en")
+    if extras:
+        rest = {name: value for name, value in choices.items() if name not in extras}
+        sheet = {**datasheet(question, {**result, "choices": rest}, "en"), "parts": sheet["parts"]}
     facts = {f"rating {row['key']}": row["value"] for row in sheet["ratings"]}
     for check in product.family.checks:
         if check.capacity.text not in product.family.figures:
@@ -181,48 +210,6 @@ def _contrast(old: Any, new: Any) -> str:
         for item in (old, new)
     )
     return " → ".join("not printed" if text is None else str(text) for text in texts)
-
-
-def _sizing(product: Product) -> dict[str, Any]:
-    """The formulas that turn a duty into a demand or an offer, and the tables that they read."""
-    family = product.family
-    formulas: dict[str, tuple[Formula, str, str]] = {
-        f"check {c.name}": (c.demand, c.capacity.text, c.entry.severity) for c in family.checks
-    }
-    formulas |= {
-        f"rule {r.id} {r.side or ''}".strip(): (r.condition, "", r.entry.severity) for r in family.duty_rules
-    }
-    formulas |= {
-        f"selection {kind}": (b.length or b.condition, b.entry.when, "") for kind, b in family.builds.items()
-    }
-    method: dict[str, Any] = {
-        name: (formula.term.source, *rest) for name, (formula, *rest) in formulas.items()
-    }
-    read = {
-        name for formula, *_ in formulas.values() for name in re.findall(r"\brows_(\w+)", formula.term.source)
-    }
-    selection = family.file.selection
-    read |= {name for name in (selection.motors, selection.motor_powers, selection.driven_machines) if name}
-    stiffness = family.figures.get("stiffness_nm_rad")
-    progressive = (
-        re.findall(r"\brows_(\w+)", stiffness.term.source)
-        if stiffness and "duty.torque_nm" in stiffness.reads
-        else []
-    )
-    for name in (*read, *progressive):
-        method[f"table {name}"] = [str(sorted(row.items())) for row in family.tables[name].records()]
-    return method | {
-        "selection prefer": selection.prefer,
-        "selection for_engines": bool(selection.for_engines),
-    }
-
-
-def _sizing_changes(old: Product, new: Product) -> Iterator[tuple[str, str]]:
-    before, after = _sizing(old), _sizing(new)
-    if differing := sorted(
-        name for name in before.keys() | after.keys() if before.get(name) != after.get(name)
-    ):
-        yield "sizing may change", ", ".join(differing)
 
 
 def broken_lines(

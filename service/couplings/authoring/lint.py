@@ -80,6 +80,6 @@ def _idle_values(product: Product) -> Iterator[Fault]:
     for option in family.options.values() if model.size else ():
         twins = [other for other in family.options.values() if other.entry is option.entry]
         for value in option.values:
-            if not any(model.masks(twin.name, value)[0] for twin in twins):
+            if not any(model.masks(twin.name, value).possible for twin in twins):
                 line = option.entry.line("words" if option.is_measure else "values")
                 yield Fault(str(family.path), line, f'no variant has {option.base} "{value}".')

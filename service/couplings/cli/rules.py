@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from couplings.answers.configuration import count
 from couplings.authoring import building, examples, starter
 from couplings.authoring import diff as differences
 from couplings.authoring import lint as linting
@@ -50,8 +51,7 @@ def compile_rules(
     rows = [
         {
             "family": product.family.id,
-            "valid": (valid := product.model.valid.bit_count()),
-            "on_request": product.model.size - valid,
+            **count(product.model, product.model.unrestricted, {}),
             "state": states[path],
         }
         for path, (product, _) in compiled.items()

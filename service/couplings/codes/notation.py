@@ -33,6 +33,6 @@ def is_bush(option: Option) -> bool:
 
 def bores_of(model: Model, form: Form) -> list[Option]:
     """The bores that couplings of this form have."""
-    variants = model.narrow(form.choices, model.unrestricted)[0]
+    variants = model.narrow(form.choices).possible
     bores = (option for option in model.family.options.values() if is_bore(option))
     return [bore for bore in bores if variants & ~model.fixed[bore.name].get(NONE, 0)]

@@ -7,9 +7,10 @@ from couplings.codes import notation
 from couplings.codes.notation import spell
 from couplings.definition.family import Form, Template
 from couplings.definition.options import NONE, UNBORED, Option, Value
-from couplings.engine.bits import lowest
+from couplings.engine.combinations import discrete
 from couplings.engine.implied import Settled, defining_options
 from couplings.engine.model import Model
+from couplings.engine.rule_table import key_getter
 
 Segment = tuple[str, Option | None]
 """A piece of a code, and the option that it states."""
@@ -21,7 +22,9 @@ class CodeWriter:
         self._codes = model.family.file.codes
         self._forms = [(form.choices.items(), form) for form in model.family.forms]
         self._single_bore = {form: len(notation.bores_of(model, form)) == 1 for form in model.family.forms}
-        self._tagged = lru_cache(maxsize=4096)(self._tag)
+        self.notation = lru_cache(maxsize=4096)(self._notation)
+        self._discrete = discrete(model)
+        self._key = key_getter(self._discrete)
         self._suffix_options = lru_cache(maxsize=8192)(self._find_suffix_options)
 
     def form(self, choices: Mapping[str, Value]) -> Form | None:
@@ -35,11 +38,11 @@ class CodeWriter:
         """The designation and the order code, each None while it cannot be written."""
         form = self.form(settled.choices)
         designation = fill(form.template, settled.choices) if form else None
-        if form is None or designation is None or settled.missing or not settled.best:
+        if form is None or designation is None or settled.missing or not settled.variants.possible:
             return designation, None
         code = designation
-        for option in self._suffix_options(form, lowest(settled.best)):
-            code += " " + self._tagged(form, option, settled.choices[option.name])
+        for option in self._suffix_options(form, self._key(settled.choices)):
+            code += " " + self.notation(form, option, settled.choices[option.name])
         return designation, code
 
     def segments(self, settled: Settled) -> list[Segment]:
@@ -53,24 +56,19 @@ class CodeWriter:
             (piece, None) if isinstance(piece, str) else (spell(choices[piece.name]), piece)
             for piece in form.template
         ]
-        for option in self._suffix_options(form, lowest(settled.best)) if order_code else ():
-            pieces += [(" ", None), (self._tagged(form, option, choices[option.name]), option)]
+        for option in self._suffix_options(form, self._key(settled.choices)) if order_code else ():
+            pieces += [(" ", None), (self.notation(form, option, choices[option.name]), option)]
         return pieces
 
-    def _find_suffix_options(self, form: Form, position: int) -> list[Option]:
+    def _find_suffix_options(self, form: Form, values: tuple[Value, ...]) -> list[Option]:
         """What the designation leaves out and a reader could not work out again. Words come last."""
-        model, variant = self._model, self._model.variants[position]
-        printed = frozenset(
-            [*form.choices, *(piece.name for piece in form.template if isinstance(piece, Option))]
-        )
-        needed = {
-            *defining_options(model, position, printed),
-            *(model.profiles.keys() - variant.keys() - printed),
-        }
+        model = self._model
+        printed = {*form.choices, *(piece.name for piece in form.template if isinstance(piece, Option))}
+        needed = defining_options(model, dict(zip(self._discrete, values, strict=True)), printed)
         written = [option for name, option in model.family.options.items() if name in needed]
         return sorted(written, key=lambda option: option.name in self._codes.words)
 
-    def _tag(self, form: Form, option: Option, value: Value) -> str:
+    def _notation(self, form: Form, option: Option, value: Value) -> str:
         """Empty where the family declares no notation, which lint reports."""
         side = (option.side or "").upper()
         if notation.is_bore(option):

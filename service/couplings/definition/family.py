@@ -160,6 +160,10 @@ class Family:
     errata: tuple[Erratum, ...]
 
     @cached_property
+    def measures(self) -> tuple[str, ...]:
+        return tuple(name for name, option in self.options.items() if option.is_measure)
+
+    @cached_property
     def seats(self) -> Mapping[str, Formula | None]:
         """Each option that takes a shaft → the length of its hub."""
         shafts = {

@@ -1,11 +1,6 @@
 """Sets of variants, or of cells, as Python integers."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
-
-Verdict = Literal["valid", "on_request", "invalid"]
-Masks = tuple[int, int]
-"""The variants that are not invalid, and those among them that are valid."""
 
 
 def lowest(bits: int) -> int:
@@ -26,7 +21,3 @@ def from_positions(members: Iterable[int], size: int) -> int:
     for member in members:
         buffer[member >> 3] |= 1 << (member & 7)
     return int.from_bytes(buffer, "little")
-
-
-def verdict_of(possible: int, valid: int) -> Verdict:
-    return "valid" if valid else "on_request" if possible else "invalid"

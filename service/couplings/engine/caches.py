@@ -18,7 +18,7 @@ def model_cache(size: int) -> Callable[[F], F]:
     return decorate
 
 
-def release_models() -> None:
-    """For when a model is replaced."""
+def clear_caches() -> None:
+    """Lets a model go that has been replaced."""
     for clear in _clearers:
         clear()

@@ -2,15 +2,22 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from couplings.definition.family import Rule
 from couplings.definition.options import Value
 from couplings.engine.model import Model
 from couplings.engine.rule_table import RuleTable
+from couplings.engine.ties import Tied
 
 DUTY, ARTICLES = "duty", "articles"
-Constraint = tuple[str, int]
-"""A given option, the duty or the articles, and the variants that it leaves."""
+
+
+class Constraint(NamedTuple):
+    name: str
+    """A given option, the duty or the articles."""
+    leaves: int
+    """The variants that are possible with it."""
 
 
 def broken_rules(tables: Sequence[RuleTable], known: Mapping[str, Value]) -> list[Rule]:
@@ -22,11 +29,16 @@ def broken_rules(tables: Sequence[RuleTable], known: Mapping[str, Value]) -> lis
 def constraints(
     model: Model, given: Mapping[str, Value], limits: Sequence[Constraint] = ()
 ) -> list[Constraint]:
-    found = [(name, model.masks(name, given[name])[0]) for name in model.domains if name in given]
-    return [(name, mask) for name, mask in [*found, *limits] if mask != model.everything]
+    """Without those that can rule nothing out."""
+    found = [
+        Constraint(name, model.masks(name, given[name]).possible) for name in model.domains if name in given
+    ]
+    return [
+        one for one in (*found, *limits) if one.leaves != model.everything or isinstance(one.leaves, Tied)
+    ]
 
 
-def subsets(given: Sequence[Constraint], size: int) -> Iterator[tuple[tuple[str, ...], int]]:
+def _subsets(given: Sequence[Constraint], size: int) -> Iterator[tuple[tuple[str, ...], int]]:
     """Each set of `size` constraints, with the variants that they leave together."""
     for subset in combinations(given, size):
         left = -1
@@ -37,7 +49,33 @@ def subsets(given: Sequence[Constraint], size: int) -> Iterator[tuple[tuple[str,
 
 def smallest_conflict(given: Sequence[Constraint], among: int) -> tuple[str, ...]:
     """A smallest set of constraints that leaves none of the variants `among`; empty if there is none."""
-    if not among or next(subsets(given, len(given)))[1] & among:
+    if not among or next(_subsets(given, len(given)))[1] & among:
         return ()
     sizes = range(1, len(given) + 1)
-    return next(names for size in sizes for names, left in subsets(given, size) if not left & among)
+    return next(names for size in sizes for names, left in _subsets(given, size) if not left & among)
+
+
+class Blockers:
+    """Finds a smallest set of the given choices that excludes a value. Sets are built as needed."""
+
+    def __init__(self, given: list[Constraint], always: Constraint | None = None) -> None:
+        """`always` is in every set, and is named last."""
+        self._given = given
+        self._always = [always.name] if always else []
+        self._largest: list[tuple[tuple[str, ...], int, int]] = [((), always.leaves if always else -1, 0)]
+        """Each with the variants that it leaves, and the first constraint that may join it."""
+        self._sets = list(self._largest) if always else []
+
+    def of(self, option: str, variants: int) -> list[str]:
+        candidates = self._sets
+        while variants:
+            for names, left, _ in candidates:
+                if not left & variants and option not in names:
+                    return [*names, *self._always]
+            candidates = self._largest = [
+                ((*names, name), left & mask, after)
+                for names, left, first in self._largest
+                for after, (name, mask) in enumerate(self._given[first:], first + 1)
+            ]
+            self._sets += candidates
+        return []

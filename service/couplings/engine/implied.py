@@ -1,63 +1,73 @@
 """Fills in the options that follow from the given ones."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from couplings.definition.functions import printed
 from couplings.definition.measures import canonical
 from couplings.definition.options import Choices, Value
-from couplings.engine.bits import Masks, Verdict, lowest, verdict_of
+from couplings.engine.bits import lowest
 from couplings.engine.caches import model_cache
 from couplings.engine.domain import Domain
+from couplings.engine.masks import Variants, Verdict
 from couplings.engine.model import Model
 from couplings.engine.rule_table import RuleTable
 
 
 @dataclass(slots=True)
 class Settled:
-    verdict: Verdict
     choices: Choices
     """Given and implied, in the family's order."""
     missing: list[str]
-    best: int
-    """The variants that still have the verdict. None of them, if it is invalid."""
+    variants: Variants
+    """Those that the choices leave."""
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.variants.verdict
 
 
-def settle(model: Model, given: Mapping[str, Value], within: Masks) -> Settled:
+def settle(model: Model, given: Mapping[str, Value], within: Variants | None = None) -> Settled:
     """An open option is implied by having one value left, or else by its default."""
-    possible, valid = model.narrow(given, within)
-    known = dict(given)
-    if not possible:
+    left, known = model.narrow(given, within), dict(given)
+    if not left.possible:
         _follow_rules(model, known)
-    open_options = [name for name in model.domains if name not in known] if possible else []
-    while open_options:
-        first = model.variants[lowest(possible)]
-        for name in open_options:
-            value = first.get(name)
-            if value is not None and possible & model.fixed[name][value] == possible:
+    elif len(known) < len(model.domains):
+        left = _follow_variants(model, known, left)
+    return in_order(model, known, left)
+
+
+def in_order(model: Model, known: Mapping[str, Value], left: Variants) -> Settled:
+    choices = {name: known[name] for name in model.domains if name in known}
+    missing = [name for name in model.domains if name not in known] if len(known) < len(model.domains) else []
+    return Settled(choices, missing, left)
+
+
+def _follow_variants(model: Model, known: Choices, left: Variants) -> Variants:
+    """Defaults are taken in the family's order, and each may leave other options one value."""
+    while True:
+        possible, first = int(left.possible), model.variants[lowest(left.possible)]
+        for name, value in first.items():
+            if name not in known and possible & model.fixed[name][value] == possible:
                 known[name] = value
-        open_options = [name for name in open_options if name not in known]
-        for name in open_options:
-            if name in model.family.defaults and (default := default_of(model, name, known)) is not None:
-                either, best = model.masks(name, default)
-                if possible & either:
-                    known[name] = default
-                    possible, valid = possible & either, valid & best
-                    open_options.remove(name)
+        for name in model.family.defaults:
+            default = None if name in known else default_of(model, name, known)
+            if default is not None and (narrowed := left & model.masks(name, default)).possible:
+                known[name], left = default, narrowed
+                if name not in model.extras or left.possible != possible:
                     break
         else:
             break
-    choices = {name: known[name] for name in model.domains if name in known}
-    missing = [name for name in model.domains if name not in known] if len(known) < len(model.domains) else []
-    return Settled(verdict_of(possible, valid), choices, missing, valid or possible)
+    for name in model.extras:
+        if name not in known and len(values := _extra_values(model, name, known, possible)) == 1:
+            known[name] = values[0]
+    return left
 
 
-def settle_in(model: Model, position: int, given: Mapping[str, Value], within: Masks) -> Settled:
-    """Like `settle`, for one variant of `within` that is known to suit the given choices."""
-    known, bit = {**model.variants[position], **given}, 1 << position
-    if len(known) < len(model.domains):
-        return settle(model, known, (bit, within[1] & bit))
-    return Settled(verdict_of(bit, within[1] & bit), {name: known[name] for name in model.domains}, [], bit)
+def _extra_values(model: Model, name: str, known: Mapping[str, Value], variants: int) -> list[Value]:
+    group = model.extras[name]
+    cells = model.cells(group.name, Variants(variants, 0)).possible & group.cells(known)
+    return [value for value, own in group.cells_with[name].items() if own & cells]
 
 
 def default_of(model: Model, name: str, known: Mapping[str, Value]) -> Value | None:
@@ -67,20 +77,23 @@ def default_of(model: Model, name: str, known: Mapping[str, Value]) -> Value | N
     return value if isinstance(value, str) else canonical(value)
 
 
-@model_cache(8192)
-def defining_options(model: Model, position: int, stated: frozenset[str] = frozenset()) -> list[str]:
-    """The discrete options that must be named, beside `stated`, for the rest of a variant to follow."""
-    variant = model.variants[position]
-    known = {name: variant[name] for name in stated if name not in model.profiles}
-    left = model.narrow(known, model.unrestricted)[0]
-    needed = []
+def defining_options(model: Model, choices: Mapping[str, Value], stated: Collection[str] = ()) -> list[str]:
+    """The options of a whole coupling that must be named, beside `stated`, for the rest to follow."""
+    known = {name: choices[name] for name in stated if name not in model.measures}
+    left, needed = model.narrow(known).possible, []
     for name in model.domains:
-        if name not in known and name not in model.profiles:
-            with_value = left & model.fixed[name][variant[name]]
-            if with_value != left and default_of(model, name, known) != variant[name]:
-                needed.append(name)
-            known[name], left = variant[name], with_value
-    return needed
+        if name in known or name in model.measures:
+            continue
+        value = choices[name]
+        with_value = left & model.masks(name, value).possible
+        if default_of(model, name, known) != value and (
+            with_value != left
+            or (name in model.extras and _extra_values(model, name, known, int(left)) != [value])
+        ):
+            needed.append(name)
+        known[name], left = value, with_value
+    variant = model.variants[lowest(left)]
+    return needed + [name for name in model.measures if name not in variant and name not in stated]
 
 
 def known_values(model: Model, choices: Mapping[str, Value]) -> Choices:

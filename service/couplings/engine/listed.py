@@ -1,6 +1,6 @@
 """A family, and beside it the part of it that a shop lists.
 
-What is listed of a variant is a union of boxes, and in a box each measure is independent of the others again.
+What is listed of a variant is a union of boxes, and in a box the measures and groups are independent again.
 So a box can stand wherever a variant does, and the whole engine works on boxes unchanged.
 """
 
@@ -12,16 +12,18 @@ from operator import or_
 from typing import NamedTuple
 
 from couplings.definition.options import Value
-from couplings.engine.bits import Masks, from_positions, lowest, positions
+from couplings.engine.bits import from_positions, positions
+from couplings.engine.caches import model_cache
 from couplings.engine.join import Variant, join
-from couplings.engine.model import Model
+from couplings.engine.masks import Cells, Variants
+from couplings.engine.model import Level, Model
 
 Point = tuple[Value | None, ...]
-"""A value for each of the family's measures. None is any value."""
+"""A value for each of the family's measures, and then for each of its extras. None is any value."""
 Way = Sequence[Collection[Point]]
 """One way in which a variant is listed: a coupling must match a point of each of these sets."""
 Box = tuple[int, ...]
-"""The cells of each measure."""
+"""The cells of each measure and group."""
 
 _FEW_BOXES, _RUN = 12, 10
 
@@ -29,8 +31,7 @@ _FEW_BOXES, _RUN = 12, 10
 class _CellClass(NamedTuple):
     """Cells of a measure that the same boxes have."""
 
-    boxes: int
-    good_in: int
+    boxes: Variants
     cells: int
 
 
@@ -40,18 +41,19 @@ class ListedModel(Model):
     def __init__(self, base: Model, ways: Mapping[int, Sequence[Way]]) -> None:
         """`ways` has the position of each variant that is listed at all."""
         self.family, self.tables, self.tables_behind = base.family, base.tables, base.tables_behind
-        self._measures = list(base.profiles)
+        self.measures, self.groups, self.extras = base.measures, base.groups, base.extras
+        self._axes = list(base.profiles)
         sets = {id(points): points for some in ways.values() for way in some for points in way}
         self.domains = dict(base.domains)
-        for at, name in enumerate(self._measures):
+        for at, name in enumerate(self.measures):
             values = {point[at] for points in sets.values() for point in points}
             self.domains[name] = base.domains[name].cut_at(v for v in values if isinstance(v, int | float))
         merged = {key: _merged(map(self._box, points)) for key, points in sets.items()}
-        variants = list(join(self.family, self.tables, self.domains))
+        variants = list(join(self.family, self.tables, self.domains, self.groups))
         self._origins = list(range(base.size))
         for position in sorted(ways):
             own = variants[position]
-            whole = tuple(own.cells[name][0] for name in self._measures)
+            whole = tuple(own.cells[axis].possible for axis in self._axes)
             found = (_common(whole, [merged[id(points)] for points in way]) for way in ways[position])
             for box in _merged(_needed(sorted(found, key=len))):
                 variants.append(self._narrowed(own, box))
@@ -65,85 +67,97 @@ class ListedModel(Model):
         self._last = self.listed & from_positions(ends, self.size)
         """The last box of each variant."""
         self._others = self.listed & ~self._last
-        self._classes = {name: self._cell_classes(name) for name in self._measures}
+        self._classes = {name: self._cell_classes(name) for name in self.measures}
         self._lifted = lru_cache(256)(self._lift)
 
     def _box(self, point: Point) -> Box:
-        return tuple(
-            [
-                -1 if value is None else 1 << self.domains[name].cells[value]
-                for name, value in zip(self._measures, point, strict=True)
-            ]
-        )
+        measures = [
+            -1 if value is None else 1 << self.domains[name].cells[value]
+            for name, value in zip(self.measures, point, strict=False)
+        ]
+        extras = dict(zip(self.extras, point[len(measures) :], strict=True)) if self.extras else {}
+        return (*measures, *[group.cells(extras) for group in self.groups])
 
     def _narrowed(self, variant: Variant, box: Box) -> Variant:
         cells = {
-            name: (own, own & variant.cells[name][1]) for name, own in zip(self._measures, box, strict=True)
+            axis: Cells(own, own & variant.cells[axis].valid)
+            for axis, own in zip(self._axes, box, strict=True)
         }
         return Variant(
-            dict(variant.choices), variant.valid and all(good for _, good in cells.values()), cells
+            dict(variant.choices), variant.valid and all(own.valid for own in cells.values()), cells
         )
 
     def _cell_classes(self, measure: str) -> list[tuple[int, list[_CellClass]]]:
         """In runs of neighbours, each with all their boxes, since a size has only a stretch of the axis."""
-        classes: dict[Masks, int] = defaultdict(int)
-        for cell, (either, best) in enumerate(self._by_cell[measure]):
-            classes[either & self.listed, best & self.listed] |= 1 << cell
-        found = [_CellClass(*masks, cells) for masks, cells in classes.items() if masks[0]]
+        classes: dict[Variants, int] = defaultdict(int)
+        for cell, having in enumerate(self._by_cell[measure]):
+            classes[having.among(self.listed)] |= 1 << cell
+        found = [_CellClass(boxes, cells) for boxes, cells in classes.items() if boxes.possible]
         runs = (found[at : at + _RUN] for at in range(0, len(found), _RUN))
-        return [(reduce(or_, (member.boxes for member in run)), run) for run in runs]
+        return [(reduce(or_, (member.boxes.possible for member in run)), run) for run in runs]
 
-    def cells(self, measure: str, variants: int, good_among: int = -1) -> tuple[int, int]:
+    def cells(self, axis: str, variants: Variants) -> Cells:
         """A long list has many more profiles than cells."""
-        possible = good = 0
-        if variants.bit_count() <= _FEW_BOXES:
-            while variants:
-                position = variants.bit_length() - 1
-                variants ^= (bit := 1 << position)
-                either, best = self._cells_of[position][measure]
-                possible, good = possible | either, good | (best if bit & good_among else 0)
-            return possible, good
-        if good_among == -1 or variants & self._unlisted or len(self.profiles[measure]) < 2 * _FEW_BOXES:
-            return super().cells(measure, variants, good_among)
-        valid = variants & good_among
-        for boxes, run in self._classes[measure]:
-            for either, best, cells in run if variants & boxes else ():
-                if valid & best:
-                    good |= cells
-                elif variants & either:
-                    possible |= cells
-        return possible | good, good
+        boxes, possible, valid = variants.possible, 0, 0
+        if boxes.bit_count() <= _FEW_BOXES:
+            while boxes:
+                position = boxes.bit_length() - 1
+                boxes ^= (bit := 1 << position)
+                cells = self._cells_of[position][axis]
+                possible, valid = (
+                    possible | cells.possible,
+                    valid | (cells.valid if bit & variants.valid else 0),
+                )
+            return Cells(possible, valid)
+        has_few_profiles = axis not in self._classes or len(self.profiles[axis]) < 2 * _FEW_BOXES
+        if has_few_profiles or boxes & self._unlisted or variants.valid & ~self.valid:
+            return super().cells(axis, variants)
+        for run_boxes, run in self._classes[axis]:
+            for having, own in run if boxes & run_boxes else ():
+                if variants.valid & having.valid:
+                    valid |= own
+                elif boxes & having.possible:
+                    possible |= own
+        return Cells(possible | valid, valid)
 
-    def origin(self, position: int) -> int:
-        return self._origins[position]
+    def _count(self, variants: int, choices: Mapping[str, Value], level: Level) -> int:
+        """A variant's boxes may overlap, so the boxes are split by the cells that they have."""
+        weights = {variants: 1}
+        for group in self.groups:
+            weighed: dict[int, int] = defaultdict(int)
+            chosen = group.cells(choices)
+            for having, cells in self._shared_cells(group.name, level).items():
+                for boxes, weight in weights.items() if cells & chosen else ():
+                    if left := boxes & having:
+                        weighed[left] += weight * (cells & chosen).bit_count()
+            weights = weighed
+        return sum(weight * self._one_box_each(boxes).bit_count() for boxes, weight in weights.items())
 
-    def count(self, variants: int) -> int:
-        return self.one_box_each(variants).bit_count()
+    @model_cache(256)
+    def _shared_cells(self, group: str, level: Level) -> dict[int, int]:
+        """Boxes → the cells that just these have."""
+        having: dict[int, int] = defaultdict(int)
+        for boxes, cells in self.profiles[group]:
+            for cell in positions(getattr(cells, level)):
+                having[cell] |= boxes & self.listed
+        shared: dict[int, int] = defaultdict(int)
+        for cell, boxes in having.items():
+            shared[boxes] |= 1 << cell
+        return shared
 
-    def one_box_each(self, boxes: int) -> int:
+    def _one_box_each(self, boxes: int) -> int:
         """The last box of each variant that has one of these. The sum carries into it from any other."""
         return ((boxes & self._others) + self._others | boxes) & self._last
 
-    def boxes_from(self, boxes: int, start: int) -> Iterator[tuple[int, int]]:
-        """Each variant from this position on, with those of the boxes that are its own."""
-        while boxes:
-            position, later = self._origins[first := lowest(boxes)], self._last >> lowest(boxes)
-            own = boxes & (1 << first + lowest(later) + 1) - 1
-            boxes ^= own
-            if position >= start:
-                yield position, own
-
-    def in_family(self, boxes: Masks) -> Masks:
+    def in_family(self, boxes: Variants) -> Variants:
         """The family's variants that these belong to."""
         size = self._unlisted.bit_length()
-        possible, valid = (
-            from_positions(map(self.origin, positions(self.one_box_each(m))), size) for m in boxes
-        )
-        return possible, valid
+        origins = (map(self._origins.__getitem__, positions(self._one_box_each(mask))) for mask in boxes)
+        return Variants(*(from_positions(own, size) for own in origins))
 
-    def from_family(self, variants: Masks) -> Masks:
+    def from_family(self, variants: Variants) -> Variants:
         """With their boxes."""
-        return self._lifted(variants[0]), self._lifted(variants[1]) & self.valid
+        return Variants(self._lifted(variants.possible), self._lifted(variants.valid) & self.valid)
 
     def _lift(self, variants: int) -> int:
         digits = bin(variants)[:1:-1].ljust(self.size, "0")
@@ -170,7 +184,7 @@ def _needed(ways: Sequence[Sequence[Box]]) -> Iterator[Box]:
 
 
 def _merged(boxes: Iterable[Box]) -> list[Box]:
-    """Boxes that differ in one measure only are one box."""
+    """Boxes that differ on one axis only are one box."""
     found = list(dict.fromkeys(boxes))
     for at in range(len(found[0])) if len(found) > 1 else ():
         rests: dict[Box, int] = defaultdict(int)

@@ -2,34 +2,33 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from typing import Literal, TypeVar
 
+from couplings import limits
 from couplings.compiler.firings import Firings
 from couplings.definition.family import Family
 from couplings.definition.formulas import Formula
 from couplings.definition.options import Choices, Value
-from couplings.engine.bits import Masks, from_positions, positions
+from couplings.engine.bits import from_positions, positions
 from couplings.engine.domain import Domain
+from couplings.engine.extras import Group, grouped_extras
 from couplings.engine.join import Variant, join
+from couplings.engine.masks import NO_VARIANT, Cells, Counts, Profile, Variants
 from couplings.engine.rule_table import RuleTable, key_getter
+from couplings.engine.ties import CellOwners, tied
+from couplings.errors import CatalogueError, Fault
 
 K = TypeVar("K", bound=Hashable)
-NOTHING: Masks = (0, 0)
-
-
-class Profile(NamedTuple):
-    """The variants in which a measure may take the same cells."""
-
-    variants: int
-    possible: int
-    good: int
+Level = Literal["possible", "valid"]
 
 
 class Model:
     """Bit n of a mask stands for `variants[n]`. Nothing changes after construction but caches."""
 
-    def __init__(self, family: Family, firings: Sequence[Firings]) -> None:
-        self.family = family
+    def __init__(
+        self, family: Family, firings: Sequence[Firings], grouping: Sequence[Sequence[str]] | None = None
+    ) -> None:
+        self.family, self.measures = family, family.measures
         self.tables = [RuleTable(rule, table) for rule, table in zip(family.rules, firings, strict=True)]
         self.tables_behind = {
             "valid": [table for table in self.tables if table.severity == "note"],
@@ -40,115 +39,156 @@ class Model:
             name: Domain(option, _cuts(table for table in self.tables if table.measure == name))
             for name, option in family.options.items()
         }
-        self._index(list(join(family, self.tables, self.domains)))
+        self.groups = [
+            Group([option for name, option in family.options.items() if name in names])
+            for names in (grouped_extras(family) if grouping is None else grouping)
+            if not family.options.keys().isdisjoint(names)
+        ]
+        self.extras = {
+            name: group for name in family.options for group in self.groups if name in group.options
+        }
+        self._index(list(join(family, self.tables, self.domains, self.groups)))
+        if self.count(self.unrestricted, {}).possible > limits.COMBINATIONS:
+            problem = f"the options have more than {limits.COMBINATIONS} combinations. Split the family."
+            raise CatalogueError([Fault(str(family.path), family.file.line("options"), problem)])
 
     def _index(self, variants: Sequence[Variant]) -> None:
-        family = self.family
         self.size = len(variants)
         self.everything = (1 << self.size) - 1
         self.valid = from_positions((at for at, variant in enumerate(variants) if variant.valid), self.size)
-        self.unrestricted: Masks = (self.everything, self.valid)
+        self.unrestricted = Variants(self.everything, self.valid)
         self.profiles = {
-            name: [
-                Profile(mask, *cells) for cells, mask in self._split(v.cells[name] for v in variants).items()
+            axis: [
+                Profile(mask, cells) for cells, mask in self._split([v.cells[axis] for v in variants]).items()
             ]
-            for name, option in family.options.items()
-            if option.is_measure
+            for axis in (*self.measures, *(group.name for group in self.groups))
         }
-        self.variants: list[Choices] = [self._with_fixed_measures(variant) for variant in variants]
-        """Each one's discrete values, and the measures that have only one possible value in it."""
+        self.variants: list[Choices] = [variant.choices for variant in variants]
+        """Each one's discrete values but the extras, and the measures that can have only one value in it."""
+        self._fix_measures()
         self.fixed: dict[str, dict[Value | None, int]] = {
-            name: self._split(variant.get(name) for variant in self.variants) for name in family.options
+            name: self._split([variant.get(name) for variant in self.variants])
+            for name in self.domains
+            if name not in self.extras
         }
         """Option → value → the variants in which the option can have no other."""
-        self._by_cell = {name: self._cell_masks(name) for name in family.options}
+        self._by_cell = {name: self._cell_masks(name) for name in self.fixed}
         self._by_value = {
-            name: {value: self._by_cell[name][cell] for value, cell in domain.cells.items()}
-            for name, domain in self.domains.items()
+            name: {value: masks[cell] for value, cell in self.domains[name].cells.items()}
+            for name, masks in self._by_cell.items()
         }
+        for group in self.groups:
+            self._by_value |= self._extra_masks(group)
         self._where: dict[Formula, int] = {}
-        self._groups: dict[tuple[str, ...], list[tuple[Choices, int]]] = {}
+        self._partitions: dict[tuple[str, ...], list[tuple[Choices, int]]] = {}
 
     def _split(self, keys: Iterable[K]) -> dict[K, int]:
         """Key → the variants that have it, given one key per variant."""
         members: dict[K, list[int]] = defaultdict(list)
         for position, key in enumerate(keys):
             members[key].append(position)
-        return {key: from_positions(group, self.size) for key, group in members.items()}
+        return {key: from_positions(alike, self.size) for key, alike in members.items()}
 
-    def _with_fixed_measures(self, variant: Variant) -> Choices:
-        for name, (possible, _) in variant.cells.items():
-            if (value := self.domains[name].only_value(possible)) is not None:
-                variant.choices[name] = value
-        return variant.choices
+    def _fix_measures(self) -> None:
+        for name in self.measures:
+            for variants, cells in self.profiles[name]:
+                if (value := self.domains[name].only_value(cells.possible)) is not None:
+                    for position in positions(variants):
+                        self.variants[position][name] = value
 
-    def _cell_masks(self, name: str) -> list[Masks]:
+    def _cell_masks(self, name: str) -> list[Variants]:
         values = self.domains[name].values
-        if name not in self.profiles:
-            return [(mask := self.fixed[name].get(value, 0), mask & self.valid) for value in values]
-        possible, good = [0] * len(values), [0] * len(values)
-        for profile in self.profiles[name]:
-            for cell in positions(profile.possible):
-                possible[cell] |= profile.variants
-            for cell in positions(profile.good):
-                good[cell] |= profile.variants
-        return [(either, best & self.valid) for either, best in zip(possible, good, strict=True)]
+        if name not in self.measures:
+            return [self.unrestricted.among(self.fixed[name].get(value, 0)) for value in values]
+        possible, valid = [0] * len(values), [0] * len(values)
+        for variants, cells in self.profiles[name]:
+            for cell in positions(cells.possible):
+                possible[cell] |= variants
+            for cell in positions(cells.valid):
+                valid[cell] |= variants
+        return [Variants(*pair) & self.unrestricted for pair in zip(possible, valid, strict=True)]
 
-    def origin(self, position: int) -> int:
-        """The position in the family's own model."""
-        return position
+    def _extra_masks(self, group: Group) -> dict[str, dict[Value, Variants]]:
+        profiles = self.profiles[group.name]
+        possible = CellOwners([(variants, cells.possible) for variants, cells in profiles])
+        valid = CellOwners([(variants & self.valid, cells.valid) for variants, cells in profiles])
+        mask = tied if len(group.options) > 1 else CellOwners.having
+        return {
+            name: {
+                value: Variants(mask(possible, cells), mask(valid, cells))
+                for value, cells in by_value.items()
+            }
+            for name, by_value in group.cells_with.items()
+        }
 
-    def count(self, variants: int) -> int:
-        return variants.bit_count()
-
-    def masks(self, name: str, value: Value) -> Masks:
+    def masks(self, name: str, value: Value) -> Variants:
         """The variants that can have this value. An unknown value has none."""
         if masks := self._by_value[name].get(value):
             return masks
-        return NOTHING if isinstance(value, str) else self._by_cell[name][self.domains[name].cell(value)]
+        return NO_VARIANT if isinstance(value, str) else self._by_cell[name][self.domains[name].cell(value)]
 
-    def narrow(self, choices: Mapping[str, Value], within: Masks) -> Masks:
-        possible, valid = within
+    def having(self, name: str, values: Iterable[Value]) -> int:
+        """The variants that can have any of these values."""
+        variants = 0
+        for value in values:
+            variants |= self.masks(name, value).possible
+        return variants
+
+    def narrow(self, choices: Mapping[str, Value], within: Variants | None = None) -> Variants:
+        """The variants that can have all these values at once."""
+        possible, valid = within or self.unrestricted
         by_value = self._by_value
         for name, value in choices.items():
-            either, best = by_value[name].get(value) or self.masks(name, value)
-            possible &= either
-            valid &= best
-        return possible, valid
+            masks = by_value[name].get(value) or self.masks(name, value)
+            possible &= masks.possible
+            valid &= masks.valid
+        return Variants(possible, valid)
 
-    def cells(self, measure: str, variants: int, good_among: int = -1) -> tuple[int, int]:
-        """The cells that the measure can take in some of these variants: possible, and good."""
-        possible = good = 0
-        for members, either, best in self.profiles[measure]:
-            if found := members & variants:
-                possible |= either
-                if found & good_among:
-                    good |= best
-        return possible, good
+    def cells(self, axis: str, variants: Variants) -> Cells:
+        """Those that a measure or a group can take in some of these variants."""
+        possible = valid = 0
+        for members, cells in self.profiles[axis]:
+            if members & variants.possible:
+                possible |= cells.possible
+                if members & variants.valid:
+                    valid |= cells.valid
+        return Cells(possible, valid)
 
-    def completed(self, position: int) -> Choices:
-        """A variant with its best measures filled in: for examples, and for trying out its code."""
-        choices = dict(self.variants[position])
-        for name in self.profiles:
-            domain = self.domains[name]
-            possible, good = self.cells(name, 1 << position)
-            cells = good or possible
-            numbers = cells & domain.numbers
-            choices[name] = domain.sample((numbers or cells).bit_length() - 1)
-        return {name: choices[name] for name in self.domains}
+    def own_cells(self, axis: str, variants: int) -> Cells:
+        """Whatever else makes these variants on request."""
+        return self.cells(axis, Variants(variants, variants))
 
-    def groups(self, reads: Iterable[str]) -> list[tuple[Choices, int]]:
-        """The variants by the options that a formula reads, so that it runs once per group."""
+    def count(self, variants: Variants, choices: Mapping[str, Value]) -> Counts:
+        """The combinations of all discrete options. `choices` have left `variants`."""
+        return Counts(
+            self._count(int(variants.possible), choices, "possible"),
+            self._count(int(variants.valid), choices, "valid"),
+        )
+
+    def _count(self, variants: int, choices: Mapping[str, Value], level: Level) -> int:
+        weights = {1: variants}
+        for group in self.groups:
+            chosen, weighed = group.cells(choices), defaultdict[int, int](int)
+            for members, cells in self.profiles[group.name]:
+                factor = (getattr(cells, level) & chosen).bit_count()
+                for weight, mask in weights.items():
+                    if alike := mask & members:
+                        weighed[weight * factor] |= alike
+            weights = weighed
+        return sum(weight * mask.bit_count() for weight, mask in weights.items())
+
+    def partition(self, reads: Iterable[str]) -> list[tuple[Choices, int]]:
+        """The variants by the options that a formula reads, so that it runs once for each part."""
         names = tuple(sorted(name for name in reads if name in self.domains))
-        if names not in self._groups:
+        if names not in self._partitions:
             split = self._split(map(key_getter(names), self.variants))
-            self._groups[names] = [(dict(zip(names, key, strict=True)), mask) for key, mask in split.items()]
-        return self._groups[names]
+            self._partitions[names] = [(dict(zip(names, k, strict=True)), mask) for k, mask in split.items()]
+        return self._partitions[names]
 
     def where(self, condition: Formula) -> int:
         if condition not in self._where:
-            groups = self.groups(condition.reads)
-            self._where[condition] = sum(mask for choices, mask in groups if condition.run(choices))
+            parts = self.partition(condition.reads)
+            self._where[condition] = sum(mask for choices, mask in parts if condition.run(choices))
         return self._where[condition]
 
 

@@ -1,15 +1,16 @@
 """What each option can still be, given all the others."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Literal, NotRequired
+from typing import Literal, NamedTuple, NotRequired
 
 from typing_extensions import TypedDict
 
 from couplings.definition.options import Value
-from couplings.engine.bits import Masks, positions
+from couplings.engine.bits import positions
 from couplings.engine.caches import model_cache
-from couplings.engine.conflicts import ARTICLES, DUTY, Constraint, constraints
+from couplings.engine.conflicts import ARTICLES, DUTY, Blockers, Constraint, constraints
 from couplings.engine.domain import Domain
+from couplings.engine.masks import ANY_VARIANT, Variants
 from couplings.engine.model import Model
 
 Status = Literal["valid", "on_request", "excluded"]
@@ -38,56 +39,66 @@ class OpenOption(TypedDict):
     ranges: NotRequired[list[OpenRange]]
 
 
+class _NamedValue(NamedTuple):
+    """With the two answers for it that never vary."""
+
+    value: str
+    variants: Variants
+    as_valid: OpenValue
+    as_on_request: OpenValue
+
+
 def open_values(
-    model: Model, given: Mapping[str, Value], within: Masks, limits: Sequence[Constraint] = ()
+    model: Model, given: Mapping[str, Value], within: Variants, limits: Sequence[Constraint] = ()
 ) -> dict[str, OpenOption]:
     """`limits` are what makes `within`."""
-    listed = next((limit for limit in limits if limit[0] == ARTICLES), None)
+    listed = next((limit for limit in limits if limit.name == ARTICLES), None)
     others = constraints(model, given, [limit for limit in limits if limit is not listed])
-    blockers, unlisted = _Blockers(others), _Blockers(others, listed)
+    blockers, unlisted = Blockers(others), Blockers(others, listed)
     # The articles are blamed only for what the catalogue and the duty allow.
-    in_catalogue = (dict(others).get(DUTY, model.everything) if listed else within[0], within[1])
+    in_catalogue = Variants(dict(others).get(DUTY, model.everything), within.valid) if listed else within
     options: dict[str, OpenOption] = {}
     for name, (allowed, valid) in _without_each(model, given, in_catalogue):
-        possible = allowed & listed[1] if listed else allowed
+        possible = allowed & listed.leaves if listed else allowed
         values: list[OpenValue] = []
-        for value, either, best, as_valid, as_on_request in _listed(model, name):
-            if valid & best:
+        for value, having, as_valid, as_on_request in _named_values(model, name):
+            if valid & having.valid:
                 values.append(as_valid)
-            elif possible & either:
+            elif possible & having.possible:
                 values.append(as_on_request)
             else:
-                blocked_by = (unlisted if listed and allowed & either else blockers).of(name, either)
-                values.append({"value": value, "status": "excluded", "blocked_by": blocked_by})
-        if name in model.profiles:
-            numbers = open_numbers(model, name, (possible, valid))
+                blaming = unlisted if listed and allowed & having.possible else blockers
+                values.append(
+                    {"value": value, "status": "excluded", "blocked_by": blaming.of(name, having.possible)}
+                )
+        if name in model.measures:
+            numbers = open_numbers(model, name, Variants(possible, valid))
             options[name] = {"values": numbers["values"] + values, "ranges": numbers["ranges"]}
         else:
             options[name] = {"values": values}
     return options
 
 
-def _without_each(model: Model, given: Mapping[str, Value], within: Masks) -> Iterator[tuple[str, Masks]]:
+def _without_each(
+    model: Model, given: Mapping[str, Value], within: Variants
+) -> Iterator[tuple[str, Variants]]:
     """Each option, with the variants that the other choices leave."""
-    own = [model.masks(name, given[name]) if name in given else (-1, -1) for name in model.domains]
-    after: list[Masks] = [within]
-    for either, best in reversed(own[1:]):
-        after.append((after[-1][0] & either, after[-1][1] & best))
-    possible = valid = -1
-    for name, (either, best), (later_possible, later_valid) in zip(
-        model.domains, own, reversed(after), strict=True
-    ):
-        yield name, (possible & later_possible, valid & later_valid)
-        possible, valid = possible & either, valid & best
+    own = [(name, model.masks(name, given[name]) if name in given else None) for name in model.domains]
+    after = [within]
+    for _, masks in reversed(own[1:]):
+        after.append(after[-1] & masks if masks else after[-1])
+    before = ANY_VARIANT
+    for (name, masks), later in zip(own, reversed(after), strict=True):
+        yield name, before & later
+        before = before & masks if masks else before
 
 
 @model_cache(1024)
-def _listed(model: Model, name: str) -> list[tuple[str, int, int, OpenValue, OpenValue]]:
-    """An option's named values, with their masks and the two answers that never vary."""
+def _named_values(model: Model, name: str) -> list[_NamedValue]:
     return [
-        (
+        _NamedValue(
             value,
-            *model.masks(name, value),
+            model.masks(name, value),
             {"value": value, "status": "valid"},
             {"value": value, "status": "on_request"},
         )
@@ -95,34 +106,8 @@ def _listed(model: Model, name: str) -> list[tuple[str, int, int, OpenValue, Ope
     ]
 
 
-class _Blockers:
-    """Finds a smallest set of the given choices that excludes a value. Sets are built as needed."""
-
-    def __init__(self, given: list[Constraint], always: Constraint | None = None) -> None:
-        """`always` is in every set, and is named last."""
-        self._given = given
-        self._always = [always[0]] if always else []
-        self._largest: list[tuple[tuple[str, ...], int, int]] = [((), always[1] if always else -1, 0)]
-        """Each with the variants that it leaves, and the first constraint that may join it."""
-        self._sets = list(self._largest) if always else []
-
-    def of(self, option: str, variants: int) -> list[str]:
-        candidates = self._sets
-        while variants:
-            for names, left, _ in candidates:
-                if not left & variants and option not in names:
-                    return [*names, *self._always]
-            candidates = self._largest = [
-                ((*names, name), left & mask, after)
-                for names, left, first in self._largest
-                for after, (name, mask) in enumerate(self._given[first:], first + 1)
-            ]
-            self._sets += candidates
-        return []
-
-
-def open_numbers(model: Model, measure: str, within: Masks) -> OpenOption:
-    return _numbers(model.domains[measure], *model.cells(measure, *within))
+def open_numbers(model: Model, measure: str, within: Variants) -> OpenOption:
+    return _numbers(model.domains[measure], *model.cells(measure, within))
 
 
 @model_cache(1024)

@@ -7,10 +7,11 @@ from itertools import combinations, islice
 from typing import NamedTuple
 
 from couplings.definition.options import NONE, Choices, Value
-from couplings.engine.bits import Masks, lowest
+from couplings.engine.bits import lowest
 from couplings.engine.caches import model_cache
 from couplings.engine.implied import Settled, settle
-from couplings.engine.model import Model
+from couplings.engine.masks import Variants
+from couplings.engine.model import Level, Model
 
 MOST_REPAIRS = 5
 _ALTERNATIVES = 2
@@ -34,15 +35,15 @@ class _Candidate(NamedTuple):
 
 
 def repairs(
-    model: Model, given: Mapping[str, Value], within: Masks, keep: Collection[str] = ()
+    model: Model, given: Mapping[str, Value], within: Variants, keep: Collection[str] = ()
 ) -> list[Repair]:
     """Valid ones first; then those that keep the shafts and the flywheel; then the shortest."""
     free = {name: value for name, value in given.items() if name not in keep} if keep else given
     held = model.narrow({name: given[name] for name in keep if name in given}, within)
-    found = list(_candidates(model, free, held, level=0))
+    found = list(_candidates(model, free, held, "possible"))
     if all(candidate.on_request or candidate.changes_customers_part for candidate in found):
         seen = [candidate.changes for candidate in found]
-        more = _candidates(model, free, held, level=1)
+        more = _candidates(model, free, held, "valid")
         found += [c for c in more if c.changes not in seen and _needs_all(model, given, within, c.changes)]
     found.sort(key=lambda candidate: candidate[:-1])
     chosen = found[:MOST_REPAIRS]
@@ -56,16 +57,19 @@ def _changed(given: Mapping[str, Value], changes: Changes) -> Choices:
     return {name: value for name, value in {**given, **changes}.items() if value is not None}
 
 
-def _needs_all(model: Model, given: Mapping[str, Value], within: Masks, changes: Changes) -> bool:
+def _needs_all(model: Model, given: Mapping[str, Value], within: Variants, changes: Changes) -> bool:
     parts = (dict(part) for size in range(1, len(changes)) for part in combinations(changes.items(), size))
-    return not any(model.narrow(_changed(given, part), within)[0] for part in parts)
+    return not any(model.narrow(_changed(given, part), within).possible for part in parts)
 
 
-def _candidates(model: Model, given: Mapping[str, Value], within: Masks, level: int) -> Iterator[_Candidate]:
-    """`level` 0 frees enough options for any variant, and 1 for a valid one."""
+def _candidates(
+    model: Model, given: Mapping[str, Value], within: Variants, level: Level
+) -> Iterator[_Candidate]:
+    """Each frees enough options for a variant of this level."""
     customers = _customers_options(model)
     names = [name for name in _order_of_change(model) if name in given]
-    for freed in _corrections([model.masks(name, given[name])[level] for name in names], within[level]):
+    masks = [getattr(model.masks(name, given[name]), level) for name in names]
+    for freed in _corrections(masks, getattr(within, level)):
         changing = [name for at, name in enumerate(names) if freed >> at & 1]
         left = model.narrow({name: given[name] for name in names if name not in changing}, within)
         firsts = (
@@ -74,9 +78,9 @@ def _candidates(model: Model, given: Mapping[str, Value], within: Masks, level: 
             else ()
         )
         for alternative, value in enumerate(firsts):
-            changes, (_, valid) = _complete(model, given, changing, value, left)
+            changes, outcome = _complete(model, given, changing, value, left)
             yield _Candidate(
-                not valid,
+                not outcome.valid,
                 not customers.isdisjoint(changing),
                 len(changes),
                 alternative,
@@ -86,18 +90,25 @@ def _candidates(model: Model, given: Mapping[str, Value], within: Masks, level: 
 
 
 def _complete(
-    model: Model, given: Mapping[str, Value], changing: Sequence[str], first: Value | None, left: Masks
-) -> tuple[Changes, Masks]:
+    model: Model, given: Mapping[str, Value], changing: Sequence[str], first: Value | None, left: Variants
+) -> tuple[Changes, Variants]:
     changes: Changes = {}
     for name in changing:
         value = next(_replacements(model, name, given[name], left)) if changes else first
         follows = value == NONE or (bool(changes) and model.family.options[name].base == "bush")
-        if value is not None and not (follows and left[0] & model.fixed[name].get(value, 0) == left[0]):
-            left = model.narrow({name: value}, left)
+        if value is not None and not (follows and _is_only_value(model, name, value, left.possible)):
+            left &= model.masks(name, value)
             changes[name] = value
         else:
             changes[name] = None
     return changes, left
+
+
+def _is_only_value(model: Model, name: str, value: Value, variants: int) -> bool:
+    if name in model.extras:
+        others = (other for other in model.family.options[name].values if other != value)
+        return not any(variants & model.masks(name, other).possible for other in others)
+    return variants & model.fixed[name].get(value, 0) == variants
 
 
 @model_cache(64)
@@ -155,16 +166,15 @@ def _minimal_conflict(masks: Sequence[int], freed: int, among: int) -> int:
     return conflict
 
 
-def _replacements(model: Model, name: str, old: Value, left: Masks) -> Iterator[Value | None]:
+def _replacements(model: Model, name: str, old: Value, left: Variants) -> Iterator[Value | None]:
     """The values that keep the best verdict, nearest first. None leaves the option open."""
-    best = left[1] or left[0]
-    if name not in model.profiles:
-        fixed = model.fixed[name]
-        yield from (value for value in _by_nearness(model, name, str(old)) if fixed.get(value, 0) & best)
+    if name not in model.measures:
+        for value in _by_nearness(model, name, str(old)):
+            having = model.masks(name, value)
+            if left.valid & having.valid if left.valid else left.possible & having.possible:
+                yield value
         return
-    domain = model.domains[name]
-    possible, good = model.cells(name, best)
-    cells = good or possible
+    domain, cells = model.domains[name], model.own_cells(name, int(left.best)).best
     numbers = cells & domain.numbers
     if isinstance(old, str) or not numbers:
         yield domain.only_value(cells)

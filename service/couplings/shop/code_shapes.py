@@ -32,13 +32,13 @@ class CodeShapes:
         segments, pieces = product.writer.segments(settled), _NUMBER.split(text)
         if settled.missing or "".join(piece for piece, _ in segments) != text:
             return
-        names, ends = list(product.model.profiles), list(accumulate(map(len, pieces)))
+        names, ends = list(product.model.measures), list(accumulate(map(len, pieces)))
         measures = {}
         for end, (_, option) in zip(accumulate(len(piece) for piece, _ in segments), segments, strict=True):
             if option and option.is_measure and not isinstance(settled.choices[option.name], str):
                 measures[ends.index(end)] = (names.index(option.name), option.name)
         others = tuple(piece for at, piece in enumerate(pieces) if at % 2 and at not in measures)
-        known = _Known(product, lowest(settled.best), item, tuple(measures.values()))
+        known = _Known(product, lowest(settled.variants.best), item, tuple(measures.values()))
         self._by_words.setdefault(tuple(pieces[::2]), {}).setdefault(tuple(measures), {})[others] = known
 
     def read(self, text: str) -> Item | None:
@@ -47,10 +47,10 @@ class CodeShapes:
             if known := variants.get(
                 tuple([pieces[at] for at in range(1, len(pieces), 2) if at not in places])
             ):
-                values = list(known.item.measures)
+                values = list(known.item.values)
                 for at, (place, name) in zip(places, known.measures, strict=True):
                     values[place] = value = canonical(float(pieces[at].replace(",", ".")))
-                    if not known.product.model.masks(name, value)[0] >> known.position & 1:
+                    if not known.product.model.masks(name, value).possible >> known.position & 1:
                         return None
                 return Item(known.item.kind, tuple(values))
         return None

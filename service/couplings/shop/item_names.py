@@ -42,7 +42,7 @@ class ItemNames:
         product, reading = self._catalogue.read_code(text)
         if product is None or reading.problem or reading.on_request:
             return None
-        settled = settle(product.model, reading.choices, product.model.unrestricted)
+        settled = settle(product.model, reading.choices)
         if item := _coupling(product, settled):
             self._shapes.learn(text, product, settled, item)
         return item
@@ -82,7 +82,7 @@ class ItemNames:
         if text[1:2].islower() and (match := _LAST_NUMBER.fullmatch(text)):
             value = canonical(float(match[2].replace(",", ".")))
             for kind, product, measure, variants in self._measured_parts.get(match[1], ()):
-                if product.model.masks(measure, value)[0] & variants:
+                if product.model.masks(measure, value).possible & variants:
                     return Item(kind, (value,))
         return None
 
@@ -108,7 +108,7 @@ class ItemNames:
         if judged.part:
             item = part_item(judged.part.part, judged.part.given)
         elif product := self._catalogue.products.get(result["family"] or ""):
-            item = _coupling(product, settle(product.model, result["choices"], product.model.unrestricted))
+            item = _coupling(product, settle(product.model, result["choices"]))
         if item is None:
             raise ItemError(
                 f"Only bores and lengths may be open, not {', '.join(result['missing']) or 'the type'}."
@@ -117,6 +117,8 @@ class ItemNames:
 
 
 def _coupling(product: Product, settled: Settled) -> Item | None:
-    if not settled.best or any(name not in product.model.profiles for name in settled.missing):
+    if not settled.variants.best or not {*product.model.measures, *product.model.extras}.issuperset(
+        settled.missing
+    ):
         return None
-    return coupling_item(product, lowest(settled.best), settled.choices)
+    return coupling_item(product, lowest(settled.variants.best), settled.choices)

@@ -42,7 +42,7 @@ def _names(product: Product, needed: Needed, variants: int, open_name: str) -> I
         return
     model, [measure] = product.model, needed.measures
     domain, variant = model.domains[measure], model.variants[variants.bit_length() - 1]
-    cells = list(positions(model.cells(measure, variants)[0]))
+    cells = list(positions(model.own_cells(measure, variants).possible))
     ranges = [domain.ends(cell) for cell in cells if domain.values[cell] is None]
     is_stocked = all(high is not None and high - (low or 0) <= _NARROW_MM for low, high in ranges)
     bounds = {end for ends in ranges for end in ends}

@@ -14,10 +14,10 @@ def measured_values(model: Model, measurement: str) -> dict[float, int]:
     formula = model.family.measurements.get(measurement)
     if formula is None:
         return {}
-    measures = formula.reads & model.profiles.keys()
+    measures = formula.reads.intersection(model.measures)
     defaults = [model.family.defaults[name] for name in measures if name in model.family.defaults]
     values: dict[float, int] = {}
-    for choices, mask in model.groups(
+    for choices, mask in model.partition(
         formula.reads.union(*(default.reads for default in defaults)) - measures
     ):
         standard = {name: length for name in measures if (length := default_of(model, name, choices))}
@@ -37,7 +37,7 @@ def seats(model: Model, side: str) -> list[tuple[Option, int]]:
     ]
     found = []
     for name, variants in [*named, (f"bore_{side}", left)]:
-        if name in model.profiles and variants & left:
+        if name in model.measures and variants & left:
             found.append((family.options[name], variants & left))
             left &= ~variants
     return found

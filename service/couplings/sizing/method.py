@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from itertools import accumulate
 from math import isnan
 from operator import or_
+from typing import NamedTuple
 
 from couplings.definition.family import Check, Rule
 from couplings.definition.formulas import OPTIONAL_DUTY, Formula, Values
-from couplings.engine.bits import Masks, lowest
+from couplings.engine.bits import lowest
+from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.engine.rule_table import key_getter
 
@@ -29,13 +31,22 @@ def demand_of(check: Check, values: Values) -> float:
     return demand
 
 
+class Plan(NamedTuple):
+    """What a duty calls for."""
+
+    checks: list[Check]
+    rules: list[Rule]
+    unrated: list[str]
+    """Its fields that none of them reads."""
+
+
 class _Ladder:
     """Variants sorted by a figure, so that those which reach a demand are one look-up."""
 
     def __init__(self, model: Model, figure: Formula) -> None:
         by_value: dict[float, int] = {}
         self.unknown = 0
-        for choices, mask in model.groups(figure.reads):
+        for choices, mask in model.partition(figure.reads):
             value = figure.run(choices)
             if isnan(value):
                 self.unknown |= mask
@@ -60,16 +71,15 @@ class Method:
         self._capacities = {check: _Ladder(model, check.capacity) for check in family.checks}
         self._minimums = {check: _Ladder(model, check.minimum) for check in family.checks if check.minimum}
         self._tolerated = {c: _Ladder(model, c.on_request_up_to) for c in family.checks if c.on_request_up_to}
-        self._groups = {check: model.groups(check.demand.reads) for check in family.checks}
+        self._parts_by_check = {check: model.partition(check.demand.reads) for check in family.checks}
         self.demand_keys = {
             check: key_getter(sorted(check.demand.reads & model.domains.keys())) for check in family.checks
         }
         """Each gives the options that a check's demand depends on."""
-        self._rule_groups = {rule: model.groups(rule.options) for rule in family.duty_rules}
-        self._plans: dict[tuple[str, ...], tuple[list[Check], list[Rule], list[str]]] = {}
+        self._parts_by_rule = {rule: model.partition(rule.options) for rule in family.duty_rules}
+        self._plans: dict[tuple[str, ...], Plan] = {}
 
-    def plan(self, duty: Values) -> tuple[list[Check], list[Rule], list[str]]:
-        """The checks and rules that this duty calls for, and its fields that none of them reads."""
+    def plan(self, duty: Values) -> Plan:
         given = tuple([name for name in _OPTIONAL if duty[name]])
         if given not in self._plans:
 
@@ -83,52 +93,52 @@ class Method:
             unrated += [
                 field for name, field in _ALWAYS_CHECKED.items() if all(c.name != name for c in checks)
             ]
-            self._plans[given] = checks, rules, unrated
+            self._plans[given] = Plan(checks, rules, unrated)
         return self._plans[given]
 
-    def masks(self, duty: Values) -> Masks:
+    def masks(self, duty: Values) -> Variants:
         """The variants that can carry the duty, and those that are valid for it."""
         possible, valid = self._model.unrestricted
-        for _, either, best in self._limits(duty):
-            possible &= either
-            valid &= best
-        return possible, 0 if self.plan(duty)[2] else valid
+        for _, passing in self._limits(duty):
+            possible &= passing.possible
+            valid &= passing.valid
+        return Variants(possible, 0 if self.plan(duty).unrated else valid)
 
     def closest(self, duty: Values, variants: int) -> int:
         """The position of the variant that comes nearest to a duty which none of them carries."""
-        for check, either, _ in self._limits(duty):
-            if not variants & either:
+        for check, passing in self._limits(duty):
+            if not variants & passing.possible:
                 return lowest(self._capacities[check].best_of(variants) if check else variants)
-            variants &= either
+            variants &= passing.possible
         return lowest(variants)
 
-    def _limits(self, duty: Values) -> Iterator[tuple[Check | None, int, int]]:
+    def _limits(self, duty: Values) -> Iterator[tuple[Check | None, Variants]]:
         checks, rules, _ = self.plan(duty)
         values = dict(duty)
         for check in checks:
-            either = best = 0
+            possible = valid = 0
             capacities, minimums = self._capacities[check], self._minimums.get(check)
             tolerated = self._tolerated.get(check)
-            for choices, mask in self._groups[check]:
+            for choices, mask in self._parts_by_check[check]:
                 values.update(choices)
                 demand = demand_of(check, values)
                 if isnan(demand):
-                    either |= mask
+                    possible |= mask
                     continue
                 warm_enough = mask & ~minimums.at_least(demand + TOLERANCE) if minimums else mask
                 holds = warm_enough & capacities.at_least(demand - TOLERANCE)
-                best |= holds
+                valid |= holds
                 askable = capacities.unknown if check.entry.severity == "invalid" else -1
                 if tolerated:
                     askable |= tolerated.at_least(demand - TOLERANCE)
-                either |= holds | warm_enough & askable
-            yield check, either, best
+                possible |= holds | warm_enough & askable
+            yield check, Variants(possible, valid)
         for rule in rules:
             if (severity := rule.entry.severity) != "note":
                 fired = 0
-                for choices, mask in self._rule_groups[rule]:
+                for choices, mask in self._parts_by_rule[rule]:
                     values.update(choices)
                     if rule.condition.run(values):
                         fired |= mask
                 if fired:
-                    yield None, ~fired if severity == "invalid" else -1, ~fired
+                    yield None, Variants(~fired if severity == "invalid" else -1, ~fired)

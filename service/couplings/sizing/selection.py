@@ -7,12 +7,13 @@ from math import isnan
 from couplings.definition.family import Build, Family
 from couplings.definition.formulas import Values
 from couplings.definition.measures import canonical
-from couplings.engine.bits import Masks, lowest
+from couplings.engine.bits import lowest
+from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 
 
 def best_by_size(
-    model: Model, suited: Masks, better: Sequence[int], smallest_first: Sequence[int]
+    model: Model, suited: Variants, better: Sequence[int], smallest_first: Sequence[int]
 ) -> Iterator[int]:
     """Variant positions: the sizes with a valid build in catalogue order, then the others.
 
@@ -34,7 +35,7 @@ def best_by_size(
 
 @lru_cache(maxsize=256)
 def _in_order(model: Model, option: str, values: tuple[str, ...]) -> list[int]:
-    return [model.masks(option, value)[0] for value in values]
+    return [model.masks(option, value).possible for value in values]
 
 
 @lru_cache(maxsize=64)
@@ -56,7 +57,7 @@ def spacer_lengths(model: Model, build: Build, duty: Values) -> dict[float, int]
     """Each length that bridges the duty's shaft gap → the variants in which it does."""
     assert build.length is not None
     lengths: dict[float, int] = {}
-    for choices, mask in model.groups(build.length.reads):
+    for choices, mask in model.partition(build.length.reads):
         if not isnan(length := build.length.run({**duty, **choices})):
             lengths[canonical(length)] = lengths.get(canonical(length), 0) | mask
     return lengths

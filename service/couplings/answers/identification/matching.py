@@ -139,7 +139,7 @@ class Matcher:
         for option, among in seats(self.model, side):
             domain = self.model.domains[option.name]
             for profile in self.model.profiles[option.name]:
-                found, cells = profile.variants & among & variants, profile.possible & domain.numbers
+                found, cells = profile.variants & among & variants, profile.cells.possible & domain.numbers
                 if found and cells:
                     bores = (_clamp(measured, *domain.ends(cell)) for cell in positions(cells))
                     best = min((abs(bore - measured), bore) for bore in bores)

@@ -16,8 +16,9 @@ from couplings.catalogue import Catalogue, Product
 from couplings.codes.notation import spell
 from couplings.definition.measures import MM_PER_INCH, canonical
 from couplings.definition.options import Choices
-from couplings.engine.bits import positions, verdict_of
+from couplings.engine.bits import positions
 from couplings.engine.implied import Settled
+from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.errors import InputError
 from couplings.requests import IdentifyRequest
@@ -76,8 +77,7 @@ def _candidate(
     shared = reduce(lambda common, member: common & member.items(), members, set(members[0].items()))
     choices = {name: members[0][name] for name in family.options if (name, members[0].get(name)) in shared}
     open_options = [name for name in family.options if name not in choices]
-    verdict = verdict_of(*model.narrow(choices, model.unrestricted))
-    designation, code = product.writer.codes(Settled(verdict, choices, open_options, group.variants))
+    designation, code = product.writer.codes(Settled(choices, open_options, Variants(group.variants, 0)))
     return {
         "family": family.id,
         "choices": choices,
@@ -96,7 +96,7 @@ def _with_bores(model: Model, position: int, measured: Mapping[str, float]) -> C
     for name, side in BORES.items():
         for option, among in seats(model, side):
             bore = _machined_size(measured[name]) if name in measured else None
-            if bore and (model.masks(option.name, bore)[0] & among) >> position & 1:
+            if bore and (model.masks(option.name, bore).possible & among) >> position & 1:
                 choices[option.name] = bore
     return choices
 
@@ -167,7 +167,8 @@ def _beyond_measuring(groups: Sequence[Group], language: Language) -> Iterator[F
             for name, option in model.family.options.items()
             if not option.is_measure
             and any(
-                0 < variants & mask < variants for variants in alike for mask in model.fixed[name].values()
+                sum(bool(variants & model.masks(name, value).possible) for value in option.values) > 1
+                for variants in alike
             )
         ]
         if options:

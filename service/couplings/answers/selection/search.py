@@ -18,10 +18,13 @@ from couplings.definition.family import Build
 from couplings.definition.file_format import Severity
 from couplings.definition.formulas import Values
 from couplings.definition.options import Choices, Value
-from couplings.engine.bits import Masks, from_positions, positions
+from couplings.engine.bits import from_positions, positions
+from couplings.engine.combinations import usual_extras
 from couplings.engine.conflicts import ARTICLES, DUTY
-from couplings.engine.implied import defining_options, settle_in
+from couplings.engine.implied import defining_options, in_order, settle
 from couplings.engine.listed import ListedModel
+from couplings.engine.masks import Variants
+from couplings.engine.model import Model
 from couplings.errors import InputError
 from couplings.sizing.measurements import measured_values
 from couplings.sizing.selection import best_by_size, spacer_lengths
@@ -64,35 +67,42 @@ class Search:
     def offers(self, version: str, listed: ListedModel | None) -> Iterator[Offer]:
         product, model = self.product, self.product.model
         among = model.where(self.build.condition)
-        fitting = model.narrow(self.given, (among, among & model.valid))
-        if not fitting[0]:
+        fitting = model.narrow(self.given, model.unrestricted.among(among))
+        if not fitting.possible:
             raise NoOfferError(explain.why_invalid(model, self.given, self.given, among, self.language))
         lengths: dict[float, int] = {}
         if self.build.length:
             lengths = spacer_lengths(model, self.build, self.duty)
             fitting = self._bridging(fitting, lengths)
-        carrying = product.method.masks(self.duty)
-        suited = fitting[0] & carrying[0], fitting[1] & carrying[1]
-        if not suited[0]:
-            raise NoOfferError(self._too_weak(fitting[0]))
+        suited = fitting & product.method.masks(self.duty)
+        if not suited.possible:
+            raise NoOfferError(self._too_weak(fitting.possible))
         if listed:
-            suited = self._listed(listed, suited, lengths)
-        possible, measured = self._slim_enough(suited[0])
+            fitting = self._listed(listed, fitting.among(suited.possible), lengths)
+            suited &= fitting
+        possible, measured = self._slim_enough(suited.possible)
         clear = self._clear(possible, lengths)
         working = Working(product.method, self.duty, self.language)
         sorted_by = _SORTED_BY.get(self.request.sort or "")
         smallest_first = list(measured_values(model, sorted_by).values()) if sorted_by else []
-        for position in best_by_size(
-            model, (possible, suited[1] & possible & measured & clear), (clear, fitting[1]), smallest_first
-        ):
-            variant, given = model.variants[position], self._given_with(position, lengths)
+        sure = Variants(possible, suited.valid & possible & measured & clear)
+        for position in best_by_size(model, sure, (clear, fitting.valid), smallest_first):
+            known = model.variants[position] | (given := self._given_with(position, lengths))
+            if model.extras:
+                known |= self._extras(known, listed)
+            left = suited.among(1 << position)
+            is_whole = len(known) == len(model.domains)
+            settled = in_order(model, known, left) if is_whole else settle(model, known, left)
             # What follows from the rest is shown as implied, so that a shop can leave it open.
-            stated = {name: variant[name] for name in defining_options(model, position)} | given
-            settled = settle_in(model, position, given, suited)
+            stated = {name: known[name] for name in _defining(model, position, known)} | given
             result = result_of(
                 Question(product, stated, model, suited), settled, working, version, self.language
             )
             yield self._offer(result, position)
+
+    def _extras(self, known: Choices, listed: ListedModel | None) -> Choices:
+        model = listed or self.product.model
+        return usual_extras(model, known, model.narrow(known).among(listed.listed if listed else -1))
 
     def _given_with(self, position: int, lengths: dict[float, int]) -> Choices:
         given = dict(self.given)
@@ -101,7 +111,7 @@ class Search:
                 given[self.build.entry.option or ""] = length
         return given
 
-    def _slim_enough(self, variants: int) -> Masks:
+    def _slim_enough(self, variants: int) -> tuple[int, int]:
         """Those that are not known to be too large, and those that are known not to be."""
         largest = self.request.max_diameter_mm
         if largest is None:
@@ -136,35 +146,31 @@ class Search:
         except KeyError:
             return None
 
-    def _listed(self, model: ListedModel, suited: Masks, lengths: dict[float, int]) -> Masks:
+    def _listed(self, model: ListedModel, suited: Variants, lengths: dict[float, int]) -> Variants:
         """Those of the variants that are listed with the given shafts, and with their spacer."""
-        boxes = model.narrow(self.given, (model.listed, model.listed & model.valid))
+        boxes = model.narrow(self.given).among(model.listed)
         possible = valid = 0
         for length, variants in lengths.items() if lengths else [(None, -1)]:
             spacer = {} if length is None else {self.build.entry.option or "": length}
-            if variants & suited[0]:
-                either, best = model.in_family(model.narrow(spacer, boxes))
-                possible, valid = (
-                    possible | either & variants & suited[0],
-                    valid | best & variants & suited[1],
-                )
+            if variants & suited.possible:
+                found = model.in_family(model.narrow(spacer, boxes)) & suited.among(variants)
+                possible, valid = possible | found.possible, valid | found.valid
         if not possible:
             names = [*self.given, DUTY, ARTICLES]
             raise NoOfferError([explain.conflict(model, self.given, names, model.everything, self.language)])
-        return possible, valid
+        return Variants(possible, valid)
 
-    def _bridging(self, fitting: Masks, lengths: dict[float, int]) -> Masks:
+    def _bridging(self, fitting: Variants, lengths: dict[float, int]) -> Variants:
         name = self.build.entry.option or ""
         possible = valid = 0
         for length, variants in lengths.items():
             if self.given.get(name, length) == length:
-                either, best = self.product.model.masks(name, length)
-                possible |= variants & either & fitting[0]
-                valid |= variants & best & fitting[1]
+                found = self.product.model.masks(name, length) & fitting.among(variants)
+                possible, valid = possible | found.possible, valid | found.valid
         if not possible:
             gap = self.request.shaft_gap_mm
             raise self._refusal("no-spacer-for-gap", "on_request", "no-spacer-for-gap", [name], gap=gap)
-        return possible, valid
+        return Variants(possible, valid)
 
     def _too_weak(self, fitting: int) -> list[Finding]:
         method = self.product.method
@@ -234,3 +240,13 @@ def _figures(product: Product, values: Values) -> tuple[float | None, float | No
 def _compared_figures(product: Product, position: int) -> tuple[float | None, float | None, float | None]:
     """From the variant alone. None is not printed, or depends on the load or a length."""
     return _figures(product, product.model.variants[position])
+
+
+def _defining(model: Model, position: int, known: Choices) -> list[str]:
+    return _defining_with(model, position, tuple([known[name] for name in model.extras]))
+
+
+@lru_cache(maxsize=8192)
+def _defining_with(model: Model, position: int, extras: tuple[Value, ...]) -> list[str]:
+    choices = model.variants[position] | dict(zip(model.extras, extras, strict=True))
+    return [name for name in defining_options(model, choices) if name not in model.measures]

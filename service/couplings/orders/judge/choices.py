@@ -15,7 +15,7 @@ from couplings.orders.text.tokens import Span
 
 
 def possible_values(model: Model, name: str, values: Sequence[Value], variants: int) -> list[Value]:
-    return [value for value in values if model.masks(name, value)[0] & variants]
+    return [value for value in values if model.masks(name, value).possible & variants]
 
 
 def merged_codes(model: Model, names: Sequence[Named], given: Choices) -> Choices:
@@ -29,7 +29,7 @@ def merged_codes(model: Model, names: Sequence[Named], given: Choices) -> Choice
     for name in coded:
         theirs = name.code.choices if name.code else {}
         # A complete code also says what it leaves out: without CR, the tyre is natural rubber.
-        ours, settled = (settle(model, either, model.unrestricted) for either in (choices, theirs))
+        ours, settled = (settle(model, either) for either in (choices, theirs))
         known = choices if ours.missing else ours.choices
         said = theirs if settled.missing else settled.choices
         if any(known.get(option, value) != value for option, value in said.items()):
@@ -49,7 +49,7 @@ class Reckoning:
         self._options = coupling.product.family.options
         self.given = dict(merged_codes(self._model, coupling.names, given))
         self._bound: Choices = {}
-        if coupling.values and settle(self._model, self.given, self._model.unrestricted).missing:
+        if coupling.values and settle(self._model, self.given).missing:
             # A designation that names no type means the usual one only until the words name another.
             for name in self.given.keys() - given.keys():
                 if self.given[name] == self._options[name].entry.default:
@@ -87,7 +87,7 @@ class Reckoning:
 
     def _bind_if_complete(self) -> None:
         if not self._bound and "size" in self.given:
-            settled = settle(self._model, self.given, self._model.unrestricted)
+            settled = settle(self._model, self.given)
             self._bound = {} if settled.missing else settled.choices
 
     @property
@@ -117,9 +117,9 @@ class Reckoning:
         )
 
     def _variants(self) -> int:
-        variants = self._model.narrow(self._known, self._model.unrestricted)[0]
+        variants = self._model.narrow(self._known).possible
         for stated in self._sets:
-            variants &= sum(self._model.masks(stated.base, value)[0] for value in set(stated.values))
+            variants &= self._model.having(stated.base, stated.values)
         return variants
 
     def _narrow_sets(self) -> None:
@@ -134,8 +134,8 @@ class Reckoning:
 
     def _place(self, halves: Sequence[Half]) -> None:
         model = self._model
-        settled = settle(model, self._known, model.unrestricted)
-        variants = self._variants() & model.narrow(settled.choices, model.unrestricted)[0] or self._of_form()
+        settled = settle(model, self._known)
+        variants = self._variants() & model.narrow(settled.choices).possible or self._of_form()
         bores = [option for option in self._options.values() if notation.is_bore(option)]
         sides = [str(bore.side) for bore in bores if variants & ~model.fixed[bore.name].get(NONE, 0)]
         shafts = self._shafts(variants)
@@ -163,7 +163,7 @@ class Reckoning:
             name: str(o.entry.default) for name, o in family.options.items() if o.entry.default in o.values
         }
         form = self._coupling.product.writer.form({**defaults, **self._known})
-        return model.narrow(form.choices, model.unrestricted)[0] if form else model.everything
+        return model.narrow(form.choices).possible if form else model.everything
 
     def _shafts(self, variants: int) -> tuple[str, str]:
         """The driver's side and the driven one."""
@@ -252,15 +252,13 @@ class Reckoning:
         self, seatings: dict[tuple[str, ...], Choices], in_order: tuple[str, ...] | None
     ) -> tuple[str, ...] | None:
         model = self._model
-        implied = self._bound or settle(model, self.given, model.unrestricted).choices
+        implied = self._bound or settle(model, self.given).choices
         for order, values in seatings.items():
             if values.items() <= implied.items():
                 return order
         if in_order in seatings:
             return in_order
-        possible = {
-            o: v for o, v in seatings.items() if model.narrow({**implied, **v}, model.unrestricted)[0]
-        }
+        possible = {o: v for o, v in seatings.items() if model.narrow({**implied, **v}).possible}
         first, *others = (possible or seatings).items()
         # Where every way is invalid, any will do to say why.
         is_hopeless = not possible and len(first[0]) == 1
@@ -276,8 +274,8 @@ class Reckoning:
         if not (self._sets or self._checks):
             return
         model = self._model
-        settled = settle(model, self.given, model.unrestricted)
-        variants = model.narrow(settled.choices, model.unrestricted)[0]
+        settled = settle(model, self.given)
+        variants = model.narrow(settled.choices).possible
 
         def holds(name: str, values: Sequence[Value]) -> bool:
             if name in settled.choices:

@@ -9,8 +9,9 @@ from couplings.answers.shapes import Result
 from couplings.answers.working import Working, assumptions
 from couplings.catalogue import Product
 from couplings.definition.options import Choices
-from couplings.engine.bits import Verdict, lowest, verdict_of
+from couplings.engine.bits import lowest
 from couplings.engine.implied import settle
+from couplings.engine.masks import Variants, Verdict
 from couplings.orders.judge.findings import about, add
 from couplings.orders.text.facts import Figure
 from couplings.orders.text.statement import Statement
@@ -94,11 +95,10 @@ def _top_speed(product: Product, variants: int) -> float:
 
 
 def _verdict(product: Product, variants: int, figures: Sequence[Figure], load: str = "uniform") -> Verdict:
-    possible = valid = variants
+    left = Variants(variants, variants)
     for case in _cases(figures, _top_speed(product, variants), load):
-        carrying = product.method.masks(case.drive.values)
-        possible, valid = possible & carrying[0], valid & carrying[1]
-    return verdict_of(possible, valid)
+        left &= product.method.masks(case.drive.values)
+    return left.verdict
 
 
 def keep_repairs_to_duty(result: Result, product: Product, given: Choices, figures: Sequence[Figure]) -> None:
@@ -107,7 +107,7 @@ def keep_repairs_to_duty(result: Result, product: Product, given: Choices, figur
     model, kept = product.model, []
     for repair in result["repairs"]:
         choices = {name: value for name, value in {**given, **repair["changes"]}.items() if value is not None}
-        verdict = _verdict(product, settle(model, choices, model.unrestricted).best, figures)
+        verdict = _verdict(product, settle(model, choices).variants.best, figures)
         if verdict != "invalid":
             repair["verdict"] = repair["verdict"] if verdict == "valid" else verdict
             kept.append(repair)
@@ -141,7 +141,7 @@ def check_duty(
     rated = product.family.figures.get("nominal_torque_nm")
     for rating in ratings:
         highest = (
-            max(rated.run(group) for group, mask in model.groups(rated.reads) if mask & variants)
+            max(rated.run(alike) for alike, mask in model.partition(rated.reads) if mask & variants)
             if rated
             else 0
         )
@@ -157,8 +157,7 @@ def check_duty(
     span = Span(figures[0].place.span.start, figures[-1].place.span.end)
     for case in _cases(figures, _top_speed(product, variants)):
         values = case.drive.values
-        possible, valid = method.masks(values)
-        best = variants & valid or variants & possible
+        best = method.masks(values).among(variants).best
         position = lowest(best) if best else method.closest(values, variants)
         working = Working(method, values, language)
         checks, findings = working.of(model.variants[position])
@@ -173,7 +172,11 @@ def check_duty(
                 found["span"] = list(span)
                 add(result, found)
     usual = next(_cases(figures, _USUAL_RPM))
-    if result["orderable"] and "speed" in usual.unsaid and not variants & method.masks(usual.drive.values)[1]:
+    if (
+        result["orderable"]
+        and "speed" in usual.unsaid
+        and not variants & method.masks(usual.drive.values).valid
+    ):
         add(
             result,
             about("speed-needed", "on_request", "line-needs-speed", text, span, language, usual=_USUAL_RPM),

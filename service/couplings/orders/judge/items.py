@@ -141,7 +141,7 @@ class ItemJudge:
         if item.contents and not result["missing"]:
             _check_contents(item, result["choices"])
         if statement.figures:
-            variants = product.model.narrow(result["choices"], product.model.unrestricted)[0]
+            variants = product.model.narrow(result["choices"]).possible
             check_duty(result, product, variants, statement.figures, text, language)
             check_machines(result, product, variants, statement, self.catalogue.machines, language)
         self._hold_for_features(statement, result, product, "coupling")
@@ -163,7 +163,7 @@ class ItemJudge:
         ):
             result = parts.part_result([listed], self.catalogue.version, self.language)
         chosen = min(best, key=lambda candidate: candidate.rank)
-        if statement.figures and (variants := chosen.masks[0]):
+        if statement.figures and (variants := chosen.masks.possible):
             check_duty(result, chosen.product, variants, statement.figures, statement.text, self.language)
         self._hold_for_features(statement, result, item.product, chosen.part.entry.noun.en)
         return result, parts.as_listed(chosen)
@@ -228,7 +228,7 @@ class ItemJudge:
             else None
         )
         if product and code:
-            settled = settle(product.model, code.choices, product.model.unrestricted)
+            settled = settle(product.model, code.choices)
             result["designation"] = product.writer.codes(settled)[0]
         return result
 
@@ -248,6 +248,6 @@ def _check_contents(coupling: Coupling, choices: Choices) -> None:
 def _meant(product: Product, reading: Reading | None) -> str | None:
     if reading is None:
         return None
-    settled = settle(product.model, reading.choices, product.model.unrestricted)
+    settled = settle(product.model, reading.choices)
     designation, order_code = product.writer.codes(settled)
     return None if settled.verdict == "invalid" else order_code or designation

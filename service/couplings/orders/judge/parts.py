@@ -10,8 +10,9 @@ from couplings.answers.validation import bare_result, doubts_of_first_variant
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Part
 from couplings.definition.options import Choices, Option
-from couplings.engine.bits import Masks, lowest, verdict_of
+from couplings.engine.bits import lowest
 from couplings.engine.implied import Settled, known_values, settle
+from couplings.engine.masks import Variants
 from couplings.engine.repairs import repairs
 from couplings.orders.judge.choices import merged_codes
 from couplings.orders.judge.findings import DoubtError, disagreement
@@ -31,13 +32,13 @@ class Candidate:
     part: Part
     given: Choices
     """The options of its name, and the coupling's size."""
-    within: Masks
+    within: Variants
     """The couplings that have it, and that agree with the rest of the line."""
     unsaid: int
     """How much of its name the line does not say."""
 
     @property
-    def masks(self) -> Masks:
+    def masks(self) -> Variants:
         return self.product.model.narrow(self.given, self.within)
 
     @property
@@ -46,8 +47,8 @@ class Candidate:
 
     @property
     def rank(self) -> tuple[bool, int, int, bool, int]:
-        verdict, known = verdict_of(*self.masks), known_values(self.product.model, self.given)
-        is_wrong_type = verdict == "invalid" and not self.within[0]
+        verdict, known = self.masks.verdict, known_values(self.product.model, self.given)
+        is_wrong_type = verdict == "invalid" and not self.within.possible
         return is_wrong_type, self.unsaid, _BEST_FIRST.index(verdict), bool(self.missing), -len(known)
 
 
@@ -93,8 +94,8 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
                 if name in literals(other.template, product.family)
             }
         )
-    within = model.narrow(code, (having, 0))[0]
-    if code and code.items() <= given.items() and not model.narrow(code, model.unrestricted)[0]:
+    within = model.narrow(code).possible & having
+    if code and code.items() <= given.items() and not model.narrow(code).possible:
         # The part's own name breaks a rule, and the engine is to say which.
         within = having
     if code and (not within or any(code.get(name, value) != value for name, value in given.items())):
@@ -102,16 +103,16 @@ def _candidate(item: SparePart, product: Product, part: Part) -> Iterator[Candid
     for name, stated in sets:
         if name in given and given[name] in stated.values:
             continue
-        allowed = sum(model.masks(name, value)[0] for value in set(stated.values))
-        alone = model.narrow(given, (within, 0))[0]
+        allowed = model.having(name, stated.values)
+        alone = model.narrow(given).possible & within
         if name in given or (alone and not alone & allowed):
             raise disagreement(stated.place.span)
         within &= allowed
     masks = model.narrow(
-        {name: value for name, value in said.items() if name not in given}, (within, within & model.valid)
+        {name: value for name, value in said.items() if name not in given}, model.unrestricted.among(within)
     )
     settled = settle(model, given, masks)
-    if settled.best and (series or "size" in given):
+    if settled.variants.best and (series or "size" in given):
         given |= {name: value for name, value in settled.choices.items() if name in slots - {"size"}}
     unsaid = sum(
         name not in said and options[name].entry.default != value for name, value in part.choices.items()
@@ -135,7 +136,7 @@ def _said(
         (name.rpartition("_")[2] for name in sorted(part.condition.reads) if options[name].side), "b"
     )
     said = {name: value for name, value in code.items() if not options[name].side}
-    if code and not is_bare(part) and not settle(product.model, code, product.model.unrestricted).missing:
+    if code and not is_bare(part) and not settle(product.model, code).missing:
         raise DoubtError("unreadable-code", "line-part-or-coupling", item.noun)
     sets = []
     for at, stated in enumerate((*item.values, *item.context)):
@@ -152,7 +153,7 @@ def _said(
 def as_listed(candidate: Candidate) -> Candidate:
     """A name that is read but never listed gives way to the one in the parts list."""
     model, part = candidate.product.model, candidate.part
-    possible = candidate.masks[0]
+    possible = candidate.masks.possible
     if not possible or candidate.missing or part.quantity.run(model.variants[lowest(possible)]):
         return candidate
     for other in candidate.product.family.parts:
@@ -192,7 +193,7 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
     product, part, given = candidate.product, candidate.part, candidate.given
     model = product.model
     possible, valid = candidate.masks
-    result = bare_result(verdict_of(possible, valid), product.family.id, [], version)
+    result = bare_result(candidate.masks.verdict, product.family.id, [], version)
     result["choices"] = given
     result["missing"] = [
         piece.name for piece in part.template if isinstance(piece, Option) and piece.name not in given
@@ -202,7 +203,7 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
     if possible:
         result["order_code"] = part_name(part, given, "en")
         if not valid:
-            settled = Settled("on_request", given, result["missing"], possible)
+            settled = Settled(given, result["missing"], candidate.masks)
             result["findings"] = doubts_of_first_variant(model, settled, language)
         return result
     result["findings"] = explain.why_invalid(model, given, given, model.everything, language) or [
