@@ -7,13 +7,25 @@ from typing import Any, Concatenate, ParamSpec, TypeVar, cast, get_args
 
 import orjson
 
-from couplings.answers import configuration, datasheet, models, reference, shapes, validation
+from couplings.answers.configuration.choices import configuration, page
+from couplings.answers.configuration.shapes import Configuration, Configurations
+from couplings.answers.datasheet.shapes import Datasheet
+from couplings.answers.datasheet.sheet import datasheet, with_vibration
+from couplings.answers.drawing import models
 from couplings.answers.identification.report import identify
-from couplings.answers.question import Question, ask, read_choices, resolve, unknown_option
-from couplings.answers.sale import coupling_sale
+from couplings.answers.identification.shapes import Identification
+from couplings.answers.reference.families import drives, errata, family_info, rules, summary
+from couplings.answers.reference.shapes import Drives, Errata, Families, FamilyInfo, Rules
+from couplings.answers.sale.prices import coupling_sale
 from couplings.answers.selection import offers
+from couplings.answers.selection.shapes import Selection
+from couplings.answers.shapes import Versioned
+from couplings.answers.validation.question import Question, ask, read_choices, resolve, unknown_option
+from couplings.answers.validation.result import unread_result, validate
+from couplings.answers.validation.shapes import Result
 from couplings.answers.vibration.check import vibration
 from couplings.answers.vibration.setting import check_setting
+from couplings.answers.vibration.shapes import Vibration
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -25,6 +37,7 @@ from couplings.orders.documents.numbers import read_decimal_mark
 from couplings.orders.documents.tables.columns import read_column_names
 from couplings.orders.edits import GivenEdits
 from couplings.orders.judge.words import UnknownWords
+from couplings.orders.shapes import Order
 from couplings.orders.text.fields import LineReader
 from couplings.requests import (
     ConfigurationsRequest,
@@ -44,7 +57,7 @@ from couplings.wording import Language
 
 P = ParamSpec("P")
 T = TypeVar("T")
-V = TypeVar("V", bound=shapes.Versioned)
+V = TypeVar("V", bound=Versioned)
 Body = Mapping[str, Any] | bytes
 """A route's JSON body, parsed or not."""
 
@@ -113,31 +126,31 @@ class Configurator:
         keep: Sequence[str] = (),
         *,
         listed_only: bool | None = None,
-    ) -> tuple[shapes.Result, Question | None]:
+    ) -> tuple[Result, Question | None]:
         # The list may be replaced at any time, so it is taken once.
         articles, version = self._articles, self._catalogue.version
         question = resolve(
             self._catalogue, request, drive, _needed(articles, "listed_only") if listed_only else None
         )
         if not isinstance(question, Question):
-            result = validation.unread_result(request.code or "", *question, version, language)
+            result = unread_result(request.code or "", *question, version, language)
         elif keep and not question.product.family.options.keys() >= set(keep):
             raise unknown_option(question.product, "keep")
         else:
             question.keep = keep
-            result = validation.validate(question, version, language)
+            result = validate(question, version, language)
         if articles:
             is_built = result["verdict"] in ("valid", "on_request")
             result["sale"] = coupling_sale(articles, self._catalogue, result, language) if is_built else None
         return _versioned(result, articles), question if isinstance(question, Question) else None
 
     @_callers_own
-    def validate(self, body: Body, language: Language = "en") -> shapes.Result:
+    def validate(self, body: Body, language: Language = "en") -> Result:
         request = parse(ValidateRequest, body)
         return self._result(request, self._catalogue.drive(request.duty), language)[0]
 
     @_callers_own
-    def configure(self, body: Body, language: Language = "en") -> shapes.Configuration:
+    def configure(self, body: Body, language: Language = "en") -> Configuration:
         request = parse(ConfigureRequest, body)
         found = self._result(
             request,
@@ -146,53 +159,52 @@ class Configurator:
             request.keep or (),
             listed_only=request.listed_only,
         )
-        return configuration.configuration(*found)
+        return configuration(*found)
 
     @_callers_own
-    def configurations(self, body: Body, language: Language = "en") -> shapes.Configurations:
+    def configurations(self, body: Body, language: Language = "en") -> Configurations:
         request, articles = parse(ConfigurationsRequest, body), self._articles
         product = self._catalogue.product(request.family)
         only = _needed(articles, "listed_only") if request.listed_only else None
         question = ask(
             product, read_choices(product, request.choices), self._catalogue.drive(request.duty), only=only
         )
-        page = configuration.page(question, request.limit, request.cursor, self.catalogue_version, language)
-        return _versioned(page, articles)
+        return _versioned(
+            page(question, request.limit, request.cursor, self.catalogue_version, language), articles
+        )
 
     @_callers_own
-    def select(self, body: Body, language: Language = "en") -> shapes.Selection:
+    def select(self, body: Body, language: Language = "en") -> Selection:
         request, articles = parse(SelectRequest, body), self._articles
         if request.listed_only or request.sort == "price":
             _needed(articles, "listed_only" if request.listed_only else "sort")
         return _versioned(offers.select(self._catalogue, articles, request, language), articles)
 
     @_callers_own
-    def vibration(self, body: Body, language: Language = "en") -> shapes.Vibration:
+    def vibration(self, body: Body, language: Language = "en") -> Vibration:
         request = parse(VibrationRequest, body)
         return _versioned(self._vibration(request, request, request.duty, language), self._articles)
 
     def _vibration(
         self, coupling: NamedCoupling, machines: VibrationFields, duty: Duty | None, language: Language
-    ) -> shapes.Vibration:
+    ) -> Vibration:
         setting = check_setting(self._catalogue, machines, duty, language)
         result, question = self._result(coupling, setting.drive, language)
         return vibration(question, result, setting, language)
 
     @_callers_own
-    def identify(self, body: Body, language: Language = "en") -> shapes.Identification:
+    def identify(self, body: Body, language: Language = "en") -> Identification:
         return identify(self._catalogue, parse(IdentifyRequest, body), language)
 
     @_callers_own
-    def datasheet(self, body: Body, language: Language = "en") -> shapes.Datasheet:
+    def datasheet(self, body: Body, language: Language = "en") -> Datasheet:
         request = parse(CouplingRequest, body)
         result, question = self._result(request, self._catalogue.drive(request.duty), language)
-        sheet = datasheet.datasheet(question, result, language)
+        sheet = datasheet(question, result, language)
         if request.vibration is None:
             return sheet
         try:
-            return datasheet.with_vibration(
-                sheet, self._vibration(request, request.vibration, request.duty, language)
-            )
+            return with_vibration(sheet, self._vibration(request, request.vibration, request.duty, language))
         except InputError as error:
             error.field = (
                 f"vibration.{error.field}" if error.field in VibrationFields.model_fields else error.field
@@ -245,7 +257,7 @@ class Configurator:
         unknown_words: UnknownWords = "hold",
         decimal: str | None = None,
         edits: GivenEdits = None,
-    ) -> shapes.Order:
+    ) -> Order:
         order = self.stream_order(
             file, language, columns=columns, unknown_words=unknown_words, decimal=decimal, edits=edits
         )
@@ -253,10 +265,10 @@ class Configurator:
         return {**order.head(), "lines": lines}
 
     @_callers_own
-    def families(self, language: Language = "en") -> shapes.Families:
+    def families(self, language: Language = "en") -> Families:
         articles = self._articles
-        summaries = [reference.summary(p, language, articles) for p in self._catalogue.products.values()]
-        answer: shapes.Families = {
+        summaries = [summary(p, language, articles) for p in self._catalogue.products.values()]
+        answer: Families = {
             "families": summaries,
             "model_formats": list(models.installed_formats()),
             "catalogue_version": self.catalogue_version,
@@ -264,24 +276,20 @@ class Configurator:
         return _versioned(answer, articles)
 
     @_callers_own
-    def family(self, name: str, language: Language = "en") -> shapes.FamilyInfo:
-        return reference.family_info(self._catalogue.product(name), self.catalogue_version, language)
+    def family(self, name: str, language: Language = "en") -> FamilyInfo:
+        return family_info(self._catalogue.product(name), self.catalogue_version, language)
 
     @_callers_own
-    def rules(self, family: str, language: Language = "en") -> shapes.Rules:
-        return reference.rules(self._catalogue.product(family).family, self.catalogue_version, language)
+    def rules(self, family: str, language: Language = "en") -> Rules:
+        return rules(self._catalogue.product(family).family, self.catalogue_version, language)
 
     @_callers_own
-    def errata(self, language: Language = "en") -> shapes.Errata:
-        families = [product.family for product in self._catalogue.products.values()]
-        errata = [
-            reference.erratum(family, found, language) for family in families for found in family.errata
-        ]
-        return {"errata": errata, "catalogue_version": self.catalogue_version}
+    def errata(self, language: Language = "en") -> Errata:
+        return errata(self._catalogue, language)
 
     @_callers_own
-    def drives(self, language: Language = "en") -> shapes.Drives:
-        return reference.drives(self._catalogue, language)
+    def drives(self, language: Language = "en") -> Drives:
+        return drives(self._catalogue, language)
 
 
 def model_order_of(

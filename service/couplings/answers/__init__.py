@@ -1,1 +1,1 @@
-"""Puts the answers together, in the reader's language."""
+"""One folder for each capability, with its shapes. The modules here serve them all."""

@@ -8,8 +8,8 @@ from pydantic import BaseModel, TypeAdapter
 from pydantic.json_schema import models_json_schema
 
 from couplings import requests
-from couplings.answers import models
-from couplings.answers.shapes import Result
+from couplings.answers.drawing import models
+from couplings.answers.validation.shapes import Result
 from couplings.api.responses import JSON, PROBLEM, Problem
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator

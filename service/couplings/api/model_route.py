@@ -9,7 +9,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from couplings import limits
-from couplings.answers.models import MEDIA_TYPES, ModelFormat, ModelOrder
+from couplings.answers.drawing.models import MEDIA_TYPES, ModelFormat, ModelOrder
 from couplings.api.gate import REQUEST_ID
 from couplings.api.negotiation import language_of
 from couplings.api.order_pool import OrderPool, unless_gone

@@ -8,11 +8,11 @@ from typing import Any, cast
 from python_multipart import create_form_parser
 from python_multipart.exceptions import FormParserError
 
-from couplings.answers.shapes import LineResult
 from couplings.configurator import Configurator
 from couplings.errors import InputError
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.reports import WRITERS, ReportFormat
+from couplings.orders.shapes import LineResult
 from couplings.wording import Language
 
 _MOST_FORM_PARTS = 20

@@ -12,7 +12,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.staticfiles import StaticFiles
 
-from couplings.answers.shapes import Datasheet
+from couplings.answers.datasheet.shapes import Datasheet
 from couplings.api.plain_route import Handler
 from couplings.api.responses import RefusalError, cacheable
 from couplings.wording import Language, listing, say, show

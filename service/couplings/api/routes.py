@@ -10,7 +10,13 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from couplings import limits, requests
-from couplings.answers import shapes
+from couplings.answers.configuration.shapes import Configuration, Configurations
+from couplings.answers.datasheet.shapes import Datasheet
+from couplings.answers.identification.shapes import Identification
+from couplings.answers.reference.shapes import Drives, Errata, Families, FamilyInfo, Rules
+from couplings.answers.selection.shapes import Selection
+from couplings.answers.validation.shapes import Result
+from couplings.answers.vibration.shapes import Vibration
 from couplings.api import contract
 from couplings.api.bodies import read_body
 from couplings.api.model_route import ModelRoute
@@ -21,6 +27,7 @@ from couplings.api.plain_route import Handler, PlainRoute
 from couplings.api.responses import JSON, JsonAnswer, cacheable, problem
 from couplings.configurator import Configurator
 from couplings.errors import InputError
+from couplings.orders.shapes import Order
 from couplings.wording import Language
 
 _HTML = "text/html"
@@ -57,42 +64,42 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         "couplings",
         "The verdict on a code or on choices",
         requests.ValidateRequest,
-        shapes.Result,
+        Result,
     )
     post(
         "configure",
         "couplings",
         "The verdict, and what each option can still be",
         requests.ConfigureRequest,
-        shapes.Configuration,
+        Configuration,
     )
     post(
         "select",
         "engineering",
         "Offers for a drive, across the families",
         requests.SelectRequest,
-        shapes.Selection,
+        Selection,
     )
     post(
         "configurations",
         "couplings",
         "Pages through the variants",
         requests.ConfigurationsRequest,
-        shapes.Configurations,
+        Configurations,
     )
     post(
         "vibration",
         "engineering",
         "A preliminary two-mass vibration check",
         requests.VibrationRequest,
-        shapes.Vibration,
+        Vibration,
     )
     post(
         "identify",
         "engineering",
         "Candidates for an unmarked coupling, from its measurements",
         requests.IdentifyRequest,
-        shapes.Identification,
+        Identification,
     )
 
     async def datasheet(request: Request) -> Response:
@@ -109,7 +116,7 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         datasheet,
         tags=["engineering"],
         summary="The datasheet or sizing report for a code or for choices",
-        response_model=shapes.Datasheet,
+        response_model=Datasheet,
         responses={200: {"content": {_HTML: {}}}} | contract.refusals(408, 413, 415, 422),
         openapi_extra=contract.json_body(requests.CouplingRequest),
     )
@@ -118,7 +125,7 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         orders.validate_order,
         tags=["orders"],
         summary="Checks an order line by line",
-        response_model=shapes.Order,
+        response_model=Order,
         responses=contract.order_answers(),
         openapi_extra=contract.order_body(),
     )
@@ -135,7 +142,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/families",
         tags=["catalogue"],
         summary="The families",
-        response_model=shapes.Families,
+        response_model=Families,
         responses=contract.refusals(),
     )
     async def families(request: Request) -> Response:
@@ -145,7 +152,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/families/{family}",
         tags=["catalogue"],
         summary="A family's options and tables",
-        response_model=shapes.FamilyInfo,
+        response_model=FamilyInfo,
         responses=contract.refusals(404, 422),
     )
     async def family(request: Request, family: str) -> Response:
@@ -155,7 +162,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/families/{family}/rules",
         tags=["catalogue"],
         summary="A family's rules",
-        response_model=shapes.Rules,
+        response_model=Rules,
         responses=contract.refusals(404, 422),
     )
     async def rules(request: Request, family: str) -> Response:
@@ -165,7 +172,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/errata",
         tags=["catalogue"],
         summary="Misprints and gaps, and how each is read",
-        response_model=shapes.Errata,
+        response_model=Errata,
         responses=contract.refusals(),
     )
     async def errata(request: Request) -> Response:
@@ -175,7 +182,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/drives",
         tags=["catalogue"],
         summary="Motor frames, flywheels, and driven machines by load",
-        response_model=shapes.Drives,
+        response_model=Drives,
         responses=contract.refusals(),
     )
     async def drives(request: Request) -> Response:
@@ -193,7 +200,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/datasheet",
         tags=["engineering"],
         summary="The datasheet, as JSON or as a page to print",
-        response_model=shapes.Datasheet,
+        response_model=Datasheet,
         responses={200: {"content": {_HTML: {}}}} | contract.refusals(422),
     )
     async def datasheet_by_code(

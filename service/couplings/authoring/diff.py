@@ -8,11 +8,10 @@ from itertools import pairwise
 from typing import Any
 
 from couplings import limits
-from couplings.answers.datasheet import datasheet
+from couplings.answers.datasheet.sheet import datasheet
 from couplings.answers.figures import figure
-from couplings.answers.question import ask
-from couplings.answers.shapes import LineResult
-from couplings.answers.validation import validate
+from couplings.answers.validation.question import ask
+from couplings.answers.validation.result import validate
 from couplings.authoring.extras_diff import ExtrasDiff
 from couplings.authoring.sizing_diff import sizing_changes
 from couplings.authoring.variant_checks import describe
@@ -26,6 +25,7 @@ from couplings.engine.masks import Cells, Verdict
 from couplings.engine.model import Model
 from couplings.errors import CatalogueError
 from couplings.orders.reports import reason
+from couplings.orders.shapes import LineResult
 from couplings.wording import show, tidy
 
 _SHEET_SECTIONS = (

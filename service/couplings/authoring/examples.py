@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from couplings.answers.reference import rules
-from couplings.answers.shapes import Result
+from couplings.answers.reference.families import rules
+from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator
 from couplings.definition.file_format import ExampleEntry

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from couplings.answers.shapes import Finding, Result
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.shapes import Result
 from couplings.cli.common import (
     ArticlesOption,
     CatalogueOption,

@@ -10,7 +10,7 @@ import orjson
 import typer
 
 from couplings import limits
-from couplings.answers.shapes import Sale
+from couplings.answers.sale.shapes import Sale
 from couplings.errors import CouplingsError
 
 

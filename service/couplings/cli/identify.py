@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from couplings.answers.shapes import Candidate, Identification
+from couplings.answers.identification.shapes import Candidate, Identification
 from couplings.cli.check import print_findings
 from couplings.cli.common import (
     CatalogueOption,

@@ -5,7 +5,7 @@ from typing import Annotated, cast
 
 import typer
 
-from couplings.answers.models import MEDIA_TYPES, ModelFormat
+from couplings.answers.drawing.models import MEDIA_TYPES, ModelFormat
 from couplings.cli.common import CatalogueOption, LanguageChoice, LanguageOption
 from couplings.configurator import Configurator, model_order_of
 from couplings.errors import CouplingsError

@@ -10,7 +10,6 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from couplings.answers.shapes import LineResult
 from couplings.cli.common import (
     ArticlesOption,
     CatalogueOption,
@@ -31,6 +30,7 @@ from couplings.configurator import Configurator, SharingConfigurator
 from couplings.errors import CouplingsError
 from couplings.orders.checking import CheckedOrder
 from couplings.orders.reports import WRITERS, ReportFormat, reason, unknown_words_of
+from couplings.orders.shapes import LineResult
 from couplings.shop.article_file import DEFAULT_CURRENCY
 from couplings.wording import clip
 

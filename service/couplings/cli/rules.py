@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from couplings.answers.configuration import count
+from couplings.answers.configuration.choices import count
 from couplings.authoring import building, examples, starter
 from couplings.authoring import diff as differences
 from couplings.authoring import lint as linting

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from couplings.answers.shapes import Finding, Offer, Selection
+from couplings.answers.selection.shapes import Offer, Selection
+from couplings.answers.shapes import Finding
 from couplings.cli.check import print_findings
 from couplings.cli.common import (
     ArticlesOption,

@@ -6,8 +6,15 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, Literal, TypeVar
 from urllib.parse import quote
 
-from couplings.answers import shapes
+from couplings.answers.configuration.shapes import Configuration, Configurations
+from couplings.answers.datasheet.shapes import Datasheet
+from couplings.answers.identification.shapes import Identification
+from couplings.answers.reference.shapes import Drives, Errata, Families, FamilyInfo, Rules
+from couplings.answers.selection.shapes import Selection
+from couplings.answers.validation.shapes import Result
+from couplings.answers.vibration.shapes import Vibration
 from couplings.orders.reports import MEDIA_TYPES
+from couplings.orders.shapes import Order
 
 T = TypeVar("T")
 Fields = Mapping[str, str | float | None]
@@ -36,7 +43,7 @@ def validate(
     family: str | None = None,
     choices: Fields | None = None,
     duty: Fields | None = None,
-) -> Call[shapes.Result]:
+) -> Call[Result]:
     """The verdict on a code, or on a family's choices."""
     return _post("v1/validate", code=code, family=family, choices=choices, duty=duty)
 
@@ -49,7 +56,7 @@ def configure(
     duty: Fields | None = None,
     keep: Sequence[str] | None = None,
     listed_only: bool | None = None,
-) -> Call[shapes.Configuration]:
+) -> Call[Configuration]:
     """The verdict, and what each option can still be."""
     return _post(
         "v1/configure",
@@ -70,7 +77,7 @@ def configurations(
     limit: int | None = None,
     cursor: str | None = None,
     listed_only: bool | None = None,
-) -> Call[shapes.Configurations]:
+) -> Call[Configurations]:
     """One page of variants. Pass its `next` as `cursor`."""
     return _post(
         "v1/configurations",
@@ -100,7 +107,7 @@ def select(  # noqa: PLR0913
     listed_only: bool | None = None,
     sort: Literal["rank", "mass", "diameter", "price"] | None = None,
     **system: float | Sequence[float],
-) -> Call[shapes.Selection]:
+) -> Call[Selection]:
     """Offers for a drive. `system` holds the inertias and the other fields about resonances."""
     return _post(
         "v1/select",
@@ -127,7 +134,7 @@ def identify(
     *,
     families: Sequence[str] | None = None,
     **measured: float | str,
-) -> Call[shapes.Identification]:
+) -> Call[Identification]:
     """Candidates for an unmarked coupling. `measured` holds the other fields of /v1/identify."""
     return _post("v1/identify", outside_diameter_mm=outside_diameter_mm, families=families, **measured)
 
@@ -140,7 +147,7 @@ def vibration(
     duty: Fields | None = None,
     excitations: Sequence[Fields] | None = None,
     **system: float | Sequence[float],
-) -> Call[shapes.Vibration]:
+) -> Call[Vibration]:
     """The two-mass check. `system` holds the other fields of /v1/vibration."""
     return _post(
         "v1/vibration",
@@ -160,7 +167,7 @@ def datasheet(
     choices: Fields | None = None,
     duty: Fields | None = None,
     vibration: Mapping[str, Any] | None = None,
-) -> Call[shapes.Datasheet]:
+) -> Call[Datasheet]:
     """A duty or a vibration check makes it a sizing report."""
     return _post("v1/datasheet", code=code, family=family, choices=choices, duty=duty, vibration=vibration)
 
@@ -187,7 +194,7 @@ def validate_order(
     unknown_words: Literal["hold", "note"] | None = None,
     decimal: str | None = None,
     edits: Sequence[Fields] | None = None,
-) -> Call[shapes.Order]:
+) -> Call[Order]:
     """`order` is a file's content, or JSON lines."""
     return _order_call(
         order, MEDIA_TYPES["json"], edits, columns=columns, unknown_words=unknown_words, decimal=decimal
@@ -209,21 +216,21 @@ def annotate_order(
     )
 
 
-def families() -> Call[shapes.Families]:
+def families() -> Call[Families]:
     return Call("GET", "v1/families")
 
 
-def family(family: str) -> Call[shapes.FamilyInfo]:
+def family(family: str) -> Call[FamilyInfo]:
     return Call("GET", f"v1/families/{quote(family, safe='')}")
 
 
-def rules(family: str) -> Call[shapes.Rules]:
+def rules(family: str) -> Call[Rules]:
     return Call("GET", f"v1/families/{quote(family, safe='')}/rules")
 
 
-def errata() -> Call[shapes.Errata]:
+def errata() -> Call[Errata]:
     return Call("GET", "v1/errata")
 
 
-def drives() -> Call[shapes.Drives]:
+def drives() -> Call[Drives]:
     return Call("GET", "v1/drives")

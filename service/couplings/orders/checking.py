@@ -8,9 +8,11 @@ from typing import Any, cast
 
 from couplings import limits
 from couplings.answers.findings import finding
-from couplings.answers.sale import coupling_sale, part_sale
-from couplings.answers.shapes import Finding, LineResult, OrderHead, Result, Sale
-from couplings.answers.validation import bare_result
+from couplings.answers.sale.prices import coupling_sale, part_sale
+from couplings.answers.sale.shapes import Sale
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.result import bare_result
+from couplings.answers.validation.shapes import Result
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
@@ -23,6 +25,7 @@ from couplings.orders.judge.items import ItemJudge, Judgement
 from couplings.orders.judge.notes import NoteJudge, Ordered
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.quantities import quantity_of
+from couplings.orders.shapes import LineResult, OrderHead
 from couplings.orders.text.fields import LineReader
 from couplings.orders.text.item_spans import item_spans
 from couplings.orders.text.statement import Statement

@@ -5,9 +5,10 @@ from itertools import chain, islice
 
 from couplings import limits
 from couplings.answers.findings import finding
-from couplings.answers.shapes import Finding, OrderInfo
+from couplings.answers.shapes import Finding
 from couplings.orders.documents.model import Document, OrderFile
 from couplings.orders.judge.findings import notice_finding
+from couplings.orders.shapes import OrderInfo
 from couplings.wording import Language, clip, listing, say
 
 _NAMED_LINES = 10

@@ -8,8 +8,8 @@ from typing import Literal
 
 import orjson
 
-from couplings.answers.shapes import LineResult
 from couplings.orders.checking import CheckedOrder, holds_order
+from couplings.orders.shapes import LineResult
 from couplings.wording import say
 
 ReportFormat = Literal["json", "csv", "xlsx"]

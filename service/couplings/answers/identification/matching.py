@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import inf
 
 from couplings.answers.figures import figure
-from couplings.answers.shapes import Deviation
+from couplings.answers.identification.shapes import Deviation
 from couplings.engine.bits import positions
 from couplings.engine.model import Model
 from couplings.sizing.measurements import measured_values, seats

@@ -9,9 +9,10 @@ from operator import or_
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding
 from couplings.answers.identification.matching import BORES, DIAMETERS, Group, Matcher, printed_values, split
+from couplings.answers.identification.shapes import Candidate, Identification, NextMeasurement, SparePart
 from couplings.answers.parts import known_parts
-from couplings.answers.shapes import Candidate, Finding, Identification, NextMeasurement, SparePart
-from couplings.answers.working import assumed
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.working import assumed
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.notation import spell
 from couplings.definition.measures import MM_PER_INCH, canonical

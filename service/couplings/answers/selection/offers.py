@@ -2,13 +2,13 @@
 
 from itertools import islice
 
-from couplings.answers import advice
-from couplings.answers.sale import coupling_sale
+from couplings.answers.sale.prices import coupling_sale
 from couplings.answers.selection.brief import read_brief
 from couplings.answers.selection.ranking import Ranking
 from couplings.answers.selection.search import NoOfferError, Search
-from couplings.answers.shapes import Offer, Selection
-from couplings.answers.working import assumptions
+from couplings.answers.selection.shapes import Offer, Selection
+from couplings.answers.validation import advice
+from couplings.answers.validation.working import assumptions
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError

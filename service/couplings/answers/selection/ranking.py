@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 from math import inf
 
-from couplings.answers.shapes import Offer
+from couplings.answers.selection.shapes import Offer
 from couplings.requests import Sort
 from couplings.wording import Language, say
 

@@ -6,13 +6,15 @@ from typing import cast
 
 from couplings.answers import findings as explain
 from couplings.answers.figures import figure, figure_of
-from couplings.answers.question import Question, read_choices
 from couplings.answers.selection.brief import Brief
-from couplings.answers.shapes import Finding, Offer, Result
-from couplings.answers.validation import result_of
+from couplings.answers.selection.shapes import Offer
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.question import Question, read_choices
+from couplings.answers.validation.result import result_of
+from couplings.answers.validation.shapes import Result
+from couplings.answers.validation.working import Working
 from couplings.answers.vibration.resonances import Tuning, note
 from couplings.answers.vibration.setting import Setting
-from couplings.answers.working import Working
 from couplings.catalogue import Product
 from couplings.definition.family import Build
 from couplings.definition.file_format import Severity

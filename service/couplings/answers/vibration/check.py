@@ -1,14 +1,16 @@
 """The answer of /v1/vibration."""
 
-from couplings.answers.advice import OVERSIZED
 from couplings.answers.figures import figure, figure_of
-from couplings.answers.question import Question
-from couplings.answers.shapes import Result, Verdict, Vibration
+from couplings.answers.shapes import Verdict
+from couplings.answers.validation.advice import OVERSIZED
+from couplings.answers.validation.question import Question
+from couplings.answers.validation.shapes import Result
+from couplings.answers.validation.working import assumed, assumptions, run_check
 from couplings.answers.vibration.campbell import campbell_diagram
 from couplings.answers.vibration.resonances import Tuning, is_progressive, note, resonance
 from couplings.answers.vibration.response import response
 from couplings.answers.vibration.setting import Setting
-from couplings.answers.working import assumed, assumptions, run_check
+from couplings.answers.vibration.shapes import Vibration
 from couplings.definition.family import Family
 from couplings.definition.file_format import CheckName
 from couplings.definition.formulas import Values

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from couplings.answers.figures import figure, figure_of
 from couplings.answers.findings import finding
-from couplings.answers.shapes import Finding, Resonance
+from couplings.answers.shapes import Finding
 from couplings.answers.vibration.setting import Setting
+from couplings.answers.vibration.shapes import Resonance
 from couplings.definition.family import Family
 from couplings.definition.file_format import Severity
 from couplings.definition.formulas import Values

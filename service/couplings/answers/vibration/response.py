@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from couplings.answers.figures import figure
-from couplings.answers.shapes import CurvePoint
 from couplings.answers.vibration.setting import Setting
+from couplings.answers.vibration.shapes import CurvePoint
 from couplings.definition.family import Check
 from couplings.definition.formulas import Values
 from couplings.sizing.vibration import TwoMasses

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from couplings.answers.shapes import Assumption
-from couplings.answers.working import assumed
+from couplings.answers.validation.working import assumed
 from couplings.catalogue import Catalogue
 from couplings.errors import InputError
 from couplings.requests import SelectRequest, VibrationFields

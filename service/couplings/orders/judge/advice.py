@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from couplings.answers.findings import finding
-from couplings.answers.shapes import Finding, Result
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.shapes import Result
 from couplings.codes import notation
 from couplings.definition.family import Family
 from couplings.wording import Language, listing, say

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 from couplings import limits
-from couplings.answers.shapes import Result
-from couplings.answers.working import Working, assumptions
+from couplings.answers.validation.shapes import Result
+from couplings.answers.validation.working import Working, assumptions
 from couplings.catalogue import Product
 from couplings.definition.options import Choices
 from couplings.engine.bits import lowest

@@ -1,7 +1,8 @@
 """Findings on order lines. Each says what to do, and where in the text the cause is."""
 
 from couplings.answers.findings import finding
-from couplings.answers.shapes import Finding, Result
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.shapes import Result
 from couplings.definition.file_format import Severity
 from couplings.orders.documents.model import Notice
 from couplings.orders.text.tokens import FIELD_BREAK, Span

@@ -7,9 +7,9 @@ from typing import Literal
 
 from couplings.answers import findings as explain
 from couplings.answers.figures import figure
-from couplings.answers.question import ask, read_choices
-from couplings.answers.shapes import Result
-from couplings.answers.validation import bare_result, validate
+from couplings.answers.validation.question import ask, read_choices
+from couplings.answers.validation.result import bare_result, validate
+from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.reading import Reading
 from couplings.definition.file_format import Severity

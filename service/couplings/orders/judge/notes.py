@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from typing import cast
 
 from couplings import limits
-from couplings.answers.shapes import Finding, LineResult, Result
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Product
 from couplings.errors import InputError
 from couplings.orders.documents import words
@@ -19,6 +20,7 @@ from couplings.orders.judge.findings import noticed
 from couplings.orders.judge.items import ItemJudge
 from couplings.orders.judge.messages import Objection, position_reference, unaccounted
 from couplings.orders.judge.words import unlisted_features
+from couplings.orders.shapes import LineResult
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import (
     BoreWord,

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from couplings.answers import findings as explain
 from couplings.answers.parts import part_name
-from couplings.answers.shapes import Result
-from couplings.answers.validation import bare_result, doubts_of_first_variant
+from couplings.answers.validation.result import bare_result, doubts_of_first_variant
+from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Part
 from couplings.definition.options import Choices, Option

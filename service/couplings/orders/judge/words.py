@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from couplings.answers.findings import request_finding
-from couplings.answers.shapes import Finding, Result
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Product
 from couplings.definition.options import UNBORED
 from couplings.orders.judge.findings import about

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from couplings.orders.documents import words
 from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
@@ -102,9 +103,10 @@ class RowReader:
         )
         return marks_shown(typed) or marks_shown(others)
 
-    def settle(self, line: OrderLine, row: Row, mark: DecimalMark | None) -> None:
+    def with_sure_quantity(self, line: OrderLine, row: Row, mark: DecimalMark | None) -> OrderLine:
         """Price times quantity speaks for this very line, so it comes before the file's mark."""
         price, amount = (
             cell(row, next(iter(self.columns.having(role)), None)) for role in ("price", "amount")
         )
-        settle_quantity(line, mark_by_product(str(line.quantity), price, amount) or mark)
+        settle_quantity(settled := replace(line), mark_by_product(str(line.quantity), price, amount) or mark)
+        return settled

@@ -1,9 +1,10 @@
 """Finds the orders in the rows of a CSV file or a sheet."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from couplings import limits
 from couplings.errors import InputError, LimitError
@@ -18,7 +19,8 @@ from couplings.orders.documents.model import (
     filled,
     within_limit,
 )
-from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity, quantity_readings
+from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity
+from couplings.orders.documents.tables.body import Entry, has_code, read_body
 from couplings.orders.documents.tables.cells import MarkedRow, Row
 from couplings.orders.documents.tables.columns import (
     ColumnNames,
@@ -32,12 +34,6 @@ from couplings.wording import clip
 
 HEADER_SEARCH_ROWS = 100
 _SAMPLE_ROWS, _CODE_SAMPLE = 200, 20
-_TOTAL_WORD = (
-    r"(?:sub|grand)?totals?|sum|vat|tax|net|gross|amount|order|quantity|value|excl|incl|mwst|ust|zzgl|inkl"
-    r"|(?:zwischen|end|netto|brutto|gesamt|bestell)?(?:summe|betrag|preis|wert|menge)|netto|brutto|gesamt|grand"
-)
-# "Total net, EUR:" is a total, and "Total station tripod" is a line.
-_TOTAL = re.compile(rf"(?:(?:{_TOTAL_WORD}|eur|usd|chf|gbp)\b[\W\d]*+)++", re.IGNORECASE)
 
 
 def find_header(rows: Sequence[Row], named: ColumnNames) -> tuple[int, Columns]:
@@ -52,6 +48,13 @@ def find_header(rows: Sequence[Row], named: ColumnNames) -> tuple[int, Columns]:
     return max(fitting, key=lambda candidate: candidate[1].strength, default=(-1, Columns()))
 
 
+class _Content(NamedTuple):
+    lines: list[OrderLine]
+    numbers: list[str]
+    """Of the order that each line belongs to."""
+    notes: list[Row]
+
+
 class Table:
     """`rows` hold trimmed text, and none is empty."""
 
@@ -64,11 +67,8 @@ class Table:
         if self._columns.strength == 1 and any(map(self._has_code, rows[: self._header_at + 1])):
             self._header_at, self._columns = -1, Columns()
         self.header = rows[self._header_at] if self._header_at >= 0 else ()
-        self._sample = rows[self._header_at + 1 : self._header_at + 1 + _SAMPLE_ROWS]
-        self._notes: list[Row] = []
-        self._numbers: list[str] = []
-        """Of the order that each line belongs to."""
-        self._is_german = False
+        self._above, self._below = rows[: max(self._header_at, 0)], rows[self._header_at + 1 :]
+        self._sample = self._below[:_SAMPLE_ROWS]
 
     @property
     def has_order_header(self) -> bool:
@@ -80,18 +80,17 @@ class Table:
 
     def documents(self, *, is_german: bool = False) -> list[Document]:
         """One for each run of lines with the same order number. The first has the text round the table."""
-        self._is_german = is_german
-        lines = within_limit(self._lines())
-        head = self._head(self._notes)
-        numbers = self._numbers if any(self._numbers) else [head.number] * len(lines)
+        lines, numbers, notes = self._content(is_german=is_german)
+        head = self._head(notes)
+        numbers = numbers if any(numbers) else [head.number] * len(lines)
         runs = groupby(zip(numbers, lines, strict=True), key=lambda pair: pair[0])
         documents = [Document([line for _, line in run], number, head.notices) for number, run in runs]
         return [*documents, Document([], notes=head.notes)]
 
     def without_order(self) -> Document:
         """A cover sheet, or notes."""
-        lines = within_limit(self._stray_lines(self._rows))
-        return Document(lines, notices=(head := self._head(self._notes)).notices, notes=head.notes)
+        lines, _, notes = self._strays(self._rows)
+        return replace(self._head(notes), lines=lines, number="")
 
     def _head(self, rows: Sequence[Row]) -> Document:
         comments = [comment for row in rows if isinstance(row, MarkedRow) for comment in row.comments]
@@ -100,7 +99,7 @@ class Table:
         return Document([], order_number(texts), titled_purpose(titles), [Note(text) for text in texts])
 
     def _has_code(self, row: Row) -> bool:
-        return any(self._hints.holds_code(text) for text in row if text)
+        return has_code(row, self._hints)
 
     def _cells(self, column: int | None) -> list[str]:
         return [text for row in self._sample if (text := cell(row, column))]
@@ -111,7 +110,7 @@ class Table:
             "order-columns-unclear", "columns", role=role, found=", ".join(map(clip, filled(shown)[:12]))
         )
 
-    def _lines(self) -> Iterator[OrderLine]:
+    def _content(self, *, is_german: bool) -> _Content:
         columns = self._columns
         place_by_position(columns, self.header, self._hints.columns, self._width)
         used = [at for at in range(self._width) if self._cells(at)]
@@ -129,7 +128,7 @@ class Table:
             self._find_quantity([at for at in used if at not in (*columns.texts, columns.line, columns.unit)])
         if len(columns.quantities) > 1:
             raise self._unclear("quantity")
-        return self._table_lines()
+        return self._table(is_german=is_german)
 
     def _is_code_column(self, at: int) -> bool:
         """Under a header that is not known, and does not say what other goods are for."""
@@ -151,116 +150,62 @@ class Table:
             raise self._unclear("quantity")
         self._columns.quantities = numeric
 
-    def _bare_list(self) -> Iterator[OrderLine]:
-        self._notes += self._rows[: max(self._header_at, 0)]
+    def _bare_list(self) -> _Content:
         reader = RowReader((), Columns(), self._hints)
-        for row in self._rows[self._header_at + 1 :]:
-            line = OrderLine("", (" ".join(filled(row)),), None, quantity_in_text=True, counts_as_one=True)
-            marked = reader.line(row)
-            line.notices, line.attributes = marked.notices, marked.attributes
-            yield line
 
-    def _stray_lines(self, rows: Sequence[Row]) -> Iterator[OrderLine]:
+        def line_of(row: Row) -> OrderLine:
+            marked, text = reader.line(row), " ".join(filled(row))
+            return OrderLine(
+                "",
+                (text,),
+                None,
+                attributes=marked.attributes,
+                notices=marked.notices,
+                quantity_in_text=True,
+                counts_as_one=True,
+            )
+
+        lines = within_limit(map(line_of, self._below))
+        return _Content(lines, [""] * len(lines), list(self._above))
+
+    def _strays(self, rows: Sequence[Row]) -> _Content:
         """Rows with a code and a number that no order header covers. They are shown, never dropped."""
+        lines, notes = [], []
         for row in rows:
             if any(map(looks_like_quantity, row)) and self._has_code(row):
-                self._numbers.append("")
-                yield OrderLine("", filled(row), None, flaw=InputError("line-stray-code"))
+                lines.append(OrderLine("", filled(row), None, flaw=InputError("line-stray-code")))
             else:
-                self._notes.append(row)
+                notes.append(row)
+        return _Content(within_limit(lines), [""] * len(lines), notes)
 
-    def _table_lines(self) -> Iterator[OrderLine]:
-        yield from self._stray_lines(self._rows[: max(self._header_at, 0)])
+    def _table(self, *, is_german: bool) -> _Content:
+        lines, numbers, notes = self._strays(self._above)
+        body = read_body(self._below, RowReader(self.header, self._columns, self._hints), self._hints)
         opening: Row = ()
-        for reader, row, line in self._body():
+        for entry in body.entries:
             # Exports give an order's number and status in its first row only.
-            columns = reader.columns.having("order")
-            if columns and cell(row, columns[0]):
-                opening = row
-            elif opening:
-                line.notices += tuple(n for n in reader.statuses(opening) if n not in line.notices)
-            self._numbers.append(str(cell(opening, columns[0])) if columns else "")
-            if isinstance(line.quantity, str) and is_ambiguous(line.quantity):
-                reader.settle(line, row, self._mark(line.quantity))
-            if reader.header and any(row[len(reader.header) :]):
-                line.texts, line.flaw = filled(row), InputError("line-extra-cells")
-            yield line
+            column = next(iter(entry.reader.columns.having("order")), None)
+            opening = entry.row if cell(entry.row, column) else opening
+            numbers.append(str(cell(opening, column)))
+            lines.append(self._finished(entry, opening, is_german=is_german))
+        return _Content(within_limit(lines), numbers, notes + body.notes)
 
-    def _body(self) -> Iterator[tuple[RowReader, Row, OrderLine]]:
-        reader = RowReader(self.header, self._columns, self._hints)
-        # A quantity with no text is a line, unless it ends the table as a sum or under one.
-        counted: list[OrderLine] = []
-        undecided: list[tuple[RowReader, Row, OrderLine]] = []
-        last: OrderLine | None = None
-        for row in self._rows[self._header_at + 1 :]:
-            line = reader.line(row)
-            if row == reader.header or (
-                isinstance(row, MarkedRow) and _joins(last, line, row, reader.columns)
-            ):
-                continue
-            if further := self._further_header(row, line):
-                reader = further
-                continue
-            numbered = line.position[:1].isdigit()
-            is_total = not numbered and (any(map(_TOTAL.fullmatch, line.texts or row)) or _signs_off(line))
-            has_item = (
-                line.texts or numbered or line.substitutes or any(n.rule == "not-read" for n in line.notices)
-            )
-            if (has_item and not is_total) or self._has_code(row):
-                line.continues = (
-                    bool(last) and not numbered and line.quantity == "" and not self._has_code(row)
-                )
-                last = line
-                counted += [*(entry[2] for entry in undecided), line]
-                yield from undecided
-                undecided.clear()
-                yield reader, row, line
-            elif not is_total and looks_like_quantity(str(line.quantity)):
-                undecided.append((reader, row, line))
-            else:
-                last = None if is_total else last
-                self._notes.append(row)
-        for entry in undecided:
-            line = entry[2]
-            if line.unit or line.attributes or (last and sum(map(_figure, counted)) != _figure(line)):
-                yield entry
-
-    def _further_header(self, row: Row, line: OrderLine) -> RowReader | None:
-        """A further block of the order may have its columns in another order."""
-        if not isinstance(line.quantity, str) or line.quantity[:1].isdigit():
-            return None
-        columns = by_headers(row, self._hints.columns)
-        if len(columns.quantities) != 1 or not columns.texts or any(map(looks_like_quantity, row)):
-            return None
-        return RowReader(row, columns, self._hints)
+    def _finished(self, entry: Entry, opening: Row, *, is_german: bool) -> OrderLine:
+        line, row, reader = entry
+        if opening and opening is not row and (statuses := reader.statuses(opening)):
+            line = replace(line, notices=tuple(dict.fromkeys((*line.notices, *statuses))))
+        if isinstance(line.quantity, str) and is_ambiguous(line.quantity):
+            line = reader.with_sure_quantity(line, row, self._mark(line.quantity, is_german=is_german))
+        if reader.header and any(row[len(reader.header) :]):
+            line = replace(line, texts=filled(row), flaw=InputError("line-extra-cells"))
+        return line
 
     @cached_property
     def _marks(self) -> set[DecimalMark]:
-        return RowReader(self.header, self._columns, self._hints).marks_in(self._rows[self._header_at + 1 :])
+        return RowReader(self.header, self._columns, self._hints).marks_in(self._below)
 
-    def _mark(self, quantity: str) -> DecimalMark | None:
+    def _mark(self, quantity: str, *, is_german: bool) -> DecimalMark | None:
         """German headers alone do not make a thousand of 1.000, since SAP writes one so in any language."""
         if self._marks:
             return next(iter(self._marks)) if len(self._marks) == 1 else None
-        return "," if self._is_german and "," in quantity and not self._hints.decimal else None
-
-
-def _figure(line: OrderLine) -> float:
-    if isinstance(line.quantity, str):
-        return next(iter(quantity_readings(line.quantity)), 0)
-    return line.quantity or 0
-
-
-def _signs_off(line: OrderLine) -> bool:
-    return line.quantity == "" and any(words.key_of(text) in words.keys("sign-offs") for text in line.texts)
-
-
-def _joins(last: OrderLine | None, line: OrderLine, row: MarkedRow, columns: Columns) -> bool:
-    """Rows under one merged quantity are one line."""
-    has_own_quantity = line.quantity != "" and row.merged.isdisjoint(columns.quantities)
-    if last is None or has_own_quantity or row.merged.isdisjoint([*columns.quantities, *columns.texts]):
-        return False
-    last.texts, last.ids = filled([*last.texts, *line.texts]), filled([*last.ids, *line.ids])
-    last.other_texts += line.other_texts
-    last.attributes, last.notices = filled([*last.attributes, *line.attributes]), last.notices + line.notices
-    return True
+        return "," if is_german and "," in quantity and not self._hints.decimal else None

@@ -1,10 +1,11 @@
 """The result for one coupling."""
 
-from couplings.answers import advice
 from couplings.answers import findings as explain
-from couplings.answers.question import Question
-from couplings.answers.shapes import Finding, Repair, Result, Verdict
-from couplings.answers.working import Working, assumptions
+from couplings.answers.shapes import Finding, Verdict
+from couplings.answers.validation import advice
+from couplings.answers.validation.question import Question
+from couplings.answers.validation.shapes import Repair, Result
+from couplings.answers.validation.working import Working, assumptions
 from couplings.catalogue import Product
 from couplings.codes.reading import Reading
 from couplings.definition.options import Choices

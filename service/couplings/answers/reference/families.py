@@ -2,13 +2,25 @@
 
 from typing import Any
 
-from couplings.answers import shapes
-from couplings.answers.configuration import count
+from couplings.answers.configuration.choices import count
+from couplings.answers.drawing.models import family_picture
 from couplings.answers.figures import figure
-from couplings.answers.models import family_picture
+from couplings.answers.reference.shapes import (
+    DrivenMachine,
+    Drives,
+    Errata,
+    Erratum,
+    FamilyInfo,
+    FamilySummary,
+    OptionInfo,
+    RuleInfo,
+    Rules,
+    TableInfo,
+)
 from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
-from couplings.definition.family import Erratum, Family, cite, qualified_id
+from couplings.definition.family import Erratum as DeclaredErratum
+from couplings.definition.family import Family, cite, qualified_id
 from couplings.definition.file_format import RuleEntry
 from couplings.definition.measures import MM_PER_INCH, canonical
 from couplings.definition.options import NONE, Option
@@ -18,11 +30,9 @@ from couplings.sizing.practice import NEMA_FRAMES
 from couplings.wording import Language, say, show_source
 
 
-def summary(
-    product: Product, language: Language, articles: ArticleList | None = None
-) -> shapes.FamilySummary:
+def summary(product: Product, language: Language, articles: ArticleList | None = None) -> FamilySummary:
     file = product.family.file
-    answer: shapes.FamilySummary = {
+    answer: FamilySummary = {
         "family": file.family,
         "name": file.name,
         "description": file.description.get(language),
@@ -37,10 +47,10 @@ def summary(
     return answer
 
 
-def family_info(product: Product, version: str, language: Language) -> shapes.FamilyInfo:
+def family_info(product: Product, version: str, language: Language) -> FamilyInfo:
     family = product.family
     by_file = {table.entry.file or name: table for name, table in family.tables.items()}
-    tables: dict[str, shapes.TableInfo] = {
+    tables: dict[str, TableInfo] = {
         source["table"]: {
             "edition": source["edition"],
             "page": source["page"],
@@ -72,7 +82,7 @@ def _cell(cell: Any) -> Any:
     return (cell or None) if isinstance(cell, str) else figure(cell)
 
 
-def _option_info(option: Option, language: Language) -> shapes.OptionInfo:
+def _option_info(option: Option, language: Language) -> OptionInfo:
     return {
         "name": option.name,
         "label": option.label(language),
@@ -83,10 +93,10 @@ def _option_info(option: Option, language: Language) -> shapes.OptionInfo:
     }
 
 
-def rules(family: Family, version: str, language: Language) -> shapes.Rules:
+def rules(family: Family, version: str, language: Language) -> Rules:
     file = family.file
 
-    def info(entry: RuleEntry, *, sizing: bool) -> shapes.RuleInfo:
+    def info(entry: RuleEntry, *, sizing: bool) -> RuleInfo:
         return {
             "id": qualified_id(file, entry.id),
             "kind": "sizing" if sizing else "compatibility",
@@ -136,7 +146,7 @@ def rules(family: Family, version: str, language: Language) -> shapes.Rules:
     return {"family": family.id, "rules": listed, "definitions": definitions, "catalogue_version": version}
 
 
-def erratum(family: Family, found: Erratum, language: Language, *, for_one: bool = False) -> shapes.Erratum:
+def erratum(family: Family, found: DeclaredErratum, language: Language, *, for_one: bool = False) -> Erratum:
     entry = found.entry
     return {
         "id": found.id,
@@ -148,8 +158,8 @@ def erratum(family: Family, found: Erratum, language: Language, *, for_one: bool
     }
 
 
-def _machine(machine: Machine, language: Language) -> shapes.DrivenMachine:
-    info: shapes.DrivenMachine = {"name": machine.name[language], "load": machine.load}
+def _machine(machine: Machine, language: Language) -> DrivenMachine:
+    info: DrivenMachine = {"name": machine.name[language], "load": machine.load}
     if machine.is_ours:
         info["ours"] = True
     if machine.is_piston:
@@ -157,7 +167,13 @@ def _machine(machine: Machine, language: Language) -> shapes.DrivenMachine:
     return info
 
 
-def drives(catalogue: Catalogue, language: Language) -> shapes.Drives:
+def errata(catalogue: Catalogue, language: Language) -> Errata:
+    families = [product.family for product in catalogue.products.values()]
+    listed = [erratum(family, found, language) for family in families for found in family.errata]
+    return {"errata": listed, "catalogue_version": catalogue.version}
+
+
+def drives(catalogue: Catalogue, language: Language) -> Drives:
     families = [product.family for product in catalogue.products.values()]
     flanges = [f.options[f.builds["flywheel"].entry.option or ""] for f in families if "flywheel" in f.builds]
     flywheels = {

@@ -3,10 +3,12 @@
 import re
 from itertools import islice
 
+from couplings.answers.configuration.shapes import Configuration, Configurations, Count, VariantItem
 from couplings.answers.findings import conflict, why_invalid
-from couplings.answers.question import Question
-from couplings.answers.shapes import Configuration, Configurations, Count, Finding, Result, VariantItem
-from couplings.answers.working import assumptions
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.question import Question
+from couplings.answers.validation.shapes import Result
+from couplings.answers.validation.working import assumptions
 from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
 from couplings.engine.combinations import at_rank, combinations_of, discrete, rank_of

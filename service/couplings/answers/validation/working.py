@@ -5,10 +5,11 @@ from functools import lru_cache
 from math import isnan
 from typing import Any
 
-from couplings.answers.advice import Seats
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding, rule_finding
-from couplings.answers.shapes import Assumption, CheckResult, Finding
+from couplings.answers.shapes import Assumption, Finding
+from couplings.answers.validation.advice import Seats
+from couplings.answers.validation.shapes import CheckResult
 from couplings.definition.family import Check
 from couplings.definition.file_format import CheckName
 from couplings.definition.formulas import Values

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from importlib.util import find_spec
 from typing import Literal, get_args
 
-from couplings.answers.shapes import Result
+from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Product
 from couplings.definition.family import Family
 from couplings.definition.formulas import Values

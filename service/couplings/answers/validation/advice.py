@@ -9,7 +9,8 @@ from math import inf
 
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding
-from couplings.answers.shapes import CheckResult, Finding
+from couplings.answers.shapes import Finding
+from couplings.answers.validation.shapes import CheckResult
 from couplings.definition.family import Family
 from couplings.definition.formulas import Values
 from couplings.sizing import strength

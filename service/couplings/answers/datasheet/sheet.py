@@ -3,12 +3,15 @@
 from collections.abc import Iterable, Iterator
 from typing import get_args
 
+from couplings.answers.datasheet.shapes import Datasheet, Segment, SheetRow
+from couplings.answers.drawing.models import coupling_drawing
 from couplings.answers.figures import figure, figure_of
-from couplings.answers.models import coupling_drawing
 from couplings.answers.parts import parts_list
-from couplings.answers.question import Question
-from couplings.answers.reference import erratum
-from couplings.answers.shapes import Datasheet, Result, Segment, SheetRow, Verdict, Vibration
+from couplings.answers.reference.families import erratum
+from couplings.answers.shapes import Verdict
+from couplings.answers.validation.question import Question
+from couplings.answers.validation.shapes import Result
+from couplings.answers.vibration.shapes import Vibration
 from couplings.catalogue import Product
 from couplings.definition.family import Family, Message, Row
 from couplings.definition.file_format import FigureName

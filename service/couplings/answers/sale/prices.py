@@ -6,7 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from couplings.answers.parts import part_name
-from couplings.answers.shapes import ResultDetails, Sale, SaleItem
+from couplings.answers.sale.shapes import Sale, SaleItem
+from couplings.answers.validation.shapes import ResultDetails
 from couplings.articles.items import Item, coupling_item, open_name, part_item, parts_of
 from couplings.articles.listing import Article, ArticleList
 from couplings.catalogue import Catalogue

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 
 from couplings import Configurator, InputError
-from tests.sizing.test_selection import connections, duties
+from tests.selection.test_selection import connections, duties
 from tests.support.samples import duty, rule_ids
 
 PUMP = {"power_kw": 22, "speed_rpm": 1470, "driver": "electric", "load": "uniform"}

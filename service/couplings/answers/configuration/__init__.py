@@ -1,0 +1,1 @@
+"""What can still be chosen, and the pages of variants."""

@@ -1,0 +1,1 @@
+"""A coupling's drawing and its CAD files."""

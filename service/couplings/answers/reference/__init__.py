@@ -1,0 +1,1 @@
+"""What the catalogues hold: families, rules, errata and drives."""

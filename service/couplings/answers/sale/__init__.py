@@ -1,0 +1,1 @@
+"""Prices and stock from a shop's articles."""

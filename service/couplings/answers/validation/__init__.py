@@ -1,0 +1,1 @@
+"""The verdict on one coupling, with its findings, repairs and checks."""
