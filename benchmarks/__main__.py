@@ -6,10 +6,9 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Callable, Iterable
-from itertools import chain
 from pathlib import Path
 
-from benchmarks import articles, documents, over_http, peers, scaling
+from benchmarks import articles, documents, large_families, over_http, peers, scaling
 from benchmarks.timing import Row
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
@@ -23,13 +22,12 @@ def main(wanted: list[str]) -> None:
     simplest = catalogue.products["MMA"]
     parts: dict[str, Callable[[Path], Iterable[Row]]] = {
         "http": lambda scratch: over_http.rates(catalogue, scratch),
-        "peers": lambda _: chain(
-            peers.open_values_beside_cp_sat(largest), peers.validation_beside_zen(catalogue, simplest)
-        ),
+        "peers": lambda _: peers.validation_beside_zen(catalogue, simplest),
         "orders": lambda scratch: scaling.orders(catalogue, scratch),
         "pdf": lambda _: documents.pdfs(catalogue),
         "articles": lambda scratch: articles.long_lists(catalogue, scratch),
-        "variants": lambda scratch: scaling.variants(largest, scratch),
+        "variants": lambda scratch: large_families.more_sizes(largest, scratch),
+        "options": lambda scratch: large_families.more_options(largest, scratch),
         "footprint": lambda scratch: over_http.footprint(catalogue, scratch),
     }
     if not set(wanted) <= parts.keys():

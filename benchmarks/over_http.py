@@ -13,7 +13,7 @@ from statistics import median
 from typing import NamedTuple
 
 from benchmarks import workloads
-from benchmarks.timing import Row, at_least
+from benchmarks.timing import Row, at_least, at_most
 from couplings.catalogue import Catalogue
 
 BODIES = 5000
@@ -66,10 +66,10 @@ def write_bodies(path: Path, bodies: list[workloads.Body]) -> Path:
 
 def rates(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
     loads = [
-        ("validate", "", workloads.validations(catalogue, BODIES), (70, 90)),
-        ("validate", ", all invalid", workloads.validations(catalogue, BODIES, 1), None),
-        ("configure", "", workloads.configurations(catalogue, BODIES), (50, 75)),
-        ("select", "", workloads.selections(BODIES), (20, 40)),
+        ("validate", "", workloads.validations(catalogue, BODIES), (75, 90)),
+        ("validate", ", all invalid", workloads.validations(catalogue, BODIES, 1), (50, 70)),
+        ("configure", "", workloads.configurations(catalogue, BODIES), (55, 75)),
+        ("select", "", workloads.selections(BODIES), (30, 40)),
     ]
     with (
         running("couplings", "serve") as ours,
@@ -90,7 +90,7 @@ def rates(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
                 f"/v1/{route}{remark}: {rate:.0f}/s, p99 {p99:.1f} ms",
                 f"FastAPI echo: {echo:.0f}/s",
                 f"{share:.0f} % ({of_floor:.0f} % of a byte echo)",
-                at_least(share, *target, " %") if target else "",
+                at_least(share, *target, " %"),
             )
 
 
@@ -110,7 +110,7 @@ def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
         f"Start-up: {start:.2f} s",
         f"FastAPI echo: {bare_start:.2f} s",
         f"{start / bare_start:.1f}×",
-        f"aim under 2 s: {'met' if start < 2 else 'MISSED'}",
+        at_most(start / bare_start, 1.6, 1.3),
     )
 
     mix = {

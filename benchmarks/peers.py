@@ -15,6 +15,7 @@ from couplings.compiler.durable import DurableRule
 from couplings.compiler.firings import Pattern
 from couplings.configurator import SharingConfigurator
 from couplings.definition.options import Choices
+from couplings.engine.caches import clear_caches
 from couplings.engine.conflicts import broken_rules
 from couplings.engine.model import Model
 from couplings.engine.open_values import open_values
@@ -32,41 +33,33 @@ def _agree(
 
 
 def _cp_sat(model: Model) -> Callable[[Choices], Statuses]:
-    """One enumeration gives the status of the open options. Bores and lengths are left out, in its favour."""
+    """Each solution shows as many new values as it can. Bores and lengths are left out, in its favour."""
     values = {name: option.values for name, option in model.family.options.items() if not option.is_measure}
-    tables = [table for table in model.tables if table.measure is None]
     problem = cp_model.CpModel()
-    variables = {name: problem.new_int_var(0, len(domain) - 1, name) for name, domain in values.items()}
-    for table in (table for table in tables if table.severity == "invalid"):
-        names = table.rule.discrete
-        banned = [
-            [values[name].index(value) for name, value in zip(names, key, strict=True)]
-            for key in table.firings
-        ]
-        problem.add_forbidden_assignments([variables[name] for name in names], banned)
-    doubts = [table for table in tables if table.severity == "on_request"]
+    chosen = {(name, value): problem.new_bool_var("") for name, own in values.items() for value in own}
+    for name, own in values.items():
+        problem.add_exactly_one(chosen[name, value] for value in own)
+    valid = problem.new_bool_var("")
+    for table in (table for table in model.tables if table.measure is None and table.severity != "note"):
+        for key in table.firings:
+            others = [~chosen[pair] for pair in zip(table.rule.discrete, key, strict=True)]
+            problem.add_bool_or(others if table.severity == "invalid" else [*others, ~valid])
 
     def statuses(given: Choices) -> Statuses:
         found: Statuses = {}
-
-        class Collector(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]
-            def on_solution_callback(self) -> None:
-                variant = {name: values[name][self.value(variable)] for name, variable in variables.items()}
-                status = "on_request" if any(table.fires(variant) for table in doubts) else "valid"
-                found.update(
-                    {
-                        pair: status
-                        for pair in variant.items()
-                        if pair[0] not in given and found.get(pair) != "valid"
-                    }
-                )
-
-        narrowed = problem.clone()
-        for name, value in given.items():
-            narrowed.add(variables[name] == values[name].index(str(value)))
         solver = cp_model.CpSolver()
-        solver.parameters.enumerate_all_solutions, solver.parameters.num_workers = True, 1
-        solver.solve(narrowed, Collector())
+        solver.parameters.num_workers = 1
+        for status, required in (("valid", [valid]), ("on_request", [])):
+            while unseen := [pair for pair in chosen if pair[0] not in given and pair not in found]:
+                narrowed = problem.clone()
+                narrowed.add_bool_and(
+                    [*required, *(chosen[name, str(value)] for name, value in given.items())]
+                )
+                narrowed.add_bool_or(chosen[pair] for pair in unseen)
+                narrowed.maximize(sum(chosen[pair] for pair in unseen))
+                if solver.solve(narrowed) != cp_model.OPTIMAL:
+                    break
+                found |= {pair: status for pair in unseen if solver.value(chosen[pair])}
         return found
 
     return statuses
@@ -76,9 +69,9 @@ def open_values_beside_cp_sat(product: Product) -> Iterator[Row]:
     model, random = product.model, Random(5)
     discrete = [
         [item for item in workloads.coupling(product, random).items() if item[0] not in model.measures]
-        for _ in range(60)
+        for _ in range(20)
     ]
-    inputs = [dict(random.sample(items, random.randint(2, 4))) for items in discrete]
+    inputs = [dict(random.sample(items, random.randint(2, 12))) for items in discrete]
 
     def ours(given: Choices) -> Statuses:
         options = open_values(model, given, model.unrestricted).items()
@@ -92,16 +85,18 @@ def open_values_beside_cp_sat(product: Product) -> Iterator[Row]:
             (name, value["value"]): value["status"] for name, value in listed if value["status"] != "excluded"
         }
 
+    def cold(given: Choices) -> object:
+        clear_caches()
+        return open_values(model, given, model.unrestricted)
+
     theirs = _cp_sat(model)
     _agree("CP-SAT", ours, theirs, inputs)
-    fast, slow = side_by_side(
-        (lambda given: open_values(model, given, model.unrestricted), inputs), (theirs, inputs)
-    )
+    fast, slow = side_by_side((cold, inputs), (theirs, inputs), rounds=3)
     yield Row(
-        f"Open values of {product.family.id}: {fast * 1e6:.0f} µs",
-        f"CP-SAT: {slow * 1e6:.0f} µs",
+        f"Its open values, with cold caches: {fast * 1e6:.0f} µs",
+        f"CP-SAT: {slow * 1e3:.0f} ms",
         f"{slow / fast:.0f}×",
-        at_least(slow / fast, 20, 50, "×"),
+        at_least(slow / fast, 50, 200, "×"),
     )
 
 

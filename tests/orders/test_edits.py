@@ -123,7 +123,7 @@ def test_a_new_code_leaves_the_words_that_hold_a_line(configurator, words):
     ("text", "replaced"),
     [
         (f"2 x {WRONG}, your ref 4711", [WRONG]),
-        (f"{WRONG} | {WRONG}", [WRONG, WRONG]),
+        (f"{WRONG} | Coupling {WRONG}", [WRONG, WRONG]),
         (f"{WRONG} und MMA 55 N. W1. 42. T4. 39", [WRONG]),
         (f"{WRONG} und MCF 66 F D60", []),
         ("MCR 100 FF DA65 DB48 with chloroprene tyre", ["MCR 100 FF DA65 DB48"]),
