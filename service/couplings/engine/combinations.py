@@ -73,7 +73,7 @@ def usual_extras(model: Model, known: Mapping[str, Value], left: Variants) -> Ch
             best = cells.valid & chosen or cells.possible & chosen
             values = (default_of(model, name, known), *by_value)
             found[name] = next(value for value in values if value and by_value.get(value, 0) & best)
-            left &= model.masks(name, found[name])
+            left &= model.together(group.options, {**known, **found}) or left
     return found
 
 

@@ -53,29 +53,3 @@ def smallest_conflict(given: Sequence[Constraint], among: int) -> tuple[str, ...
         return ()
     sizes = range(1, len(given) + 1)
     return next(names for size in sizes for names, left in _subsets(given, size) if not left & among)
-
-
-class Blockers:
-    """Finds a smallest set of the given choices that excludes a value. Sets are built as needed."""
-
-    def __init__(self, given: list[Constraint], always: Constraint | None = None) -> None:
-        """`always` is in every set, and is named last."""
-        self._given = given
-        self._always = [always.name] if always else []
-        self._largest: list[tuple[tuple[str, ...], int, int]] = [((), always.leaves if always else -1, 0)]
-        """Each with the variants that it leaves, and the first constraint that may join it."""
-        self._sets = list(self._largest) if always else []
-
-    def of(self, option: str, variants: int) -> list[str]:
-        candidates = self._sets
-        while variants:
-            for names, left, _ in candidates:
-                if not left & variants and option not in names:
-                    return [*names, *self._always]
-            candidates = self._largest = [
-                ((*names, name), left & mask, after)
-                for names, left, first in self._largest
-                for after, (name, mask) in enumerate(self._given[first:], first + 1)
-            ]
-            self._sets += candidates
-        return []

@@ -27,11 +27,11 @@ class Group:
             first = sum((1 << run) - 1 << start for start in range(0, self.size, period))
             self.cells_with[option.name] = {v: first << at * run for at, v in enumerate(option.values)}
 
-    def cells(self, choices: Mapping[str, Value | None]) -> int:
-        """Those that agree with the choices."""
+    def cells(self, choices: Mapping[str, Value | None], but: str = "") -> int:
+        """Those that agree with the choices, perhaps but for one."""
         cells = self.everything
         for name, by_value in self.cells_with.items():
-            if (value := choices.get(name)) is not None:
+            if (value := choices.get(name)) is not None and name != but:
                 cells &= by_value.get(value, 0)
         return cells
 

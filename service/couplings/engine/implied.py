@@ -20,7 +20,7 @@ class Settled:
     """Given and implied, in the family's order."""
     missing: list[str]
     variants: Variants
-    """Those that the choices leave."""
+    """Those that the choices leave, perhaps without their ties."""
 
     @property
     def verdict(self) -> Verdict:
@@ -29,33 +29,42 @@ class Settled:
 
 def settle(model: Model, given: Mapping[str, Value], within: Variants | None = None) -> Settled:
     """An open option is implied by having one value left, or else by its default."""
-    left, known = model.narrow(given, within), dict(given)
+    return follow(model, dict(given), model.narrow(given, within))
+
+
+def follow(model: Model, known: Choices, left: Variants) -> Settled:
+    """The same, where the variants that `known` leaves are at hand. It adds to `known`."""
+    domains = model.domains
     if not left.possible:
         _follow_rules(model, known)
-    elif len(known) < len(model.domains):
-        left = _follow_variants(model, known, left)
+    elif len(known) < len(domains):
+        left = _follow_variants(model, known, left.untied() if model.extras else left)
+    if len(known) == len(domains):
+        return Settled({name: known[name] for name in domains}, [], left)
     return in_order(model, known, left)
 
 
 def in_order(model: Model, known: Mapping[str, Value], left: Variants) -> Settled:
     choices = {name: known[name] for name in model.domains if name in known}
-    missing = [name for name in model.domains if name not in known] if len(known) < len(model.domains) else []
-    return Settled(choices, missing, left)
+    return Settled(choices, [name for name in model.domains if name not in known], left)
 
 
 def _follow_variants(model: Model, known: Choices, left: Variants) -> Variants:
     """Defaults are taken in the family's order, and each may leave other options one value."""
     while True:
-        possible, first = int(left.possible), model.variants[lowest(left.possible)]
-        for name, value in first.items():
+        possible = left.possible
+        for name, value in model.variants[lowest(possible)].items():
             if name not in known and possible & model.fixed[name][value] == possible:
                 known[name] = value
         for name in model.family.defaults:
-            default = None if name in known else default_of(model, name, known)
-            if default is not None and (narrowed := left & model.masks(name, default)).possible:
-                known[name], left = default, narrowed
-                if name not in model.extras or left.possible != possible:
-                    break
+            if name in known or (default := default_of(model, name, known)) is None:
+                continue
+            known[name], group = default, model.extras.get(name)
+            narrowed = left & (model.together(group.options if group else (name,), known) or left)
+            if not narrowed.possible:
+                del known[name]
+            elif (left := narrowed).possible != possible or not group:
+                break
         else:
             break
     for name in model.extras:
@@ -80,18 +89,18 @@ def default_of(model: Model, name: str, known: Mapping[str, Value]) -> Value | N
 def defining_options(model: Model, choices: Mapping[str, Value], stated: Collection[str] = ()) -> list[str]:
     """The options of a whole coupling that must be named, beside `stated`, for the rest to follow."""
     known = {name: choices[name] for name in stated if name not in model.measures}
-    left, needed = model.narrow(known).possible, []
+    left, needed = int(model.narrow(known).possible), []
     for name in model.domains:
         if name in known or name in model.measures:
             continue
-        value = choices[name]
-        with_value = left & model.masks(name, value).possible
+        value, group = choices[name], model.extras.get(name)
         if default_of(model, name, known) != value and (
-            with_value != left
-            or (name in model.extras and _extra_values(model, name, known, int(left)) != [value])
+            _extra_values(model, name, known, left) != [value] if group else left & ~model.fixed[name][value]
         ):
             needed.append(name)
-        known[name], left = value, with_value
+        known[name] = value
+        if masks := model.together(group.options if group else (name,), known):
+            left &= masks.possible
     variant = model.variants[lowest(left)]
     return needed + [name for name in model.measures if name not in variant and name not in stated]
 

@@ -42,7 +42,7 @@ class ListedModel(Model):
         """`ways` has the position of each variant that is listed at all."""
         self.family, self.tables, self.tables_behind = base.family, base.tables, base.tables_behind
         self.measures, self.groups, self.extras = base.measures, base.groups, base.extras
-        self._axes = list(base.profiles)
+        self.independent, self._axes = base.independent, list(base.profiles)
         sets = {id(points): points for some in ways.values() for way in some for points in way}
         self.domains = dict(base.domains)
         for at, name in enumerate(self.measures):
@@ -152,7 +152,10 @@ class ListedModel(Model):
     def in_family(self, boxes: Variants) -> Variants:
         """The family's variants that these belong to."""
         size = self._unlisted.bit_length()
-        origins = (map(self._origins.__getitem__, positions(self._one_box_each(mask))) for mask in boxes)
+        origins = (
+            map(self._origins.__getitem__, positions(self._one_box_each(mask)))
+            for mask in (boxes.possible, boxes.valid)
+        )
         return Variants(*(from_positions(own, size) for own in origins))
 
     def from_family(self, variants: Variants) -> Variants:

@@ -1,5 +1,6 @@
 """The two kinds of bit set. In each, `possible` is what is not invalid, and `valid` is a part of that."""
 
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 Verdict = Literal["valid", "on_request", "invalid"]
@@ -9,7 +10,9 @@ def verdict_of(possible: int, valid: int) -> Verdict:
     return "valid" if valid else "on_request" if possible else "invalid"
 
 
-class Variants(NamedTuple):
+# Nothing changes one, but a frozen class or a tuple takes twice as long to make, and a request makes dozens.
+@dataclass(slots=True, unsafe_hash=True)
+class Variants:
     """Bit n stands for a model's variant n."""
 
     possible: int
@@ -21,9 +24,12 @@ class Variants(NamedTuple):
     def among(self, mask: int) -> "Variants":
         return Variants(self.possible & mask, self.valid & mask)
 
+    def untied(self) -> "Variants":
+        return Variants(int(self.possible), int(self.valid))
+
     @property
     def verdict(self) -> Verdict:
-        return verdict_of(self.possible, self.valid)
+        return "valid" if self.valid else "on_request" if self.possible else "invalid"
 
     @property
     def best(self) -> int:
@@ -58,4 +64,3 @@ class Profile(NamedTuple):
 
 
 NO_VARIANT = Variants(0, 0)
-ANY_VARIANT = Variants(-1, -1)

@@ -47,6 +47,11 @@ class Model:
         self.extras = {
             name: group for name in family.options for group in self.groups if name in group.options
         }
+        tied_options = (
+            self.extras[name].options if name in self.extras else (name,) for name in self.domains
+        )
+        self.independent = list(dict.fromkeys(tied_options))
+        """The options, with those of a group together. Their masks are exact without `Tied`."""
         self._index(list(join(family, self.tables, self.domains, self.groups)))
         if self.count(self.unrestricted, {}).possible > limits.COMBINATIONS:
             problem = f"the options have more than {limits.COMBINATIONS} combinations. Split the family."
@@ -77,8 +82,11 @@ class Model:
             name: {value: masks[cell] for value, cell in self.domains[name].cells.items()}
             for name, masks in self._by_cell.items()
         }
+        self._owners = {group: self._cell_owners(group) for group in self.groups}
         for group in self.groups:
             self._by_value |= self._extra_masks(group)
+        self._tied_groups = [group for group in self.groups if len(group.options) > 1]
+        self._untied = {names[0]: self._by_value[names[0]] for names in self.independent if len(names) == 1}
         self._where: dict[Formula, int] = {}
         self._partitions: dict[tuple[str, ...], list[tuple[Choices, int]]] = {}
 
@@ -108,10 +116,16 @@ class Model:
                 valid[cell] |= variants
         return [Variants(*pair) & self.unrestricted for pair in zip(possible, valid, strict=True)]
 
-    def _extra_masks(self, group: Group) -> dict[str, dict[Value, Variants]]:
+    def _cell_owners(self, group: Group) -> tuple[CellOwners, CellOwners]:
+        """Of the possible cells, and of the valid ones."""
         profiles = self.profiles[group.name]
-        possible = CellOwners([(variants, cells.possible) for variants, cells in profiles])
-        valid = CellOwners([(variants & self.valid, cells.valid) for variants, cells in profiles])
+        return (
+            CellOwners([(variants, cells.possible) for variants, cells in profiles]),
+            CellOwners([(variants & self.valid, cells.valid) for variants, cells in profiles]),
+        )
+
+    def _extra_masks(self, group: Group) -> dict[str, dict[Value, Variants]]:
+        possible, valid = self._owners[group]
         mask = tied if len(group.options) > 1 else CellOwners.having
         return {
             name: {
@@ -127,6 +141,14 @@ class Model:
             return masks
         return NO_VARIANT if isinstance(value, str) else self._by_cell[name][self.domains[name].cell(value)]
 
+    def together(self, names: Sequence[str], choices: Mapping[str, Value]) -> Variants | None:
+        """Plain masks for what is chosen of one entry of `independent`. None if nothing is."""
+        if len(names) == 1:
+            return self.masks(names[0], choices[names[0]]) if names[0] in choices else None
+        group = self.extras[names[0]]
+        (possible, valid), cells = self._owners[group], group.cells(choices)
+        return None if cells == group.everything else Variants(possible.having(cells), valid.having(cells))
+
     def having(self, name: str, values: Iterable[Value]) -> int:
         """The variants that can have any of these values."""
         variants = 0
@@ -136,21 +158,31 @@ class Model:
 
     def narrow(self, choices: Mapping[str, Value], within: Variants | None = None) -> Variants:
         """The variants that can have all these values at once."""
-        possible, valid = within or self.unrestricted
-        by_value = self._by_value
+        possible, valid, untied = self.everything, self.valid, self._untied
         for name, value in choices.items():
-            masks = by_value[name].get(value) or self.masks(name, value)
-            possible &= masks.possible
-            valid &= masks.valid
-        return Variants(possible, valid)
+            if name in untied:
+                masks = untied[name].get(value) or self.masks(name, value)
+                possible &= masks.possible
+                valid &= masks.valid
+        # Ties slow every later AND, so they come last.
+        for group in self._tied_groups:
+            if (cells := group.cells(choices)) != group.everything:
+                possible &= tied(self._owners[group][0], cells)
+                valid &= tied(self._owners[group][1], cells)
+        return (
+            Variants(possible & within.possible, valid & within.valid)
+            if within
+            else Variants(possible, valid)
+        )
 
     def cells(self, axis: str, variants: Variants) -> Cells:
         """Those that a measure or a group can take in some of these variants."""
         possible = valid = 0
+        among, valid_among = int(variants.possible), int(variants.valid)
         for members, cells in self.profiles[axis]:
-            if members & variants.possible:
+            if members & among:
                 possible |= cells.possible
-                if members & variants.valid:
+                if members & valid_among:
                     valid |= cells.valid
         return Cells(possible, valid)
 
@@ -166,16 +198,24 @@ class Model:
         )
 
     def _count(self, variants: int, choices: Mapping[str, Value], level: Level) -> int:
-        weights = {1: variants}
-        for group in self.groups:
-            chosen, weighed = group.cells(choices), defaultdict[int, int](int)
+        """The variants are split by their number of combinations, which few groups tell apart."""
+        common, weights = 1, {1: variants}
+        for group in self.groups if variants else ():
+            chosen = group.cells(choices)
+            factors: dict[int, int] = defaultdict(int)
             for members, cells in self.profiles[group.name]:
-                factor = (getattr(cells, level) & chosen).bit_count()
-                for weight, mask in weights.items():
-                    if alike := mask & members:
-                        weighed[weight * factor] |= alike
+                if alike := members & variants:
+                    factors[(getattr(cells, level) & chosen).bit_count()] |= alike
+            if len(factors) == 1:
+                common *= next(iter(factors))
+                continue
+            weighed: dict[int, int] = {}
+            for weight, mask in weights.items():
+                for factor, alike in factors.items():
+                    if both := mask & alike:
+                        weighed[weight * factor] = weighed.get(weight * factor, 0) | both
             weights = weighed
-        return sum(weight * mask.bit_count() for weight, mask in weights.items())
+        return common * sum([weight * mask.bit_count() for weight, mask in weights.items()])
 
     def partition(self, reads: Iterable[str]) -> list[tuple[Choices, int]]:
         """The variants by the options that a formula reads, so that it runs once for each part."""

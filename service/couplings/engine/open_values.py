@@ -1,16 +1,18 @@
 """What each option can still be, given all the others."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Literal, NamedTuple, NotRequired
+from dataclasses import dataclass
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
 from couplings.definition.options import Value
 from couplings.engine.bits import positions
+from couplings.engine.blockers import Blockers
 from couplings.engine.caches import model_cache
-from couplings.engine.conflicts import ARTICLES, DUTY, Blockers, Constraint, constraints
+from couplings.engine.conflicts import Constraint
 from couplings.engine.domain import Domain
-from couplings.engine.masks import ANY_VARIANT, Variants
+from couplings.engine.masks import Cells, Variants
 from couplings.engine.model import Model
 
 Status = Literal["valid", "on_request", "excluded"]
@@ -39,11 +41,14 @@ class OpenOption(TypedDict):
     ranges: NotRequired[list[OpenRange]]
 
 
-class _NamedValue(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _NamedValue:
     """With the two answers for it that never vary."""
 
     value: str
-    variants: Variants
+    having: Variants
+    cells: int
+    """Of its group, if it is an extra's."""
     as_valid: OpenValue
     as_on_request: OpenValue
 
@@ -52,45 +57,70 @@ def open_values(
     model: Model, given: Mapping[str, Value], within: Variants, limits: Sequence[Constraint] = ()
 ) -> dict[str, OpenOption]:
     """`limits` are what makes `within`."""
-    listed = next((limit for limit in limits if limit.name == ARTICLES), None)
-    others = constraints(model, given, [limit for limit in limits if limit is not listed])
-    blockers, unlisted = Blockers(others), Blockers(others, listed)
-    # The articles are blamed only for what the catalogue and the duty allow.
-    in_catalogue = Variants(dict(others).get(DUTY, model.everything), within.valid) if listed else within
+    blockers = Blockers(model, given, limits)
     options: dict[str, OpenOption] = {}
-    for name, (allowed, valid) in _without_each(model, given, in_catalogue):
-        possible = allowed & listed.leaves if listed else allowed
-        values: list[OpenValue] = []
-        for value, having, as_valid, as_on_request in _named_values(model, name):
-            if valid & having.valid:
-                values.append(as_valid)
-            elif possible & having.possible:
-                values.append(as_on_request)
-            else:
-                blaming = unlisted if listed and allowed & having.possible else blockers
-                values.append(
-                    {"value": value, "status": "excluded", "blocked_by": blaming.of(name, having.possible)}
-                )
-        if name in model.measures:
-            numbers = open_numbers(model, name, Variants(possible, valid))
-            options[name] = {"values": numbers["values"] + values, "ranges": numbers["ranges"]}
+    for names, left in _without_each(model, given, within):
+        if names[0] in model.extras:
+            cells = model.cells(model.extras[names[0]].name, left)
+            options |= {name: _open_extra(model, name, given, cells, blockers) for name in names}
         else:
-            options[name] = {"values": values}
-    return options
+            options[names[0]] = _open_option(model, names[0], left, blockers)
+    return {name: options[name] for name in model.domains} if model.extras else options
+
+
+def _open_option(model: Model, name: str, left: Variants, blockers: Blockers) -> OpenOption:
+    possible, valid = left.possible, left.valid
+    values: list[OpenValue] = [
+        named.as_valid
+        if valid & named.having.valid
+        else named.as_on_request
+        if possible & named.having.possible
+        else {
+            "value": named.value,
+            "status": "excluded",
+            "blocked_by": blockers.of(name, named.having.possible),
+        }
+        for named in _named_values(model, name)
+    ]
+    if name not in model.measures:
+        return {"values": values}
+    numbers = open_numbers(model, name, left)
+    return {"values": numbers["values"] + values, "ranges": numbers["ranges"]}
+
+
+def _open_extra(
+    model: Model, name: str, given: Mapping[str, Value], cells: Cells, blockers: Blockers
+) -> OpenOption:
+    chosen = model.extras[name].cells(given, but=name)
+    possible, valid = cells.possible & chosen, cells.valid & chosen
+    values: list[OpenValue] = [
+        named.as_valid
+        if valid & named.cells
+        else named.as_on_request
+        if possible & named.cells
+        else {
+            "value": named.value,
+            "status": "excluded",
+            "blocked_by": blockers.of(name, named.having.possible),
+        }
+        for named in _named_values(model, name)
+    ]
+    return {"values": values}
 
 
 def _without_each(
     model: Model, given: Mapping[str, Value], within: Variants
-) -> Iterator[tuple[str, Variants]]:
-    """Each option, with the variants that the other choices leave."""
-    own = [(name, model.masks(name, given[name]) if name in given else None) for name in model.domains]
+) -> Iterator[tuple[tuple[str, ...], Variants]]:
+    """Each option, or each group of extras, with the variants that the other choices leave."""
+    own = [(names, model.together(names, given)) for names in model.independent]
     after = [within]
     for _, masks in reversed(own[1:]):
         after.append(after[-1] & masks if masks else after[-1])
-    before = ANY_VARIANT
-    for (name, masks), later in zip(own, reversed(after), strict=True):
-        yield name, before & later
-        before = before & masks if masks else before
+    before = None
+    for (names, masks), later in zip(own, reversed(after), strict=True):
+        yield names, before & later if before else later
+        if masks:
+            before = before & masks if before else masks
 
 
 @model_cache(1024)
@@ -99,6 +129,7 @@ def _named_values(model: Model, name: str) -> list[_NamedValue]:
         _NamedValue(
             value,
             model.masks(name, value),
+            model.extras[name].cells_with[name][value] if name in model.extras else 0,
             {"value": value, "status": "valid"},
             {"value": value, "status": "on_request"},
         )

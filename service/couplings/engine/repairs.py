@@ -3,13 +3,13 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
-from itertools import combinations, islice
+from itertools import islice
 from typing import NamedTuple
 
 from couplings.definition.options import NONE, Choices, Value
 from couplings.engine.bits import lowest
 from couplings.engine.caches import model_cache
-from couplings.engine.implied import Settled, settle
+from couplings.engine.implied import Settled, follow
 from couplings.engine.masks import Variants
 from couplings.engine.model import Level, Model
 
@@ -32,6 +32,7 @@ class _Candidate(NamedTuple):
     alternative: int
     changes_size: bool
     changes: Changes
+    leaves: Variants
 
 
 def repairs(
@@ -39,17 +40,17 @@ def repairs(
 ) -> list[Repair]:
     """Valid ones first; then those that keep the shafts and the flywheel; then the shortest."""
     free = {name: value for name, value in given.items() if name not in keep} if keep else given
-    held = model.narrow({name: given[name] for name in keep if name in given}, within)
+    held = model.narrow({name: given[name] for name in keep if name in given}, within) if keep else within
     found = list(_candidates(model, free, held, "possible"))
     if all(candidate.on_request or candidate.changes_customers_part for candidate in found):
         seen = [candidate.changes for candidate in found]
         more = _candidates(model, free, held, "valid")
         found += [c for c in more if c.changes not in seen and _needs_all(model, given, within, c.changes)]
-    found.sort(key=lambda candidate: candidate[:-1])
+    found.sort(key=lambda candidate: candidate[:-2])
     chosen = found[:MOST_REPAIRS]
     if chosen and (shortest := min(found, key=lambda candidate: candidate.length)) not in chosen:
         chosen[-1] = shortest
-    made = [Repair(c.changes, settle(model, _changed(given, c.changes), within)) for c in chosen]
+    made = [Repair(c.changes, follow(model, _changed(given, c.changes), c.leaves)) for c in chosen]
     return sorted(made, key=lambda repair: repair.outcome.verdict != "valid")
 
 
@@ -58,8 +59,19 @@ def _changed(given: Mapping[str, Value], changes: Changes) -> Choices:
 
 
 def _needs_all(model: Model, given: Mapping[str, Value], within: Variants, changes: Changes) -> bool:
-    parts = (dict(part) for size in range(1, len(changes)) for part in combinations(changes.items(), size))
-    return not any(model.narrow(_changed(given, part), within).possible for part in parts)
+    if len(changes) == 1:
+        return True
+    # The variants that are left with each choice changed or not, from none changed to all.
+    left = [
+        model.narrow({name: value for name, value in given.items() if name not in changes}, within).possible
+    ]
+    for name, value in changes.items():
+        old, new = (
+            model.masks(name, given[name]).possible,
+            -1 if value is None else model.masks(name, value).possible,
+        )
+        left = [variants and variants & mask for mask in (old, new) for variants in left]
+    return not any(left[1:-1])
 
 
 def _candidates(
@@ -86,6 +98,7 @@ def _candidates(
                 alternative,
                 "size" in changes,
                 changes,
+                outcome,
             )
 
 
@@ -169,9 +182,11 @@ def _minimal_conflict(masks: Sequence[int], freed: int, among: int) -> int:
 def _replacements(model: Model, name: str, old: Value, left: Variants) -> Iterator[Value | None]:
     """The values that keep the best verdict, nearest first. None leaves the option open."""
     if name not in model.measures:
-        for value in _by_nearness(model, name, str(old)):
-            having = model.masks(name, value)
-            if left.valid & having.valid if left.valid else left.possible & having.possible:
+        possible, valid = left.possible, left.valid
+        if name not in model.extras:
+            possible, valid = int(possible), int(valid)
+        for value, having in _by_nearness(model, name, str(old)):
+            if valid & having.valid if valid else possible & having.possible:
                 yield value
         return
     domain, cells = model.domains[name], model.own_cells(name, int(left.best)).best
@@ -187,14 +202,15 @@ def _replacements(model: Model, name: str, old: Value, left: Variants) -> Iterat
 
 
 @model_cache(1024)
-def _by_nearness(model: Model, name: str, old: str) -> list[str]:
+def _by_nearness(model: Model, name: str, old: str) -> list[tuple[str, Variants]]:
     values = model.family.options[name].values
-    if old in values:
-        rank = values.index(old)
-        return sorted(values, key=lambda value: (value == NONE, abs(values.index(value) - rank - 0.1)))
-    return sorted(
-        values, key=lambda value: (_gap(value, old), -SequenceMatcher(None, value, old.upper()).ratio())
-    )
+
+    def distance(value: str) -> tuple[float, float]:
+        if old in values:
+            return value == NONE, abs(values.index(value) - values.index(old) - 0.1)
+        return _gap(value, old), -SequenceMatcher(None, value, old.upper()).ratio()
+
+    return [(value, model.masks(name, value)) for value in sorted(values, key=distance)]
 
 
 def _gap(first: str, second: str) -> float:

@@ -2,10 +2,11 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate
 from math import isnan
 from operator import or_
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from couplings.definition.family import Check, Rule
 from couplings.definition.formulas import OPTIONAL_DUTY, Formula, Values
@@ -67,7 +68,7 @@ class _Ladder:
 class Method:
     def __init__(self, model: Model) -> None:
         family = self.family = model.family
-        self._model = model
+        self.model = model
         self._capacities = {check: _Ladder(model, check.capacity) for check in family.checks}
         self._minimums = {check: _Ladder(model, check.minimum) for check in family.checks if check.minimum}
         self._tolerated = {c: _Ladder(model, c.on_request_up_to) for c in family.checks if c.on_request_up_to}
@@ -78,6 +79,13 @@ class Method:
         """Each gives the options that a check's demand depends on."""
         self._parts_by_rule = {rule: model.partition(rule.options) for rule in family.duty_rules}
         self._plans: dict[tuple[str, ...], Plan] = {}
+
+        self.rated = lru_cache(maxsize=8192)(self._rated)
+
+    def _rated(self, check: Check, position: int) -> tuple[tuple[Check, tuple[Any, ...]], float]:
+        """What a variant's demand depends on, and its capacity."""
+        variant = self.model.variants[position]
+        return (check, self.demand_keys[check](variant)), check.capacity.run(variant)
 
     def plan(self, duty: Values) -> Plan:
         given = tuple([name for name in _OPTIONAL if duty[name]])
@@ -98,7 +106,7 @@ class Method:
 
     def masks(self, duty: Values) -> Variants:
         """The variants that can carry the duty, and those that are valid for it."""
-        possible, valid = self._model.unrestricted
+        possible, valid = self.model.everything, self.model.valid
         for _, passing in self._limits(duty):
             possible &= passing.possible
             valid &= passing.valid

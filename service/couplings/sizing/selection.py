@@ -20,7 +20,7 @@ def best_by_size(
     For the others, each mask of `better` is kept to in turn, as long as a build is left. Then the first
     mask of `smallest_first` that has a build decides, and last the family's preferences.
     """
-    possible, valid = suited
+    possible, valid = suited.possible, suited.valid
     in_order = _in_order(model, "size", model.family.options["size"].values)
     preferences = [smallest_first, *_preferences(model)]
     for size in in_order:

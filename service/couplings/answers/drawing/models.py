@@ -33,8 +33,8 @@ def coupling_drawing(family: Family, choices: Values, language: Language) -> str
 @lru_cache(maxsize=64)
 def family_picture(product: Product, language: Language) -> str | None:
     model, geometry = product.model, declared(product.family)
-    possible, valid = model.narrow(geometry.file.picture if geometry else {})
-    for position in list(positions(valid or possible))[:_TRIED_FOR_PICTURE]:
+    pictured = model.narrow(geometry.file.picture if geometry else {})
+    for position in list(positions(pictured.best))[:_TRIED_FOR_PICTURE]:
         if section := section_of(product.family, example(model, position), language):
             title = say("drawing-title", language, family=product.family.file.name, size=" ").strip()
             return drawing(section, title, language, dimensioned=False)

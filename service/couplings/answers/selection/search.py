@@ -9,8 +9,8 @@ from couplings.answers.figures import figure, figure_of
 from couplings.answers.selection.brief import Brief
 from couplings.answers.selection.shapes import Offer
 from couplings.answers.shapes import Finding
-from couplings.answers.validation.question import Question, read_choices
-from couplings.answers.validation.result import result_of
+from couplings.answers.validation.question import read_choices
+from couplings.answers.validation.result import doubts_of_first_variant, lacks_reason, possible_result
 from couplings.answers.validation.shapes import Result
 from couplings.answers.validation.working import Working
 from couplings.answers.vibration.resonances import Tuning, note
@@ -23,15 +23,15 @@ from couplings.definition.options import Choices, Value
 from couplings.engine.bits import from_positions, positions
 from couplings.engine.combinations import usual_extras
 from couplings.engine.conflicts import ARTICLES, DUTY
-from couplings.engine.implied import defining_options, in_order, settle
+from couplings.engine.implied import Settled, defining_options, follow
 from couplings.engine.listed import ListedModel
 from couplings.engine.masks import Variants
-from couplings.engine.model import Model
 from couplings.errors import InputError
 from couplings.sizing.measurements import measured_values
 from couplings.sizing.selection import best_by_size, spacer_lengths
 from couplings.wording import Language, say, show_value
 
+Pairs = tuple[tuple[str, Value], ...]
 _SORTED_BY = {"rank": "mass_kg", "mass": "mass_kg", "diameter": "outside_diameter_mm"}
 
 
@@ -89,17 +89,19 @@ class Search:
         smallest_first = list(measured_values(model, sorted_by).values()) if sorted_by else []
         sure = Variants(possible, suited.valid & possible & measured & clear)
         for position in best_by_size(model, sure, (clear, fitting.valid), smallest_first):
-            known = model.variants[position] | (given := self._given_with(position, lengths))
-            if model.extras:
-                known |= self._extras(known, listed)
-            left = suited.among(1 << position)
-            is_whole = len(known) == len(model.domains)
-            settled = in_order(model, known, left) if is_whole else settle(model, known, left)
-            # What follows from the rest is shown as implied, so that a shop can leave it open.
-            stated = {name: known[name] for name in _defining(model, position, known)} | given
-            result = result_of(
-                Question(product, stated, model, suited), settled, working, version, self.language
+            given = self._given_with(position, lengths)
+            extras = self._extras(model.variants[position] | given, listed) if model.extras else {}
+            is_valid = bool(suited.valid >> position & 1)
+            settled, plain = _without_duty(
+                product, position, (*given.items(),), (*extras.items(),), is_valid, version, self.language
             )
+            result = plain.copy()
+            if is_valid:
+                working.add_passed(result, position)
+            else:
+                working.add_to(result, model.variants[position])
+            if lacks_reason(result):
+                result["findings"] += doubts_of_first_variant(model, settled, self.language)
             yield self._offer(result, position)
 
     def _extras(self, known: Choices, listed: ListedModel | None) -> Choices:
@@ -107,11 +109,10 @@ class Search:
         return usual_extras(model, known, model.narrow(known).among(listed.listed if listed else -1))
 
     def _given_with(self, position: int, lengths: dict[float, int]) -> Choices:
-        given = dict(self.given)
         for length, mask in lengths.items():
             if mask >> position & 1:
-                given[self.build.entry.option or ""] = length
-        return given
+                return self.given | {self.build.entry.option or "": length}
+        return self.given
 
     def _slim_enough(self, variants: int) -> tuple[int, int]:
         """Those that are not known to be too large, and those that are known not to be."""
@@ -244,11 +245,21 @@ def _compared_figures(product: Product, position: int) -> tuple[float | None, fl
     return _figures(product, product.model.variants[position])
 
 
-def _defining(model: Model, position: int, known: Choices) -> list[str]:
-    return _defining_with(model, position, tuple([known[name] for name in model.extras]))
-
-
-@lru_cache(maxsize=8192)
-def _defining_with(model: Model, position: int, extras: tuple[Value, ...]) -> list[str]:
-    choices = model.variants[position] | dict(zip(model.extras, extras, strict=True))
-    return [name for name in defining_options(model, choices) if name not in model.measures]
+@lru_cache(maxsize=4096)
+def _without_duty(
+    product: Product,
+    position: int,
+    given: Pairs,
+    extras: Pairs,
+    is_valid: bool,
+    version: str,
+    language: Language,
+) -> tuple[Settled, Result]:
+    """Shafts come in few sizes, so the same couplings are offered again and again."""
+    model = product.model
+    known = model.variants[position] | dict(given + extras)
+    left = model.narrow(known).among(1 << position)
+    # What follows from the rest is shown as implied, so that a shop can leave it open.
+    stated = {*defining_options(model, known)}.difference(model.measures).union(dict(given))
+    settled = follow(model, known, Variants(left.possible, left.valid if is_valid else 0))
+    return settled, possible_result(product, settled, stated, version, language)

@@ -1,8 +1,9 @@
 """The result for one coupling."""
 
+from collections.abc import Collection
+
 from couplings.answers import findings as explain
 from couplings.answers.shapes import Finding, Verdict
-from couplings.answers.validation import advice
 from couplings.answers.validation.question import Question
 from couplings.answers.validation.shapes import Repair, Result
 from couplings.answers.validation.working import Working, assumptions
@@ -58,47 +59,55 @@ def unread_result(
 def validate(question: Question, version: str, language: Language) -> Result:
     product, drive = question.product, question.drive
     settled = settle(question.model, question.binding, question.within)
-    working = Working(product.method, drive.values, language) if drive else None
-    result = result_of(question, settled, working, version, language)
+    if settled.variants.possible:
+        result = possible_result(product, settled, question.given, version, language)
+        sized = question.model.variants[lowest(settled.variants.best)] if drive else {}
+    else:
+        settled, sized, findings = _invalid(question, settled, language)
+        result = _result(product, settled, question.given, findings, version)
+        result["repairs"] = _repairs(question)
     if drive:
+        Working(product.method, drive.values, language).add_to(result, sized)
         result["assumptions"] = assumptions(drive, language)
+    if lacks_reason(result):
+        result["findings"] += doubts_of_first_variant(question.model, settled, language)
     return result
 
 
-def result_of(
-    question: Question, settled: Settled, working: Working | None, version: str, language: Language
+def possible_result(
+    product: Product, settled: Settled, given: Collection[str], version: str, language: Language
 ) -> Result:
-    product = question.product
-    if settled.verdict == "invalid":
-        settled, sized, findings = _invalid(question, settled, language)
-    else:
-        sized = question.model.variants[lowest(settled.variants.best)]
-        tables = product.model.tables_behind[settled.verdict]
-        findings = explain.rule_findings(tables, settled.choices, language) if tables else []
-    designation, order_code = question.product.writer.codes(settled)
-    result: Result = {
-        "verdict": settled.verdict,
-        "orderable": settled.verdict == "valid" and not settled.missing,
+    """For choices that are not invalid, and without what a duty adds."""
+    tables = product.model.tables_behind[settled.verdict]
+    findings = explain.rule_findings(tables, settled.choices, language) if tables else []
+    return _result(product, settled, given, findings, version)
+
+
+def _result(
+    product: Product, settled: Settled, given: Collection[str], findings: list[Finding], version: str
+) -> Result:
+    (designation, order_code), verdict = product.writer.codes(settled), settled.variants.verdict
+    return {
+        "verdict": verdict,
+        "orderable": verdict == "valid" and not settled.missing,
         "family": product.family.id,
         "choices": settled.choices,
-        "implied": [name for name in settled.choices if name not in question.given],
+        "implied": [name for name in settled.choices if name not in given],
         "missing": settled.missing,
         "designation": designation,
         "order_code": order_code,
         "findings": findings,
-        "repairs": _repairs(question) if settled.verdict == "invalid" else [],
+        "repairs": [],
         "checks": [],
         "assumptions": [],
         "catalogue_version": version,
     }
-    if working:
-        result["checks"], duty_findings = working.of(sized)
-        findings += duty_findings
-        findings += working.seats.notes(settled.choices)
-        findings += advice.size_notes(product.family, settled.choices, result["checks"], language)
-    if settled.verdict == "on_request" and not any(found["severity"] == "on_request" for found in findings):
-        findings += doubts_of_first_variant(question.model, settled, language)
-    return result
+
+
+def lacks_reason(result: Result) -> bool:
+    return result["verdict"] == "on_request" and all(
+        f["severity"] != "on_request" for f in result["findings"]
+    )
 
 
 def doubts_of_first_variant(model: Model, settled: Settled, language: Language) -> list[Finding]:

@@ -1,6 +1,7 @@
 """The sizing checks of a coupling, each with its working."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from math import isnan
 from typing import Any
@@ -8,9 +9,9 @@ from typing import Any
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding, rule_finding
 from couplings.answers.shapes import Assumption, Finding
-from couplings.answers.validation.advice import Seats
-from couplings.answers.validation.shapes import CheckResult
-from couplings.definition.family import Check
+from couplings.answers.validation.advice import Seats, size_notes
+from couplings.answers.validation.shapes import CheckResult, Result
+from couplings.definition.family import Check, Rule
 from couplings.definition.file_format import CheckName
 from couplings.definition.formulas import Values
 from couplings.sizing.duty import Drive
@@ -46,13 +47,40 @@ def assumptions(drive: Drive | None, language: Language) -> list[Assumption]:
 
 
 class Working:
-    """One duty, held against one or more couplings of a family. Equal demands are worked out once."""
+    """One duty, held against one or more couplings of a family. Equal checks are worked out once."""
 
     def __init__(self, method: Method, duty: Values, language: Language) -> None:
         self._method, self._duty, self._language = method, duty, language
         self.seats = Seats(method.family, duty, language)
         self._checks, self._rules, self._unrated = method.plan(duty)
         self._demands: dict[tuple[Check, tuple[Any, ...]], tuple[float, CheckResult]] = {}
+
+    def add_to(self, result: Result, sized: Values) -> None:
+        """`sized` is the variant that the checks are for."""
+        checks, findings = self.of(sized)
+        self._add(result, checks, findings)
+
+    def add_passed(self, result: Result, position: int) -> None:
+        """The same, for a variant that is known to be valid for the duty."""
+        checks, variant = [], self._method.model.variants[position]
+        for check in self._checks:
+            key, capacity = self._method.rated(check, position)
+            _, shown = self._demands.get(key) or self._new_demand(key, {**self._duty, **variant})
+            checks.append(passed := shown.copy())
+            passed["capacity"], passed["ok"] = figure(capacity), True
+        notes = [rule for rule in self._rules if rule.entry.severity == "note"]
+        self._add(result, checks, self._fired(notes, {**self._duty, **variant}) if notes else [])
+
+    def _add(self, result: Result, checks: list[CheckResult], findings: list[Finding]) -> None:
+        choices, result["checks"] = result["choices"], checks
+        sizes = size_notes(self._method.family, choices, checks, self._language)
+        result["findings"] = [*result["findings"], *findings, *self.seats.notes(choices), *sizes]
+
+    def _new_demand(self, key: tuple[Check, tuple[Any, ...]], values: Values) -> tuple[float, CheckResult]:
+        return self._demands.setdefault(key, _demand(key[0], values, self._language))
+
+    def _fired(self, rules: Sequence[Rule], values: Values) -> list[Finding]:
+        return [rule_finding(rule, values, self._language) for rule in rules if rule.condition.get(values)]
 
     def of(self, choices: Values) -> tuple[list[CheckResult], list[Finding]]:
         """Checks and rules that read an open option are left out."""
@@ -61,21 +89,14 @@ class Working:
         for check in self._checks:
             try:
                 key = check, self._method.demand_keys[check](values)
-                demand = self._demands.get(key) or self._demands.setdefault(
-                    key, _demand(check, values, language)
-                )
+                demand = self._demands.get(key) or self._new_demand(key, values)
                 result, failure = _against_capacity(check, *demand, values, language)
             except KeyError:
                 continue
             results.append(result)
             if failure:
                 findings.append(failure)
-        for rule in self._rules:
-            try:
-                if rule.condition.run(values):
-                    findings.append(rule_finding(rule, values, language))
-            except KeyError:
-                continue
+        findings += self._fired(self._rules, values)
         for field in self._unrated:
             message = say(
                 "not-rated",

@@ -192,8 +192,9 @@ def part_result(best: Sequence[Candidate], version: str, language: Language) -> 
 def _in_family(candidate: Candidate, version: str, language: Language) -> Result:
     product, part, given = candidate.product, candidate.part, candidate.given
     model = product.model
-    possible, valid = candidate.masks
-    result = bare_result(candidate.masks.verdict, product.family.id, [], version)
+    masks = candidate.masks
+    possible, valid = masks.possible, masks.valid
+    result = bare_result(masks.verdict, product.family.id, [], version)
     result["choices"] = given
     result["missing"] = [
         piece.name for piece in part.template if isinstance(piece, Option) and piece.name not in given
@@ -203,7 +204,7 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
     if possible:
         result["order_code"] = part_name(part, given, "en")
         if not valid:
-            settled = Settled(given, result["missing"], candidate.masks)
+            settled = Settled(given, result["missing"], masks)
             result["findings"] = doubts_of_first_variant(model, settled, language)
         return result
     result["findings"] = explain.why_invalid(model, given, given, model.everything, language) or [
