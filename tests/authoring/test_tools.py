@@ -10,6 +10,7 @@ from couplings.authoring.examples import run_examples
 from couplings.definition.folder import Folder
 from tests.support.paths import DATA, ROOT, copy_family, edit
 from tests.support.processes import couplings
+from tests.support.random_families import option
 from tests.support.samples import duty
 
 
@@ -48,6 +49,16 @@ def test_a_family_with_too_many_variants_is_refused(toy):
     preferred = "".join(f"    extra{n}: [0]\n" for n in range(9))
     edit(toy / "rules/toy.yaml", "  prefer:\n", f"  prefer:\n{preferred}")
     assert "limit of 100000 variants" in couplings("rules", "compile", "--catalogue", toy).stderr
+
+
+def test_three_more_options_do_not_pass_the_limit(tmp_path):
+    tags = {"paint": "PT", "balancing": "BG", "certificate": "ZG"}
+    path = copy_family("ac", tmp_path) / "rules" / "ac.yaml"
+    edit(path, "\ntables:\n", "".join(option(name, "WXYZ", "W") for name in tags) + "\ntables:\n")
+    edit(path, "\ncodes:\n", f"\ncodes:\n  tags: {tags}\n")
+    [family] = json.loads(couplings("rules", "compile", "--json", "--catalogue", tmp_path).stdout)["families"]
+    assert (family["valid"], family["on_request"]) == (576 * 64, 1668 * 64)
+    assert couplings("check", "AC-T4. NN. F2. 14. 3030. 65 PTX ZGZ", "--catalogue", tmp_path).returncode == 0
 
 
 def test_init_overwrites_nothing(toy):

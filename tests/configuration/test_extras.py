@@ -164,6 +164,17 @@ def test_a_family_of_a_trillion(tmp_path):
     assert (order["orderable"], order["lines"][0]["order_code"]) == (True, "TOY 20 SOFT DA10 DB12 FAX FSZ")
 
 
+def test_many_clashes_at_once_get_repairs_without_a_needless_change(tmp_path):
+    names = [f"finish{letter}" for letter in "abcdefghijklmnopqrstuvwx"]
+    pairs = list(zip(names[::2], names[1::2], strict=True))
+    rules = "".join(rule(at, f'{a} == "X" and {b} == "X"') for at, (a, b) in enumerate(pairs))
+    configurator = Configurator(loaded(finishes(tmp_path, len(names), rules)))
+    repairs = configurator.validate({"family": "TOY", "choices": dict.fromkeys(names, "X")})["repairs"]
+    assert len(repairs) == 5
+    for repair in repairs:
+        assert [(a in repair["changes"]) + (b in repair["changes"]) for a, b in pairs] == [1] * 12
+
+
 def test_a_long_chain_of_ties_is_cut(tmp_path):
     letters = "abcdefghijkl"
     chain = "".join(

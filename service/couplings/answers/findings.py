@@ -1,6 +1,7 @@
 """Says why choices or a code have their verdict."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from couplings.answers.shapes import Finding
 from couplings.codes.suffix import Problem
@@ -8,8 +9,8 @@ from couplings.definition.family import Family, Rule, cite, qualified_id
 from couplings.definition.file_format import RequestWordsEntry, Severity
 from couplings.definition.formulas import Values
 from couplings.definition.options import NONE, Option, Value
+from couplings.engine.by_rules import known_values
 from couplings.engine.conflicts import ARTICLES, DUTY, broken_rules, constraints, smallest_conflict
-from couplings.engine.implied import known_values
 from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.engine.open_values import open_numbers
@@ -42,7 +43,15 @@ def rule_finding(rule: Rule, values: Values, language: Language) -> Finding:
 def rule_findings(
     tables: Sequence[RuleTable], known: Mapping[str, Value], language: Language
 ) -> list[Finding]:
-    return [rule_finding(rule, known, language) for rule in broken_rules(tables, known)]
+    return [
+        _rule_finding_for(rule, tuple([known[name] for name in rule.options]), language).copy()
+        for rule in broken_rules(tables, known)
+    ]
+
+
+@lru_cache(maxsize=4096)
+def _rule_finding_for(rule: Rule, values: tuple[Value, ...], language: Language) -> Finding:
+    return rule_finding(rule, dict(zip(rule.options, values, strict=True)), language)
 
 
 def request_finding(family: Family, entry: RequestWordsEntry, language: Language) -> Finding:

@@ -11,7 +11,7 @@ from couplings.definition.family import Family, Message
 from couplings.definition.formulas import Formula
 from couplings.definition.options import Choices
 from couplings.engine.combinations import combinations_of
-from couplings.engine.implied import default_of
+from couplings.engine.defaults import default_of
 from couplings.engine.masks import Cells, Verdict, verdict_of
 
 _WORST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid")

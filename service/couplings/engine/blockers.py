@@ -1,8 +1,8 @@
 """Which of the given choices exclude a value."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import reduce
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial, reduce
+from itertools import chain
 from operator import and_
 
 from couplings.definition.options import Value
@@ -10,39 +10,50 @@ from couplings.engine.conflicts import ARTICLES, Constraint, constraints
 from couplings.engine.model import Model
 from couplings.engine.ties import Tied
 
+Search = Callable[[str, int], list[str]]
+"""Takes an option, and the variants that have one of its values. Gives a smallest set against it."""
 
-@dataclass(slots=True)
+
 class _Set:
     """Of constraints. Many values share its list of names."""
 
-    names: list[str]
-    leaves: int
-    untied: int
-    """The same as a plain mask, which is quicker."""
-    next_to_join: int
+    __slots__ = ("leaves", "names", "next_to_join", "untied")
+
+    def __init__(self, names: list[str], leaves: int, next_to_join: int) -> None:
+        self.names, self.leaves, self.untied, self.next_to_join = names, leaves, int(leaves), next_to_join
+
+
+def _further_sets(sets: list[_Set], given: Sequence[Constraint]) -> Iterator[_Set]:
+    """Adds them to `sets` too. One that leaves no less than a smaller one is of no use."""
+    for one in sets:
+        for at in range(one.next_to_join, len(given)):
+            name, leaves = given[at]
+            if (left := one.leaves & leaves) != one.untied or type(leaves) is Tied:
+                sets.append(larger := _Set([*one.names, name], left, at + 1))
+                yield larger
 
 
 class _Sets:
-    """All sets of the constraints, the smallest first. They are built as far as they are needed."""
+    """The sets of some constraints, the smallest first. They are built as far as they are needed."""
 
-    def __init__(self, given: Sequence[Constraint], within: int) -> None:
-        self._given = given
-        self._largest = [_Set([], within, within, 0)]
-        self._all = list(self._largest)
+    def __init__(self, given: Sequence[Constraint], within: int = -1) -> None:
+        self._built = [_Set([], within, 0)]
+        self._further = _further_sets(self._built, given)
 
     def smallest(self, option: str, variants: int) -> list[str]:
-        """One without the option that leaves none of these variants."""
-        candidates, is_tied = self._all, type(variants) is Tied
-        while candidates:
-            for one in candidates:
-                if not (one.leaves if is_tied else one.untied) & variants and option not in one.names:
-                    return one.names
-            candidates = self._largest = [
-                _Set([*one.names, name], left := one.leaves & leaves, int(left), after)
-                for one in self._largest
-                for after, (name, leaves) in enumerate(self._given[one.next_to_join :], one.next_to_join + 1)
-            ]
-            self._all += candidates
+        for one in chain(self._built, self._further):
+            if not one.untied & variants and option not in one.names:
+                return one.names
+        return []
+
+    def smallest_with_ties(self, option: str, variants: int) -> list[str]:
+        assert isinstance(variants, Tied)
+        untied, [(owners, cells)] = int(variants), variants.left.items()
+        for one in chain(self._built, self._further):
+            theirs = one.leaves.left.get(owners) if type(one.leaves) is Tied else None
+            having = untied if theirs is None else owners.having(cells & theirs)
+            if not one.untied & having and option not in one.names:
+                return one.names
         return []
 
 
@@ -50,20 +61,40 @@ class Blockers:
     def __init__(self, model: Model, given: Mapping[str, Value], limits: Sequence[Constraint]) -> None:
         listed = next((limit for limit in limits if limit.name == ARTICLES), None)
         self._given = constraints(model, given, [limit for limit in limits if limit is not listed])
-        self._in_catalogue = _Sets(self._given, -1)
         self._in_list = _Sets(self._given, listed.leaves) if listed else None
-        self._allowed: dict[str, int] = {}
-        self.of: Callable[[str, int], list[str]] = (
-            self._with_articles if listed else self._in_catalogue.smallest
-        )
-        """For an option and the variants that have one of its values, a smallest set that excludes it."""
+        self._idle = _idle_options(model, given) if model.extras else set()
+        self._common = _Sets([one for one in self._given if one.name not in self._idle])
 
-    def _with_articles(self, option: str, variants: int) -> list[str]:
-        """They are blamed only for what the catalogue and the duty allow."""
-        if option not in self._allowed:
-            self._allowed[option] = reduce(
-                and_, (leaves for name, leaves in self._given if name != option), -1
-            )
-        if self._in_list and self._allowed[option] & variants:
-            return [*self._in_list.smallest(option, variants), ARTICLES]
-        return self._in_catalogue.smallest(option, variants)
+    def search_for(self, options: Sequence[str]) -> Search:
+        """For one option, or for a group of tied ones."""
+        if len(options) == 1:
+            in_catalogue, in_list = self._common.smallest, self._in_list and self._in_list.smallest
+        else:
+            own = self._common
+            if options[0] in self._idle:
+                own = _Sets([one for one in self._given if one.name not in self._idle or one.name in options])
+            in_catalogue, in_list = own.smallest_with_ties, self._in_list and self._in_list.smallest_with_ties
+        if not in_list:
+            return in_catalogue
+        allowed = {
+            name: reduce(and_, [c.leaves for c in self._given if c.name != name], -1) for name in options
+        }
+        return partial(_with_articles, allowed, in_catalogue, in_list)
+
+
+def _with_articles(
+    allowed: Mapping[str, int], in_catalogue: Search, in_list: Search, option: str, variants: int
+) -> list[str]:
+    """They are blamed only for what the catalogue and the duty allow."""
+    return (
+        [*in_list(option, variants), ARTICLES]
+        if allowed[option] & variants
+        else in_catalogue(option, variants)
+    )
+
+
+def _idle_options(model: Model, given: Mapping[str, Value]) -> set[str]:
+    """Those of the groups that rule out no variant, and so can block only their own values."""
+    groups = (names for names in model.independent if len(names) > 1)
+    chosen = ((names, model.together(names, given)) for names in groups)
+    return {name for names, masks in chosen if masks and masks.possible == model.everything for name in names}

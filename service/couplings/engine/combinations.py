@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from couplings.definition.options import Choices, Value
-from couplings.engine.implied import default_of
+from couplings.engine.defaults import default_of
 from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 

@@ -23,19 +23,24 @@ class Constraint(NamedTuple):
 def broken_rules(tables: Sequence[RuleTable], known: Mapping[str, Value]) -> list[Rule]:
     """Every rule that has all it reads, and fires."""
     names = frozenset(known)
-    return [table.rule for table in tables if table.options <= names and table.fires(known)]
+    return [
+        table.rule
+        for table in tables
+        if table.options <= names and table.key(known) in table.firings and table.fires(known)
+    ]
 
 
 def constraints(
     model: Model, given: Mapping[str, Value], limits: Sequence[Constraint] = ()
 ) -> list[Constraint]:
     """Without those that can rule nothing out."""
-    found = [
-        Constraint(name, model.masks(name, given[name]).possible) for name in model.domains if name in given
-    ]
-    return [
-        one for one in (*found, *limits) if one.leaves != model.everything or isinstance(one.leaves, Tied)
-    ]
+    found = []
+    for name in model.domains:
+        if name in given:
+            leaves = model.masks(name, given[name]).possible
+            if leaves != model.everything or type(leaves) is Tied:
+                found.append(Constraint(name, leaves))
+    return found + [limit for limit in limits if limit.leaves != model.everything]
 
 
 def _subsets(given: Sequence[Constraint], size: int) -> Iterator[tuple[tuple[str, ...], int]]:

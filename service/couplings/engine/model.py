@@ -10,6 +10,7 @@ from couplings.definition.family import Family
 from couplings.definition.formulas import Formula
 from couplings.definition.options import Choices, Value
 from couplings.engine.bits import from_positions, positions
+from couplings.engine.caches import model_cache
 from couplings.engine.domain import Domain
 from couplings.engine.extras import Group, grouped_extras
 from couplings.engine.join import Variant, join
@@ -20,6 +21,8 @@ from couplings.errors import CatalogueError, Fault
 
 K = TypeVar("K", bound=Hashable)
 Level = Literal["possible", "valid"]
+Weights = list[tuple[int, int]]
+"""A number, and the variants that have it."""
 
 
 class Model:
@@ -87,6 +90,12 @@ class Model:
             self._by_value |= self._extra_masks(group)
         self._tied_groups = [group for group in self.groups if len(group.options) > 1]
         self._untied = {names[0]: self._by_value[names[0]] for names in self.independent if len(names) == 1}
+        self._idle = {
+            (name, value)
+            for name, masks in self._untied.items()
+            for value, own in masks.items()
+            if own == self.unrestricted
+        }
         self._where: dict[Formula, int] = {}
         self._partitions: dict[tuple[str, ...], list[tuple[Choices, int]]] = {}
 
@@ -142,9 +151,10 @@ class Model:
         return NO_VARIANT if isinstance(value, str) else self._by_cell[name][self.domains[name].cell(value)]
 
     def together(self, names: Sequence[str], choices: Mapping[str, Value]) -> Variants | None:
-        """Plain masks for what is chosen of one entry of `independent`. None if nothing is."""
+        """Plain masks for what is chosen of one entry of `independent`. None if it rules nothing out."""
         if len(names) == 1:
-            return self.masks(names[0], choices[names[0]]) if names[0] in choices else None
+            value = choices.get(names[0])
+            return None if value is None or (names[0], value) in self._idle else self.masks(names[0], value)
         group = self.extras[names[0]]
         (possible, valid), cells = self._owners[group], group.cells(choices)
         return None if cells == group.everything else Variants(possible.having(cells), valid.having(cells))
@@ -156,8 +166,10 @@ class Model:
             variants |= self.masks(name, value).possible
         return variants
 
-    def narrow(self, choices: Mapping[str, Value], within: Variants | None = None) -> Variants:
-        """The variants that can have all these values at once."""
+    def narrow(
+        self, choices: Mapping[str, Value], within: Variants | None = None, *, final: bool = False
+    ) -> Variants:
+        """The variants that can have all these values at once. `final` ones come without ties."""
         possible, valid, untied = self.everything, self.valid, self._untied
         for name, value in choices.items():
             if name in untied:
@@ -167,8 +179,9 @@ class Model:
         # Ties slow every later AND, so they come last.
         for group in self._tied_groups:
             if (cells := group.cells(choices)) != group.everything:
-                possible &= tied(self._owners[group][0], cells)
-                valid &= tied(self._owners[group][1], cells)
+                mask = CellOwners.having if final else tied
+                possible &= mask(self._owners[group][0], cells)
+                valid &= mask(self._owners[group][1], cells)
         return (
             Variants(possible & within.possible, valid & within.valid)
             if within
@@ -177,8 +190,11 @@ class Model:
 
     def cells(self, axis: str, variants: Variants) -> Cells:
         """Those that a measure or a group can take in some of these variants."""
+        return self._cells(axis, int(variants.possible), int(variants.valid))
+
+    @model_cache(4096)
+    def _cells(self, axis: str, among: int, valid_among: int) -> Cells:
         possible = valid = 0
-        among, valid_among = int(variants.possible), int(variants.valid)
         for members, cells in self.profiles[axis]:
             if members & among:
                 possible |= cells.possible
@@ -199,23 +215,23 @@ class Model:
 
     def _count(self, variants: int, choices: Mapping[str, Value], level: Level) -> int:
         """The variants are split by their number of combinations, which few groups tell apart."""
-        common, weights = 1, {1: variants}
+        common, weights = 1, [(1, variants)]
         for group in self.groups if variants else ():
-            chosen = group.cells(choices)
-            factors: dict[int, int] = defaultdict(int)
-            for members, cells in self.profiles[group.name]:
-                if alike := members & variants:
-                    factors[(getattr(cells, level) & chosen).bit_count()] |= alike
+            factors = self._factors(group, group.cells(choices), level)
             if len(factors) == 1:
-                common *= next(iter(factors))
-                continue
-            weighed: dict[int, int] = {}
-            for weight, mask in weights.items():
-                for factor, alike in factors.items():
-                    if both := mask & alike:
-                        weighed[weight * factor] = weighed.get(weight * factor, 0) | both
-            weights = weighed
-        return common * sum([weight * mask.bit_count() for weight, mask in weights.items()])
+                common *= factors[0][0]
+            else:
+                weights = _weighed(weights, factors)
+        return common * sum([weight * mask.bit_count() for weight, mask in weights])
+
+    @model_cache(8192)
+    def _factors(self, group: Group, chosen: int, level: Level) -> Weights:
+        """How many of the chosen cells each variant has. One with none is never counted."""
+        factors: dict[int, int] = defaultdict(int)
+        for variants, cells in self.profiles[group.name]:
+            if number := (getattr(cells, level) & chosen).bit_count():
+                factors[number] |= variants
+        return list(factors.items())
 
     def partition(self, reads: Iterable[str]) -> list[tuple[Choices, int]]:
         """The variants by the options that a formula reads, so that it runs once for each part."""
@@ -230,6 +246,15 @@ class Model:
             parts = self.partition(condition.reads)
             self._where[condition] = sum(mask for choices, mask in parts if condition.run(choices))
         return self._where[condition]
+
+
+def _weighed(weights: Weights, factors: Weights) -> Weights:
+    products: dict[int, int] = {}
+    for weight, variants in weights:
+        for factor, others in factors:
+            if both := variants & others:
+                products[weight * factor] = products.get(weight * factor, 0) | both
+    return list(products.items())
 
 
 def _cuts(tables: Iterable[RuleTable]) -> list[float]:

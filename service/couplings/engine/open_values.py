@@ -8,7 +8,7 @@ from typing_extensions import TypedDict
 
 from couplings.definition.options import Value
 from couplings.engine.bits import positions
-from couplings.engine.blockers import Blockers
+from couplings.engine.blockers import Blockers, Search
 from couplings.engine.caches import model_cache
 from couplings.engine.conflicts import Constraint
 from couplings.engine.domain import Domain
@@ -41,6 +41,9 @@ class OpenOption(TypedDict):
     ranges: NotRequired[list[OpenRange]]
 
 
+_UNSET: OpenOption = {"values": []}
+
+
 @dataclass(frozen=True, slots=True)
 class _NamedValue:
     """With the two answers for it that never vary."""
@@ -58,17 +61,20 @@ def open_values(
 ) -> dict[str, OpenOption]:
     """`limits` are what makes `within`."""
     blockers = Blockers(model, given, limits)
-    options: dict[str, OpenOption] = {}
+    # In the family's order, though a group comes together.
+    options: dict[str, OpenOption] = dict.fromkeys(model.domains, _UNSET)
     for names, left in _without_each(model, given, within):
-        if names[0] in model.extras:
-            cells = model.cells(model.extras[names[0]].name, left)
-            options |= {name: _open_extra(model, name, given, cells, blockers) for name in names}
+        blocked_by = blockers.search_for(names)
+        if len(names) == 1:
+            options[names[0]] = _open_option(model, names[0], left, blocked_by)
         else:
-            options[names[0]] = _open_option(model, names[0], left, blockers)
-    return {name: options[name] for name in model.domains} if model.extras else options
+            cells = model.cells(model.extras[names[0]].name, left)
+            for name in names:
+                options[name] = _open_in_group(model, name, given, cells, blocked_by)
+    return options
 
 
-def _open_option(model: Model, name: str, left: Variants, blockers: Blockers) -> OpenOption:
+def _open_option(model: Model, name: str, left: Variants, blocked_by: Search) -> OpenOption:
     possible, valid = left.possible, left.valid
     values: list[OpenValue] = [
         named.as_valid
@@ -78,7 +84,7 @@ def _open_option(model: Model, name: str, left: Variants, blockers: Blockers) ->
         else {
             "value": named.value,
             "status": "excluded",
-            "blocked_by": blockers.of(name, named.having.possible),
+            "blocked_by": blocked_by(name, named.having.possible),
         }
         for named in _named_values(model, name)
     ]
@@ -88,8 +94,8 @@ def _open_option(model: Model, name: str, left: Variants, blockers: Blockers) ->
     return {"values": numbers["values"] + values, "ranges": numbers["ranges"]}
 
 
-def _open_extra(
-    model: Model, name: str, given: Mapping[str, Value], cells: Cells, blockers: Blockers
+def _open_in_group(
+    model: Model, name: str, given: Mapping[str, Value], cells: Cells, blocked_by: Search
 ) -> OpenOption:
     chosen = model.extras[name].cells(given, but=name)
     possible, valid = cells.possible & chosen, cells.valid & chosen
@@ -101,7 +107,7 @@ def _open_extra(
         else {
             "value": named.value,
             "status": "excluded",
-            "blocked_by": blockers.of(name, named.having.possible),
+            "blocked_by": blocked_by(name, named.having.possible),
         }
         for named in _named_values(model, name)
     ]

@@ -9,13 +9,13 @@ from typing import NamedTuple
 from couplings.definition.options import NONE, Choices, Value
 from couplings.engine.bits import lowest
 from couplings.engine.caches import model_cache
+from couplings.engine.corrections import corrections
 from couplings.engine.implied import Settled, follow
 from couplings.engine.masks import Variants
 from couplings.engine.model import Level, Model
 
 MOST_REPAIRS = 5
 _ALTERNATIVES = 2
-_MORE_THAN_THE_FEWEST = 2
 
 Changes = dict[str, Value | None]
 
@@ -61,17 +61,18 @@ def _changed(given: Mapping[str, Value], changes: Changes) -> Choices:
 def _needs_all(model: Model, given: Mapping[str, Value], within: Variants, changes: Changes) -> bool:
     if len(changes) == 1:
         return True
-    # The variants that are left with each choice changed or not, from none changed to all.
-    left = [
-        model.narrow({name: value for name, value in given.items() if name not in changes}, within).possible
-    ]
+    # The variants that are left with each choice changed or not, and the number of changes.
+    ways = [(model.narrow({n: value for n, value in given.items() if n not in changes}, within).possible, 0)]
     for name, value in changes.items():
-        old, new = (
-            model.masks(name, given[name]).possible,
-            -1 if value is None else model.masks(name, value).possible,
-        )
-        left = [variants and variants & mask for mask in (old, new) for variants in left]
-    return not any(left[1:-1])
+        old = model.masks(name, given[name]).possible
+        new = -1 if value is None else model.masks(name, value).possible
+        ways = [
+            (left, made + step)
+            for variants, made in ways
+            for step, mask in enumerate((old, new))
+            if (left := variants & mask)
+        ]
+    return not any(0 < made < len(changes) for _, made in ways)
 
 
 def _candidates(
@@ -81,7 +82,7 @@ def _candidates(
     customers = _customers_options(model)
     names = [name for name in _order_of_change(model) if name in given]
     masks = [getattr(model.masks(name, given[name]), level) for name in names]
-    for freed in _corrections(masks, getattr(within, level)):
+    for freed in corrections(masks, getattr(within, level)):
         changing = [name for at, name in enumerate(names) if freed >> at & 1]
         left = model.narrow({name: given[name] for name in names if name not in changing}, within)
         firsts = (
@@ -138,45 +139,6 @@ def _order_of_change(model: Model) -> list[str]:
     """The option that changes first stays nearest to what was asked for."""
     customers = _customers_options(model)
     return sorted(model.domains, key=lambda name: (name not in customers, name != "size"))
-
-
-def _corrections(masks: Sequence[int], among: int) -> list[int]:
-    """The minimal sets of masks, as bits, without which some variant is left.
-
-    Each must break every conflict, so the search branches on the members of one that is unbroken.
-    """
-    found: list[int] = []
-    conflicts: list[int] = []
-    frontier = {0} if among else set()
-    while frontier:
-        following: set[int] = set()
-        for freed in sorted(frontier):
-            if any(other & freed == other for other in found):
-                continue
-            conflict = next((known for known in conflicts if not known & freed), 0)
-            if not conflict and (conflict := _minimal_conflict(masks, freed, among)):
-                conflicts.append(conflict)
-            if not conflict:
-                found.append(freed)
-            elif not found or freed.bit_count() < found[0].bit_count() + _MORE_THAN_THE_FEWEST:
-                following.update([freed | 1 << at for at in range(len(masks)) if conflict >> at & 1])
-        frontier = following
-    return found
-
-
-def _minimal_conflict(masks: Sequence[int], freed: int, among: int) -> int:
-    """The mask that empties a running intersection is in the conflict; start again from it."""
-    conflict = 0
-    while among:
-        left = among
-        for at, mask in enumerate(masks):
-            if not freed >> at & 1 and not (left := left & mask):
-                conflict |= 1 << at
-                among &= mask
-                break
-        else:
-            return 0
-    return conflict
 
 
 def _replacements(model: Model, name: str, old: Value, left: Variants) -> Iterator[Value | None]:

@@ -4,7 +4,7 @@ from functools import lru_cache
 from math import isfinite
 
 from couplings.definition.options import Option
-from couplings.engine.implied import default_of
+from couplings.engine.defaults import default_of
 from couplings.engine.model import Model
 
 

@@ -2,11 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import accumulate
 from math import isnan
 from operator import or_
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from couplings.definition.family import Check, Rule
 from couplings.definition.formulas import OPTIONAL_DUTY, Formula, Values
@@ -39,6 +38,8 @@ class Plan(NamedTuple):
     rules: list[Rule]
     unrated: list[str]
     """Its fields that none of them reads."""
+    notes: list[Rule]
+    """Those of the rules that leave the verdict."""
 
 
 class _Ladder:
@@ -80,13 +81,6 @@ class Method:
         self._parts_by_rule = {rule: model.partition(rule.options) for rule in family.duty_rules}
         self._plans: dict[tuple[str, ...], Plan] = {}
 
-        self.rated = lru_cache(maxsize=8192)(self._rated)
-
-    def _rated(self, check: Check, position: int) -> tuple[tuple[Check, tuple[Any, ...]], float]:
-        """What a variant's demand depends on, and its capacity."""
-        variant = self.model.variants[position]
-        return (check, self.demand_keys[check](variant)), check.capacity.run(variant)
-
     def plan(self, duty: Values) -> Plan:
         given = tuple([name for name in _OPTIONAL if duty[name]])
         if given not in self._plans:
@@ -101,29 +95,30 @@ class Method:
             unrated += [
                 field for name, field in _ALWAYS_CHECKED.items() if all(c.name != name for c in checks)
             ]
-            self._plans[given] = Plan(checks, rules, unrated)
+            self._plans[given] = Plan(
+                checks, rules, unrated, [rule for rule in rules if rule.entry.severity == "note"]
+            )
         return self._plans[given]
 
     def masks(self, duty: Values) -> Variants:
         """The variants that can carry the duty, and those that are valid for it."""
-        possible, valid = self.model.everything, self.model.valid
-        for _, passing in self._limits(duty):
+        possible, valid, plan = self.model.everything, self.model.valid, self.plan(duty)
+        for _, passing in self._limits(plan, duty):
             possible &= passing.possible
             valid &= passing.valid
-        return Variants(possible, 0 if self.plan(duty).unrated else valid)
+        return Variants(possible, 0 if plan.unrated else valid)
 
     def closest(self, duty: Values, variants: int) -> int:
         """The position of the variant that comes nearest to a duty which none of them carries."""
-        for check, passing in self._limits(duty):
+        for check, passing in self._limits(self.plan(duty), duty):
             if not variants & passing.possible:
                 return lowest(self._capacities[check].best_of(variants) if check else variants)
             variants &= passing.possible
         return lowest(variants)
 
-    def _limits(self, duty: Values) -> Iterator[tuple[Check | None, Variants]]:
-        checks, rules, _ = self.plan(duty)
+    def _limits(self, plan: Plan, duty: Values) -> Iterator[tuple[Check | None, Variants]]:
         values = dict(duty)
-        for check in checks:
+        for check in plan.checks:
             possible = valid = 0
             capacities, minimums = self._capacities[check], self._minimums.get(check)
             tolerated = self._tolerated.get(check)
@@ -141,7 +136,7 @@ class Method:
                     askable |= tolerated.at_least(demand - TOLERANCE)
                 possible |= holds | warm_enough & askable
             yield check, Variants(possible, valid)
-        for rule in rules:
+        for rule in plan.rules:
             if (severity := rule.entry.severity) != "note":
                 fired = 0
                 for choices, mask in self._parts_by_rule[rule]:

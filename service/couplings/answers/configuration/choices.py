@@ -30,7 +30,7 @@ def configuration(result: Result, question: Question | None) -> Configuration:
     if question is None:
         return {**result, "count": {"valid": 0, "on_request": 0}, "options": {}}
     model, given = question.model, question.binding
-    variants = model.narrow(given, question.within)
+    variants = model.narrow(given, question.within, final=True)
     return {
         **result,
         "count": count(model, variants, given),

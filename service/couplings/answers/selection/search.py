@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import cast
+from typing import Any, Literal, cast
 
 from couplings.answers import findings as explain
 from couplings.answers.figures import figure, figure_of
@@ -18,7 +18,6 @@ from couplings.answers.vibration.setting import Setting
 from couplings.catalogue import Product
 from couplings.definition.family import Build
 from couplings.definition.file_format import Severity
-from couplings.definition.formulas import Values
 from couplings.definition.options import Choices, Value
 from couplings.engine.bits import from_positions, positions
 from couplings.engine.combinations import usual_extras
@@ -32,6 +31,8 @@ from couplings.sizing.selection import best_by_size, spacer_lengths
 from couplings.wording import Language, say, show_value
 
 Pairs = tuple[tuple[str, Value], ...]
+Compared = Literal["outside_diameter_mm", "mass_kg", "stiffness_nm_rad"]
+_DECIMALS: dict[Compared, int] = {"outside_diameter_mm": 6, "mass_kg": 6, "stiffness_nm_rad": 0}
 _SORTED_BY = {"rank": "mass_kg", "mass": "mass_kg", "diameter": "outside_diameter_mm"}
 
 
@@ -205,10 +206,12 @@ class Search:
         offer = cast("Offer", result)
         offer["torque_reserve"] = round(capacity / demand, 2) if capacity and demand else None
         offer["nominal_torque_nm"] = capacity
-        figures = _compared_figures(self.product, position)
-        if None in figures:
-            figures = _figures(self.product, {**self.duty, **result["choices"]})
-        offer["outside_diameter_mm"], offer["mass_kg"], offer["stiffness_nm_rad"] = figures
+        figures, still_open = _compared_figures(self.product, position)
+        offer.update(figures)
+        for name in still_open:
+            offer[name] = figure_of(
+                self.product.family, name, {**self.duty, **offer["choices"]}, _DECIMALS[name]
+            )
         if self.brief.setting or self.request.max_diameter_mm:
             offer["findings"] += self._own_findings(offer)
             if any(found["severity"] == "on_request" for found in offer["findings"]):
@@ -231,18 +234,14 @@ class Search:
             yield from (doubt for doubt in found if doubt["severity"] != "note")
 
 
-def _figures(product: Product, values: Values) -> tuple[float | None, float | None, float | None]:
-    return (
-        figure_of(product.family, "outside_diameter_mm", values),
-        figure_of(product.family, "mass_kg", values),
-        figure_of(product.family, "stiffness_nm_rad", values, decimals=0),
-    )
-
-
 @lru_cache(maxsize=8192)
-def _compared_figures(product: Product, position: int) -> tuple[float | None, float | None, float | None]:
-    """From the variant alone. None is not printed, or depends on the load or a length."""
-    return _figures(product, product.model.variants[position])
+def _compared_figures(product: Product, position: int) -> tuple[Any, list[Compared]]:
+    """From the variant alone, and the names of those that depend on the load or a length."""
+    family, variant = product.family, product.model.variants[position]
+    figures = {name: figure_of(family, name, variant, decimals) for name, decimals in _DECIMALS.items()}
+    return figures, [
+        name for name in figures if name in family.figures and family.figures[name].get(variant) is None
+    ]
 
 
 @lru_cache(maxsize=4096)

@@ -11,9 +11,10 @@ from couplings.catalogue import Product
 from couplings.codes.reading import Reading
 from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
+from couplings.engine.by_rules import known_values
 from couplings.engine.combinations import usual_extras
 from couplings.engine.conflicts import ARTICLES, constraints, smallest_conflict
-from couplings.engine.implied import Settled, known_values, settle
+from couplings.engine.implied import Settled, settle
 from couplings.engine.masks import NO_VARIANT
 from couplings.engine.model import Model
 from couplings.engine.repairs import repairs

@@ -18,6 +18,8 @@ from couplings.sizing.duty import Drive
 from couplings.sizing.method import TOLERANCE, Method, demand_of
 from couplings.wording import Language, say, show_source, show_value
 
+DemandKey = tuple[Check, tuple[Any, ...]]
+"""A check, and the values of the options that its demand reads."""
 _SYMBOLS = {
     "torque_nm": "T_AN",
     "peak_torque_nm": "T_max",
@@ -52,8 +54,8 @@ class Working:
     def __init__(self, method: Method, duty: Values, language: Language) -> None:
         self._method, self._duty, self._language = method, duty, language
         self.seats = Seats(method.family, duty, language)
-        self._checks, self._rules, self._unrated = method.plan(duty)
-        self._demands: dict[tuple[Check, tuple[Any, ...]], tuple[float, CheckResult]] = {}
+        self._checks, self._rules, self._unrated, self._notes = method.plan(duty)
+        self._demands: dict[DemandKey, tuple[float, CheckResult]] = {}
 
     def add_to(self, result: Result, sized: Values) -> None:
         """`sized` is the variant that the checks are for."""
@@ -64,19 +66,18 @@ class Working:
         """The same, for a variant that is known to be valid for the duty."""
         checks, variant = [], self._method.model.variants[position]
         for check in self._checks:
-            key, capacity = self._method.rated(check, position)
+            key, capacity = _rated(self._method, check, position)
             _, shown = self._demands.get(key) or self._new_demand(key, {**self._duty, **variant})
             checks.append(passed := shown.copy())
-            passed["capacity"], passed["ok"] = figure(capacity), True
-        notes = [rule for rule in self._rules if rule.entry.severity == "note"]
-        self._add(result, checks, self._fired(notes, {**self._duty, **variant}) if notes else [])
+            passed["capacity"], passed["ok"] = capacity, True
+        self._add(result, checks, self._fired(self._notes, {**self._duty, **variant}) if self._notes else [])
 
     def _add(self, result: Result, checks: list[CheckResult], findings: list[Finding]) -> None:
         choices, result["checks"] = result["choices"], checks
         sizes = size_notes(self._method.family, choices, checks, self._language)
         result["findings"] = [*result["findings"], *findings, *self.seats.notes(choices), *sizes]
 
-    def _new_demand(self, key: tuple[Check, tuple[Any, ...]], values: Values) -> tuple[float, CheckResult]:
+    def _new_demand(self, key: DemandKey, values: Values) -> tuple[float, CheckResult]:
         return self._demands.setdefault(key, _demand(key[0], values, self._language))
 
     def _fired(self, rules: Sequence[Rule], values: Values) -> list[Finding]:
@@ -106,6 +107,12 @@ class Working:
             )
             findings.append(finding("not-rated", "on_request", message))
         return results, findings
+
+
+@lru_cache(maxsize=8192)
+def _rated(method: Method, check: Check, position: int) -> tuple[DemandKey, float | None]:
+    variant = method.model.variants[position]
+    return (check, method.demand_keys[check](variant)), figure(check.capacity.run(variant))
 
 
 def run_check(check: Check, values: Values, language: Language) -> tuple[CheckResult, Finding | None]:

@@ -11,7 +11,8 @@ from couplings.catalogue import Catalogue, Product
 from couplings.definition.family import Part
 from couplings.definition.options import Choices, Option
 from couplings.engine.bits import lowest
-from couplings.engine.implied import Settled, known_values, settle
+from couplings.engine.by_rules import known_values
+from couplings.engine.implied import Settled, settle
 from couplings.engine.masks import Variants
 from couplings.engine.repairs import repairs
 from couplings.orders.judge.choices import merged_codes

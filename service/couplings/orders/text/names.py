@@ -9,7 +9,7 @@ from couplings.codes import patterns
 from couplings.codes.patterns import GAP, LETTER, WORD_START, compiled
 from couplings.codes.reading import Reading
 from couplings.definition.order_words import order_words_of
-from couplings.engine.implied import known_values
+from couplings.engine.by_rules import known_values
 
 # EDIFACT joins pieces of text without a space, as in "CouplingXYZ 100".
 _NAME_START = rf"(?:{WORD_START}|(?-i:(?<=[a-z])(?=[A-Z]{{2}})))"
