@@ -1,5 +1,6 @@
 """The service under wrk, on loopback: one worker, default settings."""
 
+import compileall
 import json
 import re
 import socket
@@ -7,18 +8,22 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
+import couplings
 from benchmarks import workloads
 from benchmarks.timing import Row, at_least, at_most
+from couplings import Client
 from couplings.catalogue import Catalogue
 
 BODIES = 5000
 ROUNDS, SECONDS, CONNECTIONS = 11, 1, 16
-STARTS = 5
+STARTS = 9
+ORDER_LINES = 100_000
 SOAK_REQUESTS, SOAK_MOST_ROUNDS = 500_000, 60
 
 
@@ -94,11 +99,13 @@ def rates(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
             )
 
 
-def _resident_mb(pid: int) -> float:
-    return int(re.findall(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[0]) / 1024
+def _resident_mb(pid: int, field: str = "VmRSS") -> float:
+    return int(re.findall(rf"{field}:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[0]) / 1024
 
 
 def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
+    # As after an installation. The echo's libraries have their bytecode too.
+    compileall.compile_dir(Path(couplings.__file__).parent, quiet=1)
     starts = []
     for _ in range(STARTS):
         with running("couplings", "serve") as ours:
@@ -133,4 +140,30 @@ def footprint(catalogue: Catalogue, scratch: Path) -> Iterator[Row]:
         f"after {early:,.0f}: {first:.0f} MB",
         f"{last / first:.2f}×",
         f"aim under 150 MB, flat: {'met' if last < min(150, 1.05 * first) else 'MISSED'}",
+    )
+    yield _after_large_orders(catalogue)
+
+
+def _descendants(pid: int) -> list[int]:
+    lists = Path(f"/proc/{pid}/task").glob("*/children")
+    children = [int(child) for path in lists for child in path.read_text().split()]
+    return children + [later for child in children for later in _descendants(child)]
+
+
+def _after_large_orders(catalogue: Catalogue) -> Row:
+    order = json.dumps({"lines": workloads.order_lines(catalogue, ORDER_LINES)}).encode()
+    with running("couplings", "serve") as ours, Client(ours.url) as client, ThreadPoolExecutor(2) as threads:
+        before = _resident_mb(ours.pid)
+        if any(
+            len(answer["lines"]) != ORDER_LINES for answer in threads.map(client.validate_order, [order] * 2)
+        ):
+            raise SystemExit("An order lost lines.")
+        held, peak = _resident_mb(ours.pid), _resident_mb(ours.pid, "VmHWM")
+        others = [(_resident_mb(pid), _resident_mb(pid, "VmHWM")) for pid in _descendants(ours.pid)]
+    kept, most = map(sum, zip(*others, strict=True))
+    return Row(
+        f"Memory after two orders of {ORDER_LINES:,} lines at once: the worker {held:.0f} MB (peak {peak:.0f}), "
+        f"its order processes {kept:.0f} MB (peak {most:.0f})",
+        f"at the start: {before:.0f} MB",
+        f"{(held + kept) / before:.1f}×",
     )

@@ -38,7 +38,10 @@ class Product:
         self.model = Model(family, firings, grouping)
         self.method = Method(self.model)
         self.writer = CodeWriter(self.model)
-        self.reader = CodeReader(self.model)
+
+    @cached_property
+    def reader(self) -> CodeReader:
+        return CodeReader(self.model)
 
 
 class Catalogue:

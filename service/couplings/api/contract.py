@@ -5,7 +5,7 @@ from typing import Any, get_args
 from fastapi import FastAPI
 from fastapi.openapi.utils import get_openapi
 from pydantic import BaseModel, TypeAdapter
-from pydantic.json_schema import models_json_schema
+from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from couplings import requests
 from couplings.answers.drawing import models
@@ -19,6 +19,7 @@ from couplings.orders.documents.json_order import JsonOrder
 from couplings.orders.documents.numbers import MARK_NAMES
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.reports import MEDIA_TYPES
+from couplings.orders.shapes import Order
 
 _REFERENCE = "#/components/schemas/{model}"
 _BODIES: tuple[type[BaseModel], ...] = (
@@ -31,6 +32,8 @@ _BODIES: tuple[type[BaseModel], ...] = (
     requests.IdentifyRequest,
     JsonOrder,
 )
+_ANSWERS: dict[type, None] = {}
+"""The shapes that routes have named."""
 _REFUSALS = {
     401: "API keys are set, and the request has no valid one.",
     404: "There is no such family.",
@@ -67,6 +70,12 @@ def refusals(*statuses: int, needs_key: bool = True) -> dict[int | str, dict[str
         status: {"description": _REFUSALS[status], "content": {PROBLEM: _schema("Problem")}}
         for status in sorted([*statuses, 431, *[401] * needs_key])
     }
+
+
+def answer(shape: type, other_types: dict[str, Any] | None = None) -> dict[int | str, dict[str, Any]]:
+    """With `response_model`, FastAPI would build validators at every start that are never used."""
+    _ANSWERS[shape] = None
+    return {200: {"content": {JSON: _schema(shape.__name__), **(other_types or {})}}}
 
 
 def json_body(shape: type[BaseModel]) -> dict[str, Any]:
@@ -107,7 +116,7 @@ def order_body() -> dict[str, Any]:
 
 def order_answers() -> dict[int | str, dict[str, Any]]:
     files = {MEDIA_TYPES["csv"]: {"schema": _FILE}, MEDIA_TYPES["xlsx"]: {"schema": _FILE}}
-    return {200: {"content": files}} | refusals(408, 413, 415, 422, 503)
+    return answer(Order, files) | refusals(408, 413, 415, 422, 503)
 
 
 def model_answers() -> dict[int | str, dict[str, Any]]:
@@ -119,10 +128,14 @@ def document(app: FastAPI, catalogue: Catalogue) -> dict[str, Any]:
     contract = get_openapi(
         title=app.title, version=app.version, description=app.description, routes=app.routes
     )
-    schemas = contract["components"]["schemas"]
+    schemas = contract.setdefault("components", {}).setdefault("schemas", {})
     schemas |= models_json_schema([(shape, "validation") for shape in _BODIES], ref_template=_REFERENCE)[1][
         "$defs"
     ]
+    adapters: list[tuple[type, JsonSchemaMode, TypeAdapter[Any]]] = [
+        (shape, "serialization", TypeAdapter(shape)) for shape in _ANSWERS
+    ]
+    schemas |= TypeAdapter.json_schemas(adapters, ref_template=_REFERENCE)[1]["$defs"]
     schemas["Problem"] = TypeAdapter(Problem).json_schema()
     _add_examples(schemas, catalogue)
     for schema in schemas.values():

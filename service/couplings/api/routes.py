@@ -27,7 +27,6 @@ from couplings.api.plain_route import Handler, PlainRoute
 from couplings.api.responses import JSON, JsonAnswer, cacheable, problem
 from couplings.configurator import Configurator
 from couplings.errors import InputError
-from couplings.orders.shapes import Order
 from couplings.wording import Language
 
 _HTML = "text/html"
@@ -49,8 +48,7 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
             name=name,
             tags=[tag],
             summary=summary,
-            response_model=answer,
-            responses=contract.refusals(408, 413, 415, 422),
+            responses=contract.answer(answer) | contract.refusals(408, 413, 415, 422),
             openapi_extra=contract.json_body(body),
         )
 
@@ -116,8 +114,7 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         datasheet,
         tags=["engineering"],
         summary="The datasheet or sizing report for a code or for choices",
-        response_model=Datasheet,
-        responses={200: {"content": {_HTML: {}}}} | contract.refusals(408, 413, 415, 422),
+        responses=contract.answer(Datasheet, {_HTML: {}}) | contract.refusals(408, 413, 415, 422),
         openapi_extra=contract.json_body(requests.CouplingRequest),
     )
     add(
@@ -125,7 +122,6 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         orders.validate_order,
         tags=["orders"],
         summary="Checks an order line by line",
-        response_model=Order,
         responses=contract.order_answers(),
         openapi_extra=contract.order_body(),
     )
@@ -142,8 +138,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/families",
         tags=["catalogue"],
         summary="The families",
-        response_model=Families,
-        responses=contract.refusals(),
+        responses=contract.answer(Families) | contract.refusals(),
     )
     async def families(request: Request) -> Response:
         return answer(request, configurator.families)
@@ -152,8 +147,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/families/{family}",
         tags=["catalogue"],
         summary="A family's options and tables",
-        response_model=FamilyInfo,
-        responses=contract.refusals(404, 422),
+        responses=contract.answer(FamilyInfo) | contract.refusals(404, 422),
     )
     async def family(request: Request, family: str) -> Response:
         return answer(request, configurator.family, family)
@@ -162,8 +156,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/families/{family}/rules",
         tags=["catalogue"],
         summary="A family's rules",
-        response_model=Rules,
-        responses=contract.refusals(404, 422),
+        responses=contract.answer(Rules) | contract.refusals(404, 422),
     )
     async def rules(request: Request, family: str) -> Response:
         return answer(request, configurator.rules, family)
@@ -172,8 +165,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/errata",
         tags=["catalogue"],
         summary="Misprints and gaps, and how each is read",
-        response_model=Errata,
-        responses=contract.refusals(),
+        responses=contract.answer(Errata) | contract.refusals(),
     )
     async def errata(request: Request) -> Response:
         return answer(request, configurator.errata)
@@ -182,8 +174,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/drives",
         tags=["catalogue"],
         summary="Motor frames, flywheels, and driven machines by load",
-        response_model=Drives,
-        responses=contract.refusals(),
+        responses=contract.answer(Drives) | contract.refusals(),
     )
     async def drives(request: Request) -> Response:
         return answer(request, configurator.drives)
@@ -200,8 +191,7 @@ def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> No
         "/v1/datasheet",
         tags=["engineering"],
         summary="The datasheet, as JSON or as a page to print",
-        response_model=Datasheet,
-        responses={200: {"content": {_HTML: {}}}} | contract.refusals(422),
+        responses=contract.answer(Datasheet, {_HTML: {}}) | contract.refusals(422),
     )
     async def datasheet_by_code(
         request: Request,

@@ -67,7 +67,6 @@ def worker_app(settings: Settings | None = None, catalogue: Catalogue | None = N
     end_with_parent(signal.SIGTERM)
     app = create_app(settings, catalogue)
     # The catalogue lives as long as the process. Scanning it for garbage would only add pauses.
-    gc.collect()
     gc.freeze()
     return app
 

@@ -64,7 +64,10 @@ def _firings(family: Family, rule: Rule) -> Iterator[tuple[tuple[str, ...], Patt
 
 
 def _judge(rule: Rule) -> Callable[[Values], bool]:
-    """durable-rules decides. Plain evaluation runs beside it, since it reports no errors itself."""
+    """Lookups and arithmetic are done first, and durable-rules evaluates the comparisons and their logic.
+
+    Plain evaluation of the whole condition runs beside it, since durable-rules reports no errors itself.
+    """
     if len(set(comparisons(rule.condition.term))) > limits.COMPARISONS_PER_RULE:
         raise FormulaError(f"it has more than {limits.COMPARISONS_PER_RULE} comparisons. Split it.")
     durable = DurableRule(rule.condition)
