@@ -162,7 +162,7 @@ def _after_large_orders(catalogue: Catalogue) -> Row:
         others = [(_resident_mb(pid), _resident_mb(pid, "VmHWM")) for pid in _descendants(ours.pid)]
     kept, most = map(sum, zip(*others, strict=True))
     return Row(
-        f"Memory after two orders of {ORDER_LINES:,} lines at once: the worker {held:.0f} MB (peak {peak:.0f}), "
+        f"After two orders of {ORDER_LINES:,} lines at once: the worker {held:.0f} MB (peak {peak:.0f}), "
         f"its order processes {kept:.0f} MB (peak {most:.0f})",
         f"at the start: {before:.0f} MB",
         f"{(held + kept) / before:.1f}×",
