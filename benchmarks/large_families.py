@@ -16,6 +16,7 @@ from couplings.configurator import SharingConfigurator
 from couplings.definition.folder import Folder
 
 _COPIES = ("", *"ABCEGHJKM")
+_FLAT = 1.25
 _TAGS = {
     "paint": "PT",
     "primer": "PR",
@@ -91,7 +92,7 @@ def _with_extras(product: Product, target: Path) -> Folder:
     return folder
 
 
-def _compared(folders: Sequence[Folder], reach: float, aim: float) -> Iterator[Row]:
+def _compared(folders: Sequence[Folder], reach: float, aim_once: float) -> Iterator[Row]:
     times = {
         "Compile": side_by_side(*((_compile, [folder]) for folder in folders), rounds=3),
         "Start": side_by_side(*((Catalogue.load, [folder]) for folder in folders)),
@@ -109,7 +110,7 @@ def _compared(folders: Sequence[Folder], reach: float, aim: float) -> Iterator[R
             f"{work}, {many:,} variants: {large * scale:.3g} {unit}",
             f"{few:,}: {small * scale:.3g} {unit}",
             f"{large / small:.1f}×",
-            at_most(large / small, reach, aim),
+            at_most(large / small, reach, _FLAT if work == "Configure" else aim_once),
         )
 
 
@@ -123,5 +124,5 @@ def more_options(product: Product, scratch: Path) -> Iterator[Row]:
         _copy_family(product, scratch / "plain", _COPIES[:1]),
         _with_extras(product, scratch / "extras"),
     ]
-    yield from _compared(folders, 2, 1.25)
+    yield from _compared(folders, 2, _FLAT)
     yield from peers.open_values_beside_cp_sat(Catalogue.load(folders[1]).products[product.family.id])

@@ -8,8 +8,8 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -152,18 +152,20 @@ def _descendants(pid: int) -> list[int]:
 
 def _after_large_orders(catalogue: Catalogue) -> Row:
     order = json.dumps({"lines": workloads.order_lines(catalogue, ORDER_LINES)}).encode()
+    peaks: dict[int, float] = {}
     with running("couplings", "serve") as ours, Client(ours.url) as client, ThreadPoolExecutor(2) as threads:
         before = _resident_mb(ours.pid)
-        if any(
-            len(answer["lines"]) != ORDER_LINES for answer in threads.map(client.validate_order, [order] * 2)
-        ):
+        answers = [threads.submit(client.validate_order, order) for _ in range(2)]
+        # A process ends after so large an order, so it is watched while it runs.
+        while wait(answers, timeout=0.05).not_done:
+            with suppress(OSError, IndexError):
+                peaks |= {pid: _resident_mb(pid, "VmHWM") for pid in _descendants(ours.pid)}
+        if any(len(answer.result()["lines"]) != ORDER_LINES for answer in answers):
             raise SystemExit("An order lost lines.")
         held, peak = _resident_mb(ours.pid), _resident_mb(ours.pid, "VmHWM")
-        others = [(_resident_mb(pid), _resident_mb(pid, "VmHWM")) for pid in _descendants(ours.pid)]
-    kept, most = map(sum, zip(*others, strict=True))
     return Row(
         f"After two orders of {ORDER_LINES:,} lines at once: the worker {held:.0f} MB (peak {peak:.0f}), "
-        f"its order processes {kept:.0f} MB (peak {most:.0f})",
+        f"each order process {max(peaks.values()):.0f} MB at its peak",
         f"at the start: {before:.0f} MB",
-        f"{(held + kept) / before:.1f}×",
+        f"{(peak + sum(peaks.values())) / before:.1f}× at the peak",
     )

@@ -20,11 +20,14 @@ def corrections(masks: Sequence[int], among: int) -> list[int]:
     while frontier:
         following: set[int] = set()
         for freed in sorted(frontier)[:_WIDEST_SEARCH]:
-            if any(other & freed == other for other in found):
+            if found and any(other & freed == other for other in found):
                 continue
-            conflict = next((known for known in conflicts if not known & freed), 0)
-            if not conflict and (conflict := _minimal_conflict(masks, freed, among)):
-                conflicts.append(conflict)
+            for conflict in conflicts:
+                if not conflict & freed:
+                    break
+            else:
+                if conflict := _minimal_conflict(masks, freed, among):
+                    conflicts.append(conflict)
             if not conflict:
                 found.append(_minimal(masks, freed, among) if is_cut else freed)
             elif not found or freed.bit_count() < found[0].bit_count() + _MORE_THAN_THE_FEWEST:

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from couplings.definition.options import Value
 from couplings.engine.bits import from_positions, positions
 from couplings.engine.caches import model_cache
+from couplings.engine.extras import Group
 from couplings.engine.join import Variant, join
 from couplings.engine.masks import Cells, Variants
 from couplings.engine.model import Level, Model
@@ -120,16 +121,15 @@ class ListedModel(Model):
                     possible |= own
         return Cells(possible | valid, valid)
 
-    def _count(self, variants: int, choices: Mapping[str, Value], level: Level) -> int:
+    def _count(self, variants: int, chosen: Sequence[tuple[Group, int]], level: Level) -> int:
         """A variant's boxes may overlap, so the boxes are split by the cells that they have."""
         weights = {variants: 1}
-        for group in self.groups:
+        for group, wanted in chosen:
             weighed: dict[int, int] = defaultdict(int)
-            chosen = group.cells(choices)
             for having, cells in self._shared_cells(group.name, level).items():
-                for boxes, weight in weights.items() if cells & chosen else ():
+                for boxes, weight in weights.items() if cells & wanted else ():
                     if left := boxes & having:
-                        weighed[left] += weight * (cells & chosen).bit_count()
+                        weighed[left] += weight * (cells & wanted).bit_count()
             weights = weighed
         return sum(weight * self._one_box_each(boxes).bit_count() for boxes, weight in weights.items())
 

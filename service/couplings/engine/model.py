@@ -208,16 +208,17 @@ class Model:
 
     def count(self, variants: Variants, choices: Mapping[str, Value]) -> Counts:
         """The combinations of all discrete options. `choices` have left `variants`."""
+        chosen = [(group, group.cells(choices)) for group in self.groups]
         return Counts(
-            self._count(int(variants.possible), choices, "possible"),
-            self._count(int(variants.valid), choices, "valid"),
+            self._count(int(variants.possible), chosen, "possible"),
+            self._count(int(variants.valid), chosen, "valid"),
         )
 
-    def _count(self, variants: int, choices: Mapping[str, Value], level: Level) -> int:
+    def _count(self, variants: int, chosen: Sequence[tuple[Group, int]], level: Level) -> int:
         """The variants are split by their number of combinations, which few groups tell apart."""
         common, weights = 1, [(1, variants)]
-        for group in self.groups if variants else ():
-            factors = self._factors(group, group.cells(choices), level)
+        for group, cells in chosen if variants else ():
+            factors = self._factors(group, cells, level)
             if len(factors) == 1:
                 common *= factors[0][0]
             else:

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import islice
+from operator import attrgetter
 from typing import NamedTuple
 
 from couplings.definition.options import NONE, Choices, Value
@@ -12,10 +14,12 @@ from couplings.engine.caches import model_cache
 from couplings.engine.corrections import corrections
 from couplings.engine.implied import Settled, follow
 from couplings.engine.masks import Variants
-from couplings.engine.model import Level, Model
+from couplings.engine.model import Model
 
 MOST_REPAIRS = 5
 _ALTERNATIVES = 2
+
+_BEST_FIRST = attrgetter("on_request", "changes_customers_part", "length", "alternative", "changes_size")
 
 Changes = dict[str, Value | None]
 
@@ -25,7 +29,8 @@ class Repair(NamedTuple):
     outcome: Settled
 
 
-class _Candidate(NamedTuple):
+@dataclass(slots=True, eq=False)
+class _Candidate:
     on_request: bool
     changes_customers_part: bool
     length: int
@@ -39,16 +44,23 @@ def repairs(
     model: Model, given: Mapping[str, Value], within: Variants, keep: Collection[str] = ()
 ) -> list[Repair]:
     """Valid ones first; then those that keep the shafts and the flywheel; then the shortest."""
-    free = {name: value for name, value in given.items() if name not in keep} if keep else given
     held = model.narrow({name: given[name] for name in keep if name in given}, within) if keep else within
-    found = list(_candidates(model, free, held, "possible"))
+    free = {
+        name: model.masks(name, given[name])
+        for name in _order_of_change(model)
+        if name in given and name not in keep
+    }
+    for_possible = corrections([masks.possible for masks in free.values()], held.possible)
+    found = _candidates(model, given, free, held, for_possible)
     if all(candidate.on_request or candidate.changes_customers_part for candidate in found):
-        seen = [candidate.changes for candidate in found]
-        more = _candidates(model, free, held, "valid")
-        found += [c for c in more if c.changes not in seen and _needs_all(model, given, within, c.changes)]
-    found.sort(key=lambda candidate: candidate[:-2])
+        for_valid = corrections([masks.valid for masks in free.values()], held.valid)
+        more = _candidates(
+            model, given, free, held, [freed for freed in for_valid if freed not in for_possible]
+        )
+        found += [candidate for candidate in more if _needs_all(model, given, within, candidate.changes)]
+    found.sort(key=_BEST_FIRST)
     chosen = found[:MOST_REPAIRS]
-    if chosen and (shortest := min(found, key=lambda candidate: candidate.length)) not in chosen:
+    if chosen and (shortest := min(found, key=attrgetter("length"))) not in chosen:
         chosen[-1] = shortest
     made = [Repair(c.changes, follow(model, _changed(given, c.changes), c.leaves)) for c in chosen]
     return sorted(made, key=lambda repair: repair.outcome.verdict != "valid")
@@ -76,31 +88,37 @@ def _needs_all(model: Model, given: Mapping[str, Value], within: Variants, chang
 
 
 def _candidates(
-    model: Model, given: Mapping[str, Value], within: Variants, level: Level
-) -> Iterator[_Candidate]:
-    """Each frees enough options for a variant of this level."""
-    customers = _customers_options(model)
-    names = [name for name in _order_of_change(model) if name in given]
-    masks = [getattr(model.masks(name, given[name]), level) for name in names]
-    for freed in corrections(masks, getattr(within, level)):
-        changing = [name for at, name in enumerate(names) if freed >> at & 1]
-        left = model.narrow({name: given[name] for name in names if name not in changing}, within)
-        firsts = (
-            islice(_replacements(model, changing[0], given[changing[0]], left), _ALTERNATIVES)
-            if changing
-            else ()
-        )
+    model: Model,
+    given: Mapping[str, Value],
+    free: Mapping[str, Variants],
+    held: Variants,
+    sets: Sequence[int],
+) -> list[_Candidate]:
+    """Each of `sets` has a bit for each `free` option that changes."""
+    customers, found = _customers_options(model), []
+    for freed in filter(None, sets):
+        changing, possible, valid = [], held.possible, held.valid
+        for at, (name, masks) in enumerate(free.items()):
+            if freed >> at & 1:
+                changing.append(name)
+            else:
+                possible, valid = possible & masks.possible, valid & masks.valid
+        left, is_customers = Variants(possible, valid), not customers.isdisjoint(changing)
+        firsts = islice(_replacements(model, changing[0], given[changing[0]], left), _ALTERNATIVES)
         for alternative, value in enumerate(firsts):
             changes, outcome = _complete(model, given, changing, value, left)
-            yield _Candidate(
-                not outcome.valid,
-                not customers.isdisjoint(changing),
-                len(changes),
-                alternative,
-                "size" in changes,
-                changes,
-                outcome,
+            found.append(
+                _Candidate(
+                    not outcome.valid,
+                    is_customers,
+                    len(changes),
+                    alternative,
+                    "size" in changes,
+                    changes,
+                    outcome,
+                )
             )
+    return found
 
 
 def _complete(

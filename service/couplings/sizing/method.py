@@ -1,15 +1,15 @@
 """A family's sizing method, evaluated for all its variants at once."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
 from itertools import accumulate
 from math import isnan
 from operator import or_
-from typing import NamedTuple
+from typing import Any
 
 from couplings.definition.family import Check, Rule
 from couplings.definition.formulas import OPTIONAL_DUTY, Formula, Values
 from couplings.engine.bits import lowest
+from couplings.engine.caches import model_cache
 from couplings.engine.masks import Variants
 from couplings.engine.model import Model
 from couplings.engine.rule_table import key_getter
@@ -31,15 +31,25 @@ def demand_of(check: Check, values: Values) -> float:
     return demand
 
 
-class Plan(NamedTuple):
-    """What a duty calls for."""
+class Plan:
+    """The checks and rules that a duty calls for. `unrated` are its fields that none of them reads."""
 
-    checks: list[Check]
-    rules: list[Rule]
-    unrated: list[str]
-    """Its fields that none of them reads."""
-    notes: list[Rule]
-    """Those of the rules that leave the verdict."""
+    def __init__(self, checks: list[Check], rules: list[Rule], unrated: list[str]) -> None:
+        self.checks, self.rules, self.unrated = checks, rules, unrated
+        self.notes = [rule for rule in rules if rule.entry.severity == "note"]
+        reads: dict[Check | Rule, frozenset[str]] = {check: check.demand.reads for check in checks}
+        reads |= {rule: rule.condition.reads for rule in rules if rule not in self.notes}
+        self.limits = list(reads)
+        self.by_torque = [
+            limit
+            for limit in reads
+            if "duty.torque_nm" in reads[limit]
+            or (isinstance(limit, Check) and limit.name == "nominal_torque")
+        ]
+        others = {name for limit in reads if limit not in self.by_torque for name in reads[limit]}
+        self.conditions = sorted(name for name in others if name.startswith("duty."))
+        """The fields that the other limits read."""
+        self.conditions_of = key_getter(self.conditions)
 
 
 class _Ladder:
@@ -95,53 +105,54 @@ class Method:
             unrated += [
                 field for name, field in _ALWAYS_CHECKED.items() if all(c.name != name for c in checks)
             ]
-            self._plans[given] = Plan(
-                checks, rules, unrated, [rule for rule in rules if rule.entry.severity == "note"]
-            )
+            self._plans[given] = Plan(checks, rules, unrated)
         return self._plans[given]
 
     def masks(self, duty: Values) -> Variants:
         """The variants that can carry the duty, and those that are valid for it."""
-        possible, valid, plan = self.model.everything, self.model.valid, self.plan(duty)
-        for _, passing in self._limits(plan, duty):
-            possible &= passing.possible
-            valid &= passing.valid
-        return Variants(possible, 0 if plan.unrated else valid)
+        plan = self.plan(duty)
+        left = self._whatever_torque(plan, plan.conditions_of(duty))
+        for limit in plan.by_torque:
+            left &= self._passing(limit, duty)
+        return Variants(left.possible, 0) if plan.unrated else left
+
+    @model_cache(4096)
+    def _whatever_torque(self, plan: Plan, conditions: tuple[Any, ...]) -> Variants:
+        """Torques differ from drive to drive. Speeds, temperatures and loads recur."""
+        duty, left = dict(zip(plan.conditions, conditions, strict=True)), self.model.unrestricted
+        for limit in plan.limits:
+            if limit not in plan.by_torque:
+                left &= self._passing(limit, duty)
+        return left
 
     def closest(self, duty: Values, variants: int) -> int:
         """The position of the variant that comes nearest to a duty which none of them carries."""
-        for check, passing in self._limits(self.plan(duty), duty):
-            if not variants & passing.possible:
-                return lowest(self._capacities[check].best_of(variants) if check else variants)
-            variants &= passing.possible
+        for limit in self.plan(duty).limits:
+            if not (left := variants & self._passing(limit, duty).possible):
+                return lowest(
+                    self._capacities[limit].best_of(variants) if isinstance(limit, Check) else variants
+                )
+            variants = left
         return lowest(variants)
 
-    def _limits(self, plan: Plan, duty: Values) -> Iterator[tuple[Check | None, Variants]]:
-        values = dict(duty)
-        for check in plan.checks:
-            possible = valid = 0
-            capacities, minimums = self._capacities[check], self._minimums.get(check)
-            tolerated = self._tolerated.get(check)
-            for choices, mask in self._parts_by_check[check]:
-                values.update(choices)
-                demand = demand_of(check, values)
-                if isnan(demand):
-                    possible |= mask
-                    continue
-                warm_enough = mask & ~minimums.at_least(demand + TOLERANCE) if minimums else mask
-                holds = warm_enough & capacities.at_least(demand - TOLERANCE)
-                valid |= holds
-                askable = capacities.unknown if check.entry.severity == "invalid" else -1
-                if tolerated:
-                    askable |= tolerated.at_least(demand - TOLERANCE)
-                possible |= holds | warm_enough & askable
-            yield check, Variants(possible, valid)
-        for rule in plan.rules:
-            if (severity := rule.entry.severity) != "note":
-                fired = 0
-                for choices, mask in self._parts_by_rule[rule]:
-                    values.update(choices)
-                    if rule.condition.run(values):
-                        fired |= mask
-                if fired:
-                    yield None, Variants(~fired if severity == "invalid" else -1, ~fired)
+    def _passing(self, limit: Check | Rule, duty: Values) -> Variants:
+        if isinstance(limit, Rule):
+            parts = self._parts_by_rule[limit]
+            fired = sum(mask for choices, mask in parts if limit.condition.run({**duty, **choices}))
+            return Variants(~fired if limit.entry.severity == "invalid" else -1, ~fired)
+        possible = valid = 0
+        capacities, minimums = self._capacities[limit], self._minimums.get(limit)
+        tolerated = self._tolerated.get(limit)
+        for choices, mask in self._parts_by_check[limit]:
+            demand = demand_of(limit, {**duty, **choices} if choices else duty)
+            if isnan(demand):
+                possible |= mask
+                continue
+            warm_enough = mask & ~minimums.at_least(demand + TOLERANCE) if minimums else mask
+            holds = warm_enough & capacities.at_least(demand - TOLERANCE)
+            valid |= holds
+            askable = capacities.unknown if limit.entry.severity == "invalid" else -1
+            if tolerated:
+                askable |= tolerated.at_least(demand - TOLERANCE)
+            possible |= holds | warm_enough & askable
+        return Variants(possible, valid)

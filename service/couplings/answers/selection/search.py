@@ -1,16 +1,16 @@
 """One family's offers for a drive."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from typing import Any, Literal, cast
+from typing import cast
 
 from couplings.answers import findings as explain
 from couplings.answers.figures import figure, figure_of
 from couplings.answers.selection.brief import Brief
+from couplings.answers.selection.builds import DECIMALS, PlainOffer, fitting_builds, plain_offer
 from couplings.answers.selection.shapes import Offer
 from couplings.answers.shapes import Finding
 from couplings.answers.validation.question import read_choices
-from couplings.answers.validation.result import doubts_of_first_variant, lacks_reason, possible_result
+from couplings.answers.validation.result import doubts_of_first_variant, lacks_reason
 from couplings.answers.validation.shapes import Result
 from couplings.answers.validation.working import Working
 from couplings.answers.vibration.resonances import Tuning, note
@@ -18,21 +18,16 @@ from couplings.answers.vibration.setting import Setting
 from couplings.catalogue import Product
 from couplings.definition.family import Build
 from couplings.definition.file_format import Severity
-from couplings.definition.options import Choices, Value
+from couplings.definition.options import Choices
 from couplings.engine.bits import from_positions, positions
 from couplings.engine.combinations import usual_extras
 from couplings.engine.conflicts import ARTICLES, DUTY
-from couplings.engine.implied import Settled, defining_options, follow
 from couplings.engine.listed import ListedModel
 from couplings.engine.masks import Variants
-from couplings.errors import InputError
 from couplings.sizing.measurements import measured_values
 from couplings.sizing.selection import best_by_size, spacer_lengths
 from couplings.wording import Language, say, show_value
 
-Pairs = tuple[tuple[str, Value], ...]
-Compared = Literal["outside_diameter_mm", "mass_kg", "stiffness_nm_rad"]
-_DECIMALS: dict[Compared, int] = {"outside_diameter_mm": 6, "mass_kg": 6, "stiffness_nm_rad": 0}
 _SORTED_BY = {"rank": "mass_kg", "mass": "mass_kg", "diameter": "outside_diameter_mm"}
 
 
@@ -45,20 +40,20 @@ class Search:
     def __init__(self, product: Product, brief: Brief, language: Language) -> None:
         self.product, self.brief, self.language = product, brief, language
         self.request, self.duty, kind = brief.request, brief.drive.values, brief.connection
-        self.given = read_choices(product, self.request.choices)
+        typed = tuple(self.request.choices.items()) if self.request.choices else ()
         if kind not in product.family.builds:
+            read_choices(product, dict(typed))
             raise self._refusal("no-such-build", "invalid", f"no-{kind}-build")
         self.build: Build = product.family.builds[kind]
         entry = self.build.entry
-        fitted: dict[str, Value | None] = {entry.shaft_b: brief.shaft_b_mm}
-        fitted |= (
-            {entry.option or "": self.request.flywheel}
+        driver = (
+            (entry.option or "", self.request.flywheel)
             if kind == "flywheel"
-            else {entry.shaft_a: brief.shaft_a_mm}
+            else (entry.shaft_a, brief.shaft_a_mm)
         )
-        for name, value in read_choices(product, fitted).items():
-            if self.given.setdefault(name, value) != value:
-                raise InputError("choice-and-shaft", f"choices.{name}", value=value)
+        self.given, self._fitting = fitting_builds(
+            product, kind, typed, ((entry.shaft_b, brief.shaft_b_mm), driver)
+        )
 
     def _refusal(
         self, rule: str, severity: Severity, phrase: str, options: Sequence[str] = (), **values: object
@@ -69,9 +64,9 @@ class Search:
 
     def offers(self, version: str, listed: ListedModel | None) -> Iterator[Offer]:
         product, model = self.product, self.product.model
-        among = model.where(self.build.condition)
-        fitting = model.narrow(self.given, model.unrestricted.among(among))
+        fitting = self._fitting
         if not fitting.possible:
+            among = model.where(self.build.condition)
             raise NoOfferError(explain.why_invalid(model, self.given, self.given, among, self.language))
         lengths: dict[float, int] = {}
         if self.build.length:
@@ -93,17 +88,17 @@ class Search:
             given = self._given_with(position, lengths)
             extras = self._extras(model.variants[position] | given, listed) if model.extras else {}
             is_valid = bool(suited.valid >> position & 1)
-            settled, plain = _without_duty(
+            plain = plain_offer(
                 product, position, (*given.items(),), (*extras.items(),), is_valid, version, self.language
             )
-            result = plain.copy()
+            result = plain.result.copy()
             if is_valid:
-                working.add_passed(result, position)
+                working.add_passed(result, position, plain.seats)
             else:
                 working.add_to(result, model.variants[position])
-            if lacks_reason(result):
-                result["findings"] += doubts_of_first_variant(model, settled, self.language)
-            yield self._offer(result, position)
+                if lacks_reason(result):
+                    result["findings"] += doubts_of_first_variant(model, plain.settled, self.language)
+            yield self._offer(result, plain)
 
     def _extras(self, known: Choices, listed: ListedModel | None) -> Choices:
         model = listed or self.product.model
@@ -197,7 +192,7 @@ class Search:
             *failures,
         ]
 
-    def _offer(self, result: Result, position: int) -> Offer:
+    def _offer(self, result: Result, plain: PlainOffer) -> Offer:
         demand = capacity = None
         for check in result["checks"]:
             if check["check"] == "nominal_torque":
@@ -206,11 +201,10 @@ class Search:
         offer = cast("Offer", result)
         offer["torque_reserve"] = round(capacity / demand, 2) if capacity and demand else None
         offer["nominal_torque_nm"] = capacity
-        figures, still_open = _compared_figures(self.product, position)
-        offer.update(figures)
-        for name in still_open:
+        offer.update(plain.figures)
+        for name in plain.load_dependent:
             offer[name] = figure_of(
-                self.product.family, name, {**self.duty, **offer["choices"]}, _DECIMALS[name]
+                self.product.family, name, {**self.duty, **offer["choices"]}, DECIMALS[name]
             )
         if self.brief.setting or self.request.max_diameter_mm:
             offer["findings"] += self._own_findings(offer)
@@ -232,33 +226,3 @@ class Search:
                 else [note("no-stiffness", "on_request", self.language)]
             )
             yield from (doubt for doubt in found if doubt["severity"] != "note")
-
-
-@lru_cache(maxsize=8192)
-def _compared_figures(product: Product, position: int) -> tuple[Any, list[Compared]]:
-    """From the variant alone, and the names of those that depend on the load or a length."""
-    family, variant = product.family, product.model.variants[position]
-    figures = {name: figure_of(family, name, variant, decimals) for name, decimals in _DECIMALS.items()}
-    return figures, [
-        name for name in figures if name in family.figures and family.figures[name].get(variant) is None
-    ]
-
-
-@lru_cache(maxsize=4096)
-def _without_duty(
-    product: Product,
-    position: int,
-    given: Pairs,
-    extras: Pairs,
-    is_valid: bool,
-    version: str,
-    language: Language,
-) -> tuple[Settled, Result]:
-    """Shafts come in few sizes, so the same couplings are offered again and again."""
-    model = product.model
-    known = model.variants[position] | dict(given + extras)
-    left = model.narrow(known).among(1 << position)
-    # What follows from the rest is shown as implied, so that a shop can leave it open.
-    stated = {*defining_options(model, known)}.difference(model.measures).union(dict(given))
-    settled = follow(model, known, Variants(left.possible, left.valid if is_valid else 0))
-    return settled, possible_result(product, settled, stated, version, language)

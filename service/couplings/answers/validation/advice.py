@@ -6,6 +6,7 @@ Their limits are ours, so they never change a verdict.
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import inf
+from typing import NamedTuple
 
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding
@@ -20,41 +21,45 @@ from couplings.sizing.practice import LIMITS
 from couplings.wording import Language, say
 
 OVERSIZED = "oversized"
+Torques = tuple[float, float]
+"""The running torque, and the highest that is named."""
 
 
-def _torques(duty: Values) -> tuple[float, float]:
-    """The running torque, and the highest that is named."""
+def torques_of(duty: Values) -> Torques:
     running = duty["duty.torque_nm"]
     swing = running + duty["duty.vibratory_torque_nm"]
     return running, max(swing, duty["duty.peak_torque_nm"], duty["duty.fault_torque_nm"])
 
 
-class Seats:
-    """The shafts and keys of one family under one duty. A selection asks about the same bores many times."""
+class Seat(NamedTuple):
+    option: str
+    bore: float
+    hub_length: float | None
 
-    def __init__(self, family: Family, duty: Values, language: Language) -> None:
-        self._seats, self._torques, self._language = family.seats.items(), _torques(duty), language
 
-    def notes(self, choices: Values) -> list[Finding]:
-        """For each bore that is known. Two sides that fare alike share a note."""
-        notes: dict[tuple[str, str], list[str]] = {}
-        for name, length in self._seats:
-            bore = choices.get(name)
-            if not bore or isinstance(bore, str) or bore < 0:
-                continue
-            hub_length = length.get(choices) if length else None
-            if not (hub_length or 0) >= _shortest_sound_hub(self._torques, bore):
-                for note in _seat_messages(*self._torques, bore, figure(hub_length), self._language):
-                    notes.setdefault(note, []).append(name)
-        return (
-            [finding(rule, "note", message, names) for (rule, message), names in notes.items()]
-            if notes
-            else []
-        )
+def seats_of(family: Family, choices: Values) -> list[Seat]:
+    """For each bore that is known."""
+    return [
+        Seat(name, bore, figure(length.get(choices)) if length else None)
+        for name, length in family.seats.items()
+        if (bore := choices.get(name)) and not isinstance(bore, str) and bore > 0
+    ]
+
+
+def seat_notes(seats: Sequence[Seat], torques: Torques, language: Language) -> list[Finding]:
+    """Two sides that fare alike share a note."""
+    notes: dict[tuple[str, str], list[str]] = {}
+    for name, bore, hub_length in seats:
+        if (hub_length or 0) < _shortest_sound_hub(torques, bore):
+            for note in _seat_messages(*torques, bore, hub_length, language):
+                notes.setdefault(note, []).append(name)
+    return (
+        [finding(rule, "note", message, names) for (rule, message), names in notes.items()] if notes else []
+    )
 
 
 @lru_cache(maxsize=64)
-def _shortest_sound_hub(torques: tuple[float, float], bore: float) -> float:
+def _shortest_sound_hub(torques: Torques, bore: float) -> float:
     """A hub of this length or more gets no note."""
     running, peak = torques
     key = strength.key_for(bore)
@@ -68,7 +73,7 @@ def _shortest_sound_hub(torques: tuple[float, float], bore: float) -> float:
 
 def shaft_notes(duty: Values, shafts: Sequence[float | None], language: Language) -> list[Finding]:
     """For shafts that have no coupling yet."""
-    messages = (_shaft_message(*_torques(duty), shaft, language) for shaft in shafts if shaft)
+    messages = (_shaft_message(*torques_of(duty), shaft, language) for shaft in shafts if shaft)
     return [finding("shaft-stress", "note", message) for message in dict.fromkeys(messages) if message]
 
 
@@ -105,18 +110,19 @@ def _key_message(
 
 def size_notes(
     family: Family, choices: Values, checks: Sequence[CheckResult], language: Language
-) -> Iterator[Finding]:
+) -> list[Finding]:
     """Only if no torque needs this size, and there is a smaller one."""
     nominal = None
     for check in checks:
         if check["unit"] == "Nm":
             if (check["capacity"] or 0) <= LIMITS.reserve_most_ratio * (check["demand"] or 0):
-                return
+                return []
             nominal = check if check["check"] == "nominal_torque" else nominal
     if nominal and choices.get("size") in family.options["size"].values[1:]:
         figures = {"capacity": nominal["capacity"], "demand": nominal["demand"]}
         message = say(OVERSIZED, language, limit=LIMITS.reserve_most_ratio, **figures)
-        yield finding(OVERSIZED, "note", message, ["size"])
+        return [finding(OVERSIZED, "note", message, ["size"])]
+    return []
 
 
 def frame_notes(frame: Frame, duty: Values, language: Language) -> Iterator[Finding]:

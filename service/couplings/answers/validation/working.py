@@ -9,13 +9,13 @@ from typing import Any
 from couplings.answers.figures import figure
 from couplings.answers.findings import finding, rule_finding
 from couplings.answers.shapes import Assumption, Finding
-from couplings.answers.validation.advice import Seats, size_notes
+from couplings.answers.validation.advice import Seat, seat_notes, seats_of, size_notes, torques_of
 from couplings.answers.validation.shapes import CheckResult, Result
 from couplings.definition.family import Check, Rule
 from couplings.definition.file_format import CheckName
 from couplings.definition.formulas import Values
 from couplings.sizing.duty import Drive
-from couplings.sizing.method import TOLERANCE, Method, demand_of
+from couplings.sizing.method import TOLERANCE, Method, Plan, demand_of
 from couplings.wording import Language, say, show_source, show_value
 
 DemandKey = tuple[Check, tuple[Any, ...]]
@@ -53,41 +53,54 @@ class Working:
 
     def __init__(self, method: Method, duty: Values, language: Language) -> None:
         self._method, self._duty, self._language = method, duty, language
-        self.seats = Seats(method.family, duty, language)
-        self._checks, self._rules, self._unrated, self._notes = method.plan(duty)
+        self._torques = torques_of(duty)
+        self._plan = method.plan(duty)
+        self._common: dict[Rule, list[Finding]] = {}
+        """Of the rules that read no option."""
         self._demands: dict[DemandKey, tuple[float, CheckResult]] = {}
 
     def add_to(self, result: Result, sized: Values) -> None:
         """`sized` is the variant that the checks are for."""
         checks, findings = self.of(sized)
-        self._add(result, checks, findings)
+        self._add(result, checks, findings, seats_of(self._method.family, result["choices"]))
 
-    def add_passed(self, result: Result, position: int) -> None:
+    def add_passed(self, result: Result, position: int, seats: Sequence[Seat]) -> None:
         """The same, for a variant that is known to be valid for the duty."""
         checks, variant = [], self._method.model.variants[position]
-        for check in self._checks:
-            key, capacity = _rated(self._method, check, position)
+        for key, capacity in _rated(self._method, self._plan, position):
             _, shown = self._demands.get(key) or self._new_demand(key, {**self._duty, **variant})
             checks.append(passed := shown.copy())
             passed["capacity"], passed["ok"] = capacity, True
-        self._add(result, checks, self._fired(self._notes, {**self._duty, **variant}) if self._notes else [])
+        self._add(result, checks, self._fired(self._plan.notes, variant), seats)
 
-    def _add(self, result: Result, checks: list[CheckResult], findings: list[Finding]) -> None:
+    def _add(
+        self, result: Result, checks: list[CheckResult], findings: list[Finding], seats: Sequence[Seat]
+    ) -> None:
         choices, result["checks"] = result["choices"], checks
         sizes = size_notes(self._method.family, choices, checks, self._language)
-        result["findings"] = [*result["findings"], *findings, *self.seats.notes(choices), *sizes]
+        result["findings"] = (
+            result["findings"] + findings + seat_notes(seats, self._torques, self._language) + sizes
+        )
 
     def _new_demand(self, key: DemandKey, values: Values) -> tuple[float, CheckResult]:
         return self._demands.setdefault(key, _demand(key[0], values, self._language))
 
-    def _fired(self, rules: Sequence[Rule], values: Values) -> list[Finding]:
-        return [rule_finding(rule, values, self._language) for rule in rules if rule.condition.get(values)]
+    def _fired(self, rules: Sequence[Rule], choices: Values) -> list[Finding]:
+        findings: list[Finding] = []
+        for rule in rules:
+            if (found := self._common.get(rule)) is None:
+                values = {**self._duty, **choices} if rule.options else self._duty
+                found = [rule_finding(rule, values, self._language)] if rule.condition.get(values) else []
+                if not rule.options:
+                    self._common[rule] = found
+            findings += found
+        return findings
 
     def of(self, choices: Values) -> tuple[list[CheckResult], list[Finding]]:
         """Checks and rules that read an open option are left out."""
         values, language = {**self._duty, **choices}, self._language
         results, findings = [], []
-        for check in self._checks:
+        for check in self._plan.checks:
             try:
                 key = check, self._method.demand_keys[check](values)
                 demand = self._demands.get(key) or self._new_demand(key, values)
@@ -97,8 +110,8 @@ class Working:
             results.append(result)
             if failure:
                 findings.append(failure)
-        findings += self._fired(self._rules, values)
-        for field in self._unrated:
+        findings += self._fired(self._plan.rules, choices)
+        for field in self._plan.unrated:
             message = say(
                 "not-rated",
                 language,
@@ -109,10 +122,14 @@ class Working:
         return results, findings
 
 
-@lru_cache(maxsize=8192)
-def _rated(method: Method, check: Check, position: int) -> tuple[DemandKey, float | None]:
+@lru_cache(maxsize=4096)
+def _rated(method: Method, plan: Plan, position: int) -> list[tuple[DemandKey, float | None]]:
+    """A variant's checks, each with its capacity."""
     variant = method.model.variants[position]
-    return (check, method.demand_keys[check](variant)), figure(check.capacity.run(variant))
+    return [
+        ((check, method.demand_keys[check](variant)), figure(check.capacity.run(variant)))
+        for check in plan.checks
+    ]
 
 
 def run_check(check: Check, values: Values, language: Language) -> tuple[CheckResult, Finding | None]:
@@ -120,26 +137,28 @@ def run_check(check: Check, values: Values, language: Language) -> tuple[CheckRe
 
 
 def _demand(check: Check, values: Values, language: Language) -> tuple[float, CheckResult]:
-    demand, unit = demand_of(check, values), _UNITS.get(check.name, "Nm")
-    factors = {name: figure(formula.run(values), 4) for name, formula in check.factors.items()}
+    demand, shown = demand_of(check, values), _blank(check, language).copy()
+    shown["demand"] = figure(demand, 1 if shown["unit"] == "Nm" else 3)
+    if check.factors:
+        shown["factors"] = {name: figure(formula.run(values), 4) for name, formula in check.factors.items()}
     if check.name == "nominal_torque" and "duty.safety_factor" in values:
-        factors["safety_factor"] = figure(values["duty.safety_factor"])
-    return demand, {
-        "check": check.name,
-        "demand": figure(demand, 1 if unit == "Nm" else 3),
-        "capacity": None,
-        "unit": unit,
-        "ok": None,
-        "factors": factors,
-        "formula": _formula(check),
-        "source": show_source(check.source, language),
-    }
+        shown["factors"] = shown["factors"] | {"safety_factor": figure(values["duty.safety_factor"])}
+    return demand, shown
 
 
 @lru_cache(maxsize=256)
-def _formula(check: Check) -> str:
-    text = re.sub(r"\bduty\.(\w+)", lambda match: _SYMBOLS.get(match[1], match[1]), check.demand.text)
-    return text.replace(" * ", " · ")
+def _blank(check: Check, language: Language) -> CheckResult:
+    formula = re.sub(r"\bduty\.(\w+)", lambda match: _SYMBOLS.get(match[1], match[1]), check.demand.text)
+    return {
+        "check": check.name,
+        "demand": None,
+        "capacity": None,
+        "unit": _UNITS.get(check.name, "Nm"),
+        "ok": None,
+        "factors": {},
+        "formula": formula.replace(" * ", " · "),
+        "source": show_source(check.source, language),
+    }
 
 
 def _against_capacity(

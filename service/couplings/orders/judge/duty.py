@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, cast
 
 from couplings import limits
+from couplings.answers.validation.advice import seat_notes, seats_of, torques_of
 from couplings.answers.validation.shapes import Result
 from couplings.answers.validation.working import Working, assumptions
 from couplings.catalogue import Product
@@ -161,7 +162,7 @@ def check_duty(
         position = lowest(best) if best else method.closest(values, variants)
         working = Working(method, values, language)
         checks, findings = working.of(model.variants[position])
-        findings += working.seats.notes(result["choices"])
+        findings += seat_notes(seats_of(product.family, result["choices"]), torques_of(values), language)
         result["checks"] += [check for check in checks if check["check"] not in case.unsaid]
         result["assumptions"] = result["assumptions"] or [
             *assumptions(case.drive, language),
