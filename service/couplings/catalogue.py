@@ -53,7 +53,8 @@ class Catalogue:
     ) -> None:
         self.products = {product.family.id: product for product in products}
         self.site_words = site_words
-        sources = [*source_hashes, site_words.model_dump_json() if site_words else ""]
+        self.source_hashes = dict(zip(self.products, source_hashes, strict=True))
+        sources = [*self.source_hashes.values(), site_words.model_dump_json() if site_words else ""]
         self.version = hashlib.sha256("".join(sources).encode()).hexdigest()[:8]
         self._by_name = {
             product.family.file.name.upper(): product for product in self.products.values()

@@ -543,6 +543,9 @@ line-wish:
 line-intent:
   en: 'The line says "{words}": ask the buyer whether it is a firm order.'
   de: 'Die Position sagt „{words}“: Fragen Sie den Besteller, ob das eine feste Bestellung ist.'
+line-extra:
+  en: '"{words}" names an option that the line''s code does not have: ask the buyer what is wanted, and put it in the code.'
+  de: '„{words}“ nennt eine Option, die nicht im Code der Position steht: Klären Sie sie mit dem Besteller, und ergänzen Sie den Code.'
 line-load-class:
   en: 'This coupling carries the duty under a uniform load, but not under that of "{words}": ask the buyer what it drives.'
   de: 'Diese Kupplung genügt bei gleichmäßiger Last, aber nicht bei der Last von „{words}“: Fragen Sie den Besteller, was sie antreibt.'

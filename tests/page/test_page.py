@@ -6,8 +6,9 @@ from playwright.sync_api import expect
 
 from couplings.engine.combinations import example
 from tests.support.paths import DATA
-from tests.support.processes import serving
+from tests.support.processes import couplings, serving
 from tests.support.proxy import behind_nginx
+from tests.support.random_families import option, toy_with
 from tests.support.samples import CODE
 
 CONFIGURED = "/?task=configure&family=MMA&c.size=42&c.element=N&c.hub_a=W1&c.bore_a=42&c.hub_b=T4&c.bore_b=38"
@@ -251,3 +252,14 @@ def test_the_documentation_and_the_page_work_under_a_path_prefix(page, server, t
         page.get_by_label("paste codes").fill(CODE)
         page.get_by_role("button", name="Check", exact=True).click()
         expect(page.locator(".lines .text")).to_have_text([CODE])
+
+
+def test_an_option_whose_default_is_none_can_be_chosen(page, tmp_path):
+    folder = toy_with(
+        tmp_path / "toy", option("certificate", ["none", "FULL"], "none"), codes="  tags: {certificate: CT}\n"
+    )
+    assert couplings("rules", "compile", "--catalogue", folder).returncode == 0
+    with serving("--catalogue", folder) as own:
+        page.goto(f"{own.url}/?code=TOY+20+SOFT+DA18+DB24")
+        page.locator('label:has([id="certificate=FULL"])').click()
+        expect(page.locator("#order-code")).to_have_text("TOY 20 SOFT DA18 DB24 CTFULL")

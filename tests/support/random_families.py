@@ -59,6 +59,4 @@ def multiplied(catalogue):
     products = [
         Product(p.family, [t.firings for t in p.model.tables], []) for p in catalogue.products.values()
     ]
-    twin = Catalogue(products, [])
-    twin.version = catalogue.version
-    return twin
+    return Catalogue(products, catalogue.source_hashes.values())

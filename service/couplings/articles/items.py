@@ -8,8 +8,10 @@ from typing import NamedTuple
 from couplings.catalogue import Catalogue, Product
 from couplings.codes.writing import fill
 from couplings.definition.family import Part
-from couplings.definition.options import NONE, Option, Value
+from couplings.definition.options import NONE, Choices, Option, Value
+from couplings.engine.defaults import default_of
 from couplings.engine.listed import Point
+from couplings.engine.model import Model
 from couplings.wording import Language
 
 OPEN = "…"
@@ -83,3 +85,16 @@ def plain_names(catalogue: Catalogue) -> dict[str, str]:
         name = " ".join(word for word in kind.replace(f".{OPEN}", "").split() if OPEN not in word)
         names[kind if name in names else name] = kind
     return names
+
+
+def as_parts_make_it(model: Model, variant: Mapping[str, Value]) -> Choices:
+    """The defaults of the options that no part reads, such as no paint."""
+    defaults = {name: default_of(model, name, variant) for name in model.family.beyond_parts}
+    return {name: value for name, value in defaults.items() if value is not None}
+
+
+def unusual(model: Model, choices: Mapping[str, Value]) -> list[str]:
+    """The options in which a coupling is more than its parts."""
+    return [
+        name for name, value in as_parts_make_it(model, choices).items() if choices.get(name, value) != value
+    ]

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
 
-from couplings.articles.items import Item, parts_of
+from couplings.articles.items import Item, as_parts_make_it, parts_of, unusual
 from couplings.catalogue import Catalogue, Product
 from couplings.engine.caches import clear_caches
 from couplings.engine.listed import ListedModel, Point, Way
@@ -90,8 +90,13 @@ class ArticleList:
 
         for position in range(model.size):
             parts = parts_of(product, position)
-            if parts and all(needed.kind in self._rows for needed in parts):
-                ways[position].append([points(needed.kind, needed.measures) for needed in parts])
+            variant = model.variants[position]
+            if parts and all(needed.kind in self._rows for needed in parts) and not unusual(model, variant):
+                usual = as_parts_make_it(model, variant)
+                plain = (
+                    [[(*[None] * len(model.measures), *map(usual.get, model.extras))]] if model.extras else []
+                )
+                ways[position].append([*plain, *(points(needed.kind, needed.measures) for needed in parts)])
             if rows := self._rows.get((product.family.id, position)):
                 ways[position].append([rows])
         return ways

@@ -8,8 +8,9 @@ from itertools import pairwise
 from typing import Any
 
 from couplings import limits
-from couplings.answers.datasheet.sheet import datasheet
+from couplings.answers.datasheet.sheet import without_drawing
 from couplings.answers.figures import figure
+from couplings.answers.parts import parts_list
 from couplings.answers.validation.question import ask
 from couplings.answers.validation.result import validate
 from couplings.authoring.extras_diff import ExtrasDiff
@@ -56,6 +57,8 @@ def changes(old: Catalogue, new: Catalogue) -> list[Change]:
     found: dict[tuple[str, str], Change] = {}
     for family in dict.fromkeys([*old.products, *new.products]):
         before, after = old.products.get(family), new.products.get(family)
+        if old.source_hashes.get(family) == new.source_hashes.get(family):
+            continue
         if before and after:
             for what, case, variants in _FamilyDiff(before, after).differences():
                 found.setdefault((family, what), Change(family, what, 0, case)).variants += variants
@@ -184,11 +187,9 @@ def _code_without(extras: Collection[str], product: Product, choices: Choices) -
 def _facts(product: Product, choices: Choices, extras: Collection[str]) -> dict[str, Any]:
     """The ratings, the capacities of the checks, and the rest of the datasheet, these extras aside."""
     question = ask(product, choices, None)
-    result = validate(question, "", "en")
-    sheet: Any = datasheet(question, result, "en")
-    if extras:
-        rest = {name: value for name, value in choices.items() if name not in extras}
-        sheet = {**datasheet(question, {**result, "choices": rest}, "en"), "parts": sheet["parts"]}
+    rest = {name: value for name, value in choices.items() if name not in extras}
+    sheet: Any = without_drawing(question, {**validate(question, "", "en"), "choices": rest}, "en")
+    sheet["parts"] = parts_list(product.family, choices, "en")
     facts = {f"rating {row['key']}": row["value"] for row in sheet["ratings"]}
     for check in product.family.checks:
         if check.capacity.text not in product.family.figures:

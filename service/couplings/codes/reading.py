@@ -84,7 +84,7 @@ class CodeReader:
             (form, TemplateReader(family, form.template), notation.bores_of(model, form))
             for form in family.forms
         ]
-        self._suffix = SuffixReader(family)
+        self._suffix = SuffixReader(family, model.extras)
         self._on_request = family.file.codes.on_request
         words = (f"({patterns.phrases(entry.words)})" for entry in self._on_request)
         self._request_words = patterns.compiled(

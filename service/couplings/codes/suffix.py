@@ -1,7 +1,7 @@
 """Reads what follows a designation: bores, bushes, lengths and words."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from couplings.codes import notation, patterns
@@ -11,6 +11,7 @@ from couplings.definition.measures import UNBORED as UNBORED_WORDS
 from couplings.definition.options import NONE, UNBORED, Choices, Option, Value
 
 _FILLER = r"(?:(?:with|mit|and|und|taper|bush(?:es)?|(?:Spann)?buchsen?|[x+&(])[\s:]*+){0,3}"
+_BORE_AHEAD = "(?=[0-9]{2}|[1-9] [A-Z])"
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class Problem:
 
 
 class SuffixReader:
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: Family, extras: Collection[str]) -> None:
         codes, self._options = family.file.codes, family.options
         self._sided = {
             (option.base, (option.side or "").upper()): option
@@ -54,15 +55,22 @@ class SuffixReader:
         ]
         self._token = patterns.compiled(rf"{patterns.GAP}{_FILLER}(?P<token>{any_of(tokens)})\)?")
         in_suffix = family.defaults.keys() - {name for form in family.forms for name in form.choices}
+
+        def as_written(name: str, word: str) -> str:
+            if name in extras:
+                # "…, sea freight" is no part of the code.
+                return rf"(?<![,;])(?<![,;] )(?-i:{phrases([word])})"
+            return phrases([word] if name in in_suffix else [])
+
         defaults = (
-            rf"(?P<word{at}>{phrases(words[:1]) if name in in_suffix else any_of([])})(?![^\W_])"
+            rf"(?P<word{at}>{as_written(name, words[0])})(?![^\W_])"
             for at, (name, _, words) in enumerate(self._words)
         )
         # The groups are those of `_token`, so that `_tagged` reads either.
         written = [*tokens[:5], *defaults]
         self._written = patterns.compiled(rf"{patterns.GAP}(?P<token>{any_of(written)})")
         self._only_bore = patterns.compiled(
-            rf"\s*+(?P<token>{notation.BORE}(?=[0-9]{{2}})({number}){FIT}|(?-i:{notation.NO_BORE})(?!\S))"
+            rf"\s*+(?P<token>{notation.BORE}{_BORE_AHEAD}({number}){FIT}|(?-i:{notation.NO_BORE})(?!\S))"
         )
 
     def read_as_written(

@@ -97,6 +97,11 @@ class Part:
     quantity: Formula
     template: Template
 
+    @property
+    def reads(self) -> frozenset[str]:
+        slots = (piece.name for piece in self.template if isinstance(piece, Option))
+        return self.condition.reads.union(self.quantity.reads, self.choices, slots)
+
 
 @dataclass(frozen=True)
 class Build:
@@ -162,6 +167,12 @@ class Family:
     @cached_property
     def measures(self) -> tuple[str, ...]:
         return tuple(name for name, option in self.options.items() if option.is_measure)
+
+    @cached_property
+    def beyond_parts(self) -> tuple[str, ...]:
+        """The discrete options that no part reads, and that have a default: parts make only that."""
+        read = {name for part in self.parts for name in part.reads}
+        return tuple(name for name in self.defaults if name not in read and name not in self.measures)
 
     @cached_property
     def seats(self) -> Mapping[str, Formula | None]:

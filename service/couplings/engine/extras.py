@@ -72,9 +72,6 @@ def _defining(family: Family) -> Iterator[str]:
             yield from rule.options
     for form in family.forms:
         yield from form.choices
-    for part in family.parts:
-        yield from part.choices
-        yield from (piece.name for piece in part.template if isinstance(piece, Option))
     yield from (build.entry.option for build in family.builds.values() if build.entry.option)
     formulas = [
         *family.defaults.values(),
@@ -82,8 +79,7 @@ def _defining(family: Family) -> Iterator[str]:
         *family.measurements.values(),
         *(when for when, _ in family.colours),
         *(rule.condition for rule in family.duty_rules),
-        *(formula for part in family.parts for formula in (part.condition, part.quantity)),
         *(formula for build in family.builds.values() for formula in (build.condition, build.length)),
     ]
-    for reader in (*formulas, *family.checks):
+    for reader in (*formulas, *family.checks, *family.parts):
         yield from reader.reads if reader else ()

@@ -40,6 +40,13 @@ _DUTY_UNITS = {"kw": "kW", "hp": "hp", "nm": "Nm", "c": "°C", "hz": "Hz", "mm":
 
 
 def datasheet(question: Question | None, result: Result, language: Language) -> Datasheet:
+    sheet = without_drawing(question, result, language)
+    if question and question.can_be_built():
+        sheet["drawing_svg"] = coupling_drawing(question.product.family, result["choices"], language)
+    return sheet
+
+
+def without_drawing(question: Question | None, result: Result, language: Language) -> Datasheet:
     product = question.product if question else None
     sheet: Datasheet = {
         **result,
@@ -104,7 +111,6 @@ def datasheet(question: Question | None, result: Result, language: Language) -> 
             for found in family.errata
             if found.entry.on_datasheet and found.condition.get(choices)
         ],
-        "drawing_svg": coupling_drawing(family, choices, language),
     }
 
 

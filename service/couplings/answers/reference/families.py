@@ -83,7 +83,7 @@ def _cell(cell: Any) -> Any:
 
 
 def _option_info(option: Option, language: Language) -> OptionInfo:
-    return {
+    info: OptionInfo = {
         "name": option.name,
         "label": option.label(language),
         "side": option.side,
@@ -91,6 +91,9 @@ def _option_info(option: Option, language: Language) -> OptionInfo:
         "unit": option.entry.unit,
         "values": [{"value": value, "label": option.value_label(value, language)} for value in option.values],
     }
+    if option.entry.default in option.values:
+        info["default"] = option.entry.default
+    return info
 
 
 def rules(family: Family, version: str, language: Language) -> Rules:

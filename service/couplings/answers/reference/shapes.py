@@ -30,6 +30,8 @@ class OptionInfo(TypedDict):
     kind: Literal["discrete", "measure"]
     unit: str | None
     values: list[ValueInfo]
+    default: NotRequired[str]
+    """Where it is one value, and no formula."""
 
 
 class FamilySummary(TypedDict):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from couplings.answers.parts import part_name
 from couplings.answers.sale.shapes import Sale, SaleItem
 from couplings.answers.validation.shapes import ResultDetails
-from couplings.articles.items import Item, coupling_item, open_name, part_item, parts_of
+from couplings.articles.items import Item, coupling_item, open_name, part_item, parts_of, unusual
 from couplings.articles.listing import Article, ArticleList
 from couplings.catalogue import Catalogue
 from couplings.definition.family import Part
@@ -48,6 +48,10 @@ def coupling_sale(
             Item(needed.kind, tuple([choices.get(measure) for measure in needed.measures]))
         )
         pieces[_Piece(_name(needed.part, choices, language), article)] += needed.quantity
+    for option in map(product.family.options.__getitem__, unusual(model, choices) if pieces else ()):
+        pieces[
+            _Piece(f"{option.label(language)} {option.value_label(choices[option.name], language)}", None)
+        ] = 1
     if is_open and (articles.may_be_closer(whole) or not all(piece.article for piece in pieces)):
         return None
     return _sale(articles, pieces or {_Piece(name, None): 1})

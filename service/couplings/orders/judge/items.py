@@ -22,7 +22,7 @@ from couplings.orders.judge.advice import advice
 from couplings.orders.judge.choices import Reckoning, merged_codes
 from couplings.orders.judge.duty import check_duty, check_machines, keep_repairs_to_duty
 from couplings.orders.judge.findings import DoubtError, about, add, disagreement, quote
-from couplings.orders.judge.words import UnknownWords, unlisted_features, word_findings
+from couplings.orders.judge.words import UnknownWords, unlisted_features, without_repeats, word_findings
 from couplings.orders.text.reader import TextReader
 from couplings.orders.text.statement import (
     Coupling,
@@ -166,6 +166,20 @@ class ItemJudge:
         if statement.figures and (variants := chosen.masks.possible):
             check_duty(result, chosen.product, variants, statement.figures, statement.text, self.language)
         self._hold_for_features(statement, result, item.product, chosen.part.entry.noun.en)
+        family = chosen.product.family
+        for stated in (*item.values, *item.context):
+            if any(family.options[name].base == stated.base for name in family.beyond_parts):
+                add(
+                    result,
+                    about(
+                        "special-wish",
+                        "on_request",
+                        "line-wish",
+                        statement.text,
+                        stated.place.span,
+                        self.language,
+                    ),
+                )
         return result, parts.as_listed(chosen)
 
     def _hold_for_features(
@@ -180,6 +194,8 @@ class ItemJudge:
 
     def _hold_for_words(self, statement: Statement, result: Result, product: Product | None) -> None:
         item, remarks = statement.item, statement.remarks
+        if isinstance(item, Coupling) and item.product.model.extras:
+            remarks = without_repeats(remarks, result["choices"])
         if isinstance(item, Garbled | Unclear | Uncatalogued):
             remarks = [remark for remark in remarks if remark.kind in ("intent", "request")]
         if any(remark.kind == "request" for remark in remarks):

@@ -7,7 +7,7 @@ from couplings.answers.findings import request_finding
 from couplings.answers.shapes import Finding
 from couplings.answers.validation.shapes import Result
 from couplings.catalogue import Product
-from couplings.definition.options import UNBORED
+from couplings.definition.options import UNBORED, Choices
 from couplings.orders.judge.findings import about
 from couplings.orders.text.facts import Feature, Remark
 from couplings.orders.text.statement import Statement
@@ -52,6 +52,21 @@ def unlisted_features(
             yield Remark(feature.place, "wish")
 
 
+def without_repeats(remarks: Sequence[Remark], choices: Choices) -> list[Remark]:
+    """Without the words that only say again which extras the code has."""
+    chosen = {f"{name} {value}" for name, value in choices.items()}
+    said = {
+        (r.place.clause, r.detail.partition(" ")[0])
+        for r in remarks
+        if r.kind == "wish" and r.detail in chosen
+    }
+    return [
+        r
+        for r in remarks
+        if r.kind != "wish" or not (r.detail in chosen or (r.place.clause, r.detail) in said)
+    ]
+
+
 def word_findings(
     statement: Statement,
     remarks: Sequence[Remark],
@@ -69,6 +84,8 @@ def word_findings(
         if kind == "request" and product:
             entry = next(entry for entry in product.family.file.codes.on_request if entry.id == detail)
             yield {**request_finding(product.family, entry, language), "span": list(span)}
+        elif kind == "wish" and product and detail.partition(" ")[0] in product.model.extras:
+            yield about("special-wish", "on_request", "line-extra", statement.text, span, language)
         elif kind == "unknown" and mode == "note":
             yield about("unknown-words", "note", "line-unknown-note", statement.text, span, language)
         else:

@@ -109,6 +109,8 @@ class Vocabulary:
         for family in families:
             self._add_nouns(family)
             for option in family.options.values():
+                if product and option.name in product.model.extras:
+                    continue
                 if product or notation.is_bush(option) or notation.is_bore(option):
                     self.options.setdefault(option.base, []).append(option)
             if product or any(map(is_bare, family.parts)):
@@ -129,6 +131,8 @@ class Vocabulary:
         if product:
             self._add_values(product.family)
             self._add_keywords(product.family)
+            for word, detail in _extras_words(product):
+                self.lexicon.add(word, "wish", detail)
             for noun in (
                 n for p in catalogue.products.values() for part in p.family.parts for n in nouns_of(part)
             ):
@@ -196,6 +200,8 @@ class Vocabulary:
         for word, (base, *values) in _form_words(family).items():
             self._add_value(word, base, *values)
         for word, base, value in _spelt_values(family):
+            if base not in self.options:
+                continue
             if hardness := _HARDNESS.fullmatch(word):
                 self.hardness[hardness[1]] = base, value
             elif len(word) <= 3 or not (self._is_everyday(word) or self._holds_noun(word, base, value)):
@@ -208,7 +214,12 @@ class Vocabulary:
     def _add_pairs(self, family: Family) -> None:
         for form in family.forms:
             for first, second in pairwise(form.template):
-                if isinstance(first, Option) and isinstance(second, Option) and first.base == second.base:
+                if (
+                    isinstance(first, Option)
+                    and isinstance(second, Option)
+                    and first.base == second.base
+                    and first.base in self.options
+                ):
                     for pair in combinations(first.values, second.values):
                         self.lexicon.add(
                             "".join(pair), "value", PAIR, first.name, pair[0], second.name, pair[1]
@@ -245,6 +256,26 @@ class Vocabulary:
         for base, words in keywords.items():
             for word in words if base in self.options else ():
                 self.lexicon.add(word, "keyword", base)
+
+
+def _extras_words(product: Product) -> Iterator[tuple[str, str]]:
+    """Only a code chooses an extra, since "by sea" may be about anything. Elsewhere its words are wishes.
+
+    The detail is the option, and for a value that too, so that words which repeat the code can pass.
+    """
+    family = product.family
+    spelt = [*_spelt_values(family)]
+    spelt += [
+        (word, e.option, v) for e in order_words_of(family.file).values for word in e.words for v in e.values
+    ]
+    for option in map(family.options.__getitem__, product.model.extras):
+        yield from ((label, option.name) for label in (option.entry.label.en, option.entry.label.de))
+        for value in option.values:
+            words = [
+                word for word, base, own in spelt if (base, own) == (option.base, value) and len(word) > 2
+            ]
+            words.append(product.writer.notation(family.forms[0], option, value))
+            yield from ((word, f"{option.name} {value}") for word in filter(None, words))
 
 
 def _spellings_of_coupling(noun: str) -> list[str]:

@@ -23,7 +23,8 @@ export function chip(name, value, label, { checked, onchange, status = "valid", 
 /** `change(changes, last)` sets or drops choices. `last` is the option that the user just set. */
 export function optionFields(view, change, reset) {
   const { info, result, given } = view;
-  const applies = ({ name }) => name in given || result.choices[name] !== "none";
+  // Where "none" is the default, it is a choice like any other.
+  const applies = (option) => option.name in given || result.choices[option.name] !== "none" || option.default === "none";
   const shown = info.options.filter(applies);
   const idle = info.options.filter((option) => !applies(option));
   const fieldsOf = (side) => shown.filter((option) => option.side === side).map((option) => field(option, view, change));

@@ -1,5 +1,7 @@
 """Rules for small words: where each is harmless, and where it makes a wish."""
 
+from typing import Literal
+
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Remark, Stated
 from couplings.orders.text.kinds import HOLDING, TECHNICAL, Kind
@@ -21,7 +23,8 @@ def remark(line: Cursor, at: int) -> int:
     if request := line.detail(at, "request"):
         line.note(Remark(place, "request", request))
     else:
-        line.note(Remark(place, "intent" if line.has(at, "intent") else "wish"))
+        kind: Literal["intent", "wish"] = "intent" if line.has(at, "intent") else "wish"
+        line.note(Remark(place, kind, line.detail(at, kind) or ""))
     return at + 1
 
 
