@@ -195,6 +195,8 @@ def test_quantities(configurator, typed, quantity, rule):
         ("Drehzahl", "9000", "1470"),
         ("Torque [Nm]", "900", "90"),
         ("Leistung", "200", ""),
+        ("Absorbed power", "200", ""),
+        ("Power kW;Speed rpm", "200;1 470", "11;1 470"),
     ],
 )
 def test_a_duty_in_columns_is_checked(configurator, names, too_much, harmless):
@@ -205,5 +207,5 @@ def test_a_duty_in_columns_is_checked(configurator, names, too_much, harmless):
 
 
 def test_stock_levels_are_no_duty(configurator):
-    table = f"Pos;Code;Qty;Min;Max;Minimum;Min order qty\n1;{CODE};2;1;9000;5;2"
+    table = f"Pos;Code;Qty;Min;Max;Minimum;Leistungsdatum\n1;{CODE};2;1;9000;5;2"
     assert configurator.validate_order(table.encode())["orderable"]

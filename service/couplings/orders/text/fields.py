@@ -31,11 +31,10 @@ def has_letter(text: str) -> bool:
 
 
 def _is_about_duty(header: Cursor) -> bool:
-    """ "Speed" and "Motor kW" are. "Min" and "Max" are stock levels, and a short word may be anything."""
+    """ "Speed" and "Motor kW" are. "Min" and "Max" are stock levels."""
     units = (header.detail(at, "unit") for at in header.where("unit") if header.terms[at].key != "min")
-    has_name = any(len(header.terms[at].key) > 3 for at in header.where("duty"))
-    is_all_duty = len(header.where("duty", "unit", "motor", "engine", "driver", "glue")) == header.length
-    return any(unit not in ("voltage", "frequency") for unit in units) or (has_name and is_all_duty)
+    has_name = any(header.detail(at, "duty") and len(header.terms[at].key) > 1 for at in header.where("duty"))
+    return has_name or any(unit not in ("voltage", "frequency") for unit in units)
 
 
 class LineReader:

@@ -67,13 +67,12 @@ headers:
     Positionswert, NETWR, montant, bedrag
   commercial: >-
     tax, taxes, VAT, VAT rate, tax rate, tax code, MwSt, USt, Steuer, discount, disc, Rabatt, Rab, currency,
-    Währung, price unit, per, PE, Preiseinheit, cost centre, cost center, Kostenstelle, weight, Gewicht,
-    minimum, maximum
+    Währung, price unit, per, PE, Preiseinheit, cost centre, cost center, Kostenstelle, weight, Gewicht
   date: >-
     date, delivery date, delivery, request, requested, promised, wanted, needed, del date, deliv date, due,
     due date, required, required by, date required, required date, date req, req date, need by, need by date,
     ship date, expected date, order date, Datum, Termin, Liefertermin, Lieferdatum, Lieferung, Lieferwoche,
-    Wunschtermin, Bestelldatum
+    Wunschtermin, Bestelldatum, Leistungsdatum, Leistungszeitraum, Leistungstermin
   order: >-
     order no, order nr, order number, order id, order reference, PO, PO no, PO number, PO nr, purchase order,
     purchase order no, purchase order number, purchasing document, purchasing doc, EBELN, Bestellung,

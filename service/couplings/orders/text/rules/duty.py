@@ -7,6 +7,7 @@ from couplings.orders.text.facts import Figure
 from couplings.orders.text.tokens import Joint
 
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
+_SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?: [0-9]{3})+")
 _NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]+)?")
 _TORQUES = ("peak", "rating")
 _LONGEST_NAME = 3
@@ -39,7 +40,10 @@ def figure(line: Cursor, at: int, announced: str = "") -> int | None:
     if None in values or line.has(at, "unit"):
         return None
     while line.goes_on(after, "duty") and not line.figure_follows(line.skip(after, "duty", "glue")):
-        announced, after = announced or line.terms[after].senses["duty"][0], after + 1
+        announced, after = (
+            announced if announced in _TORQUES else line.terms[after].senses["duty"][0],
+            after + 1,
+        )
     name = announced if name == "torque" and announced in _TORQUES else name
     for number, value in zip(numbers, values, strict=True):
         for sign in _signs(line, number) if name == "temperature" else (1,):
@@ -86,12 +90,13 @@ def figure_under_unit(line: Cursor, at: int) -> int | None:
         return None
     if line.goes_on(number + 1, "unit"):
         return figure(line, number)
-    value = _number(line.terms[number].key)
+    after = line.matched(_SPACED_THOUSANDS, number) or number + 1
+    value = _number("".join(term.key for term in line.terms[number:after]))
     if value is None:
         return None
     name, _, factor = line.terms[unit].senses["unit"][0].partition(" ")
     announced = (line.detail(word, "duty") for word in range(at, unit))
     name = next((kind for kind in announced if name == "torque" and kind in _TORQUES), None) or name
     for sign in _signs(line, number) if name == "temperature" else (1,):
-        line.note(Figure(line.place(at, number + 1), name, sign * value * float(factor or 1)))
-    return number + 1
+        line.note(Figure(line.place(at, after), name, sign * value * float(factor or 1)))
+    return after

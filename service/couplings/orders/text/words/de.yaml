@@ -320,9 +320,10 @@ sets: Satz, Sätze, Garnitur
 quantity: Menge, Anzahl, Anz, Stückzahl, Bestellmenge
 set_of: Satz à, Satz zu, Satz mit, Satz aus
 duty:
-  "": >-
-    Leistung, Drehmoment, Moment, Temperatur, Umgebung, Umgebungstemp, Nenn, Betriebs, Dauer, ca, etwa, rund,
-    maximal, bis zu, Spannung, Antriebsleistung, Antriebsmoment, Motorleistung, Motormoment
+  "": Umgebung, Nenn, Betriebs, Dauer, ca, etwa, rund, maximal, bis zu, Spannung
+  named: >-
+    Leistung, Drehmoment, Moment, Temperatur, Umgebungstemp, Antriebsleistung, Antriebsmoment, Motorleistung,
+    Motormoment
   speed: Drehzahl, Motordrehzahl, Antriebsdrehzahl
   peak: Spitzenmoment, Spitzendrehmoment, Anlaufmoment, Stoßmoment, Maximalmoment
   rating: Nennmoment, Nenndrehmoment

@@ -447,8 +447,9 @@ quantity: qty, quantity
 set_of: set of, pack of, box of
 duty:
   "": >-
-    power, rating, rated, torque, temperature, temp, ambient, approx, about, max, maximum, min, minimum,
+    rating, rated, approx, about, max, maximum, min, minimum,
     up to, operating, running, continuous, nominal, duty, mains, voltage, P
+  named: power, torque, temperature, temp, ambient
   speed: speed, n
   peak: peak, peak torque, starting torque, shock torque
   rating: TKN, T_KN, nominal torque, rated torque, torque rating
