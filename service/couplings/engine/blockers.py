@@ -63,6 +63,7 @@ class Blockers:
         self._given = constraints(model, given, [limit for limit in limits if limit is not listed])
         self._in_list = _Sets(self._given, listed.leaves) if listed else None
         self._idle = _idle_options(model, given) if model.extras else set()
+        self._allowed: dict[str, int] = {}
         self._common = _Sets([one for one in self._given if one.name not in self._idle])
 
     def search_for(self, options: Sequence[str]) -> Search:
@@ -74,23 +75,17 @@ class Blockers:
             if options[0] in self._idle:
                 own = _Sets([one for one in self._given if one.name not in self._idle or one.name in options])
             in_catalogue, in_list = own.smallest_with_ties, self._in_list and self._in_list.smallest_with_ties
-        if not in_list:
-            return in_catalogue
-        allowed = {
-            name: reduce(and_, [c.leaves for c in self._given if c.name != name], -1) for name in options
-        }
-        return partial(_with_articles, allowed, in_catalogue, in_list)
+        return partial(self._with_articles, in_catalogue, in_list) if in_list else in_catalogue
 
-
-def _with_articles(
-    allowed: Mapping[str, int], in_catalogue: Search, in_list: Search, option: str, variants: int
-) -> list[str]:
-    """They are blamed only for what the catalogue and the duty allow."""
-    return (
-        [*in_list(option, variants), ARTICLES]
-        if allowed[option] & variants
-        else in_catalogue(option, variants)
-    )
+    def _with_articles(self, in_catalogue: Search, in_list: Search, option: str, variants: int) -> list[str]:
+        """They are blamed only for what the catalogue and the duty allow."""
+        if option not in self._allowed:
+            self._allowed[option] = reduce(
+                and_, [one.leaves for one in self._given if one.name != option], -1
+            )
+        if self._allowed[option] & variants:
+            return [*in_list(option, variants), ARTICLES]
+        return in_catalogue(option, variants)
 
 
 def _idle_options(model: Model, given: Mapping[str, Value]) -> set[str]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from itertools import islice
 from operator import attrgetter
-from typing import NamedTuple
 
 from couplings.definition.options import NONE, Choices, Value
 from couplings.engine.bits import lowest
@@ -24,7 +23,8 @@ _BEST_FIRST = attrgetter("on_request", "changes_customers_part", "length", "alte
 Changes = dict[str, Value | None]
 
 
-class Repair(NamedTuple):
+@dataclass(slots=True)
+class Repair:
     changes: Changes
     outcome: Settled
 
@@ -60,14 +60,20 @@ def repairs(
         found += [candidate for candidate in more if _needs_all(model, given, within, candidate.changes)]
     found.sort(key=_BEST_FIRST)
     chosen = found[:MOST_REPAIRS]
-    if chosen and (shortest := min(found, key=attrgetter("length"))) not in chosen:
+    if len(found) > MOST_REPAIRS and (shortest := min(found, key=attrgetter("length"))) not in chosen:
         chosen[-1] = shortest
     made = [Repair(c.changes, follow(model, _changed(given, c.changes), c.leaves)) for c in chosen]
-    return sorted(made, key=lambda repair: repair.outcome.verdict != "valid")
+    return sorted(made, key=lambda repair: not repair.outcome.variants.valid)
 
 
 def _changed(given: Mapping[str, Value], changes: Changes) -> Choices:
-    return {name: value for name, value in {**given, **changes}.items() if value is not None}
+    changed = dict(given)
+    for name, value in changes.items():
+        if value is None:
+            del changed[name]
+        else:
+            changed[name] = value
+    return changed
 
 
 def _needs_all(model: Model, given: Mapping[str, Value], within: Variants, changes: Changes) -> bool:

@@ -1,7 +1,7 @@
 """A family's sizing method, evaluated for all its variants at once."""
 
 from bisect import bisect_left
-from itertools import accumulate
+from itertools import accumulate, compress
 from math import isnan
 from operator import or_
 from typing import Any
@@ -17,6 +17,7 @@ from couplings.engine.rule_table import key_getter
 # Demand equal to capacity passes, though 400 × 1.1 × 1.25 is a hair over 550 in binary.
 TOLERANCE = 1e-9
 _OPTIONAL = tuple(f"duty.{name}" for name in OPTIONAL_DUTY)
+_optional_figures = key_getter(_OPTIONAL)
 _ALWAYS_CHECKED = {
     "nominal_torque": "duty.torque_nm",
     "speed": "duty.speed_rpm",
@@ -92,7 +93,7 @@ class Method:
         self._plans: dict[tuple[str, ...], Plan] = {}
 
     def plan(self, duty: Values) -> Plan:
-        given = tuple([name for name in _OPTIONAL if duty[name]])
+        given = tuple(compress(_OPTIONAL, _optional_figures(duty)))
         if given not in self._plans:
 
             def applies(reads: frozenset[str]) -> bool:

@@ -21,27 +21,30 @@ def best_by_size(
     mask of `smallest_first` that has a build decides, and last the family's preferences.
     """
     possible, valid = suited.possible, suited.valid
-    in_order = _in_order(model, "size", model.family.options["size"].values)
-    preferences = [smallest_first, *_preferences(model)]
-    for size in in_order:
+    sizes, preferences = _sizes(model), [smallest_first, *_preferences(model)]
+    for size in sizes:
         if found := size & valid:
             yield _preferred(preferences, found)
-    for size in in_order:
+    for size in sizes if possible != valid else ():
         if (found := size & possible) and not size & valid:
             for mask in better:
                 found = found & mask or found
             yield _preferred(preferences, found)
 
 
-@lru_cache(maxsize=256)
-def _in_order(model: Model, option: str, values: tuple[str, ...]) -> list[int]:
+@lru_cache(maxsize=64)
+def _sizes(model: Model) -> list[int]:
+    return _in_order(model, "size", model.family.options["size"].values)
+
+
+def _in_order(model: Model, option: str, values: Sequence[str]) -> list[int]:
     return [model.masks(option, value).possible for value in values]
 
 
 @lru_cache(maxsize=64)
 def _preferences(model: Model) -> list[list[int]]:
     prefer = model.family.file.selection.prefer
-    return [_in_order(model, name, tuple(values)) for name, values in prefer.items()]
+    return [_in_order(model, name, values) for name, values in prefer.items()]
 
 
 def _preferred(preferences: Sequence[Sequence[int]], variants: int) -> int:

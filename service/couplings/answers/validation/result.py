@@ -130,7 +130,7 @@ def _invalid(
     unloaded = settle(model, given) if question.limits else settled
     if not unloaded.variants.best:
         findings = explain.why_invalid(model, given, unloaded.choices, model.everything, language)
-        return unloaded, known_values(model, unloaded.choices), findings
+        return unloaded, known_values(model, unloaded.choices) if question.drive else {}, findings
     findings = explain.rule_findings(model.tables, unloaded.choices, language)
     # The checks explain a duty that one variant fails.
     is_open = any(name not in model.measures for name in unloaded.missing)
@@ -149,12 +149,12 @@ def _invalid(
 
 def _repairs(question: Question) -> list[Repair]:
     made: list[Repair] = []
-    for changes, outcome in repairs(question.model, question.binding, question.within, question.keep):
-        designation, order_code = question.product.writer.codes(outcome)
+    for repair in repairs(question.model, question.binding, question.within, question.keep):
+        designation, order_code = question.product.writer.codes(repair.outcome)
         made.append(
             {
-                "changes": changes,
-                "verdict": outcome.verdict,
+                "changes": repair.changes,
+                "verdict": repair.outcome.variants.verdict,
                 "designation": designation,
                 "order_code": order_code,
             }

@@ -221,11 +221,12 @@ def _in_family(candidate: Candidate, version: str, language: Language) -> Result
         )
     ]
     keep = [name for name in given if model.family.options[name] not in part.template]
-    for changes, outcome in repairs(model, given, candidate.within, keep):
+    for repair in repairs(model, given, candidate.within, keep):
+        outcome = repair.outcome
         name = part_name(part, outcome.choices, language)
         result["repairs"].append(
             {
-                "changes": changes,
+                "changes": repair.changes,
                 "verdict": outcome.verdict,
                 "designation": name,
                 "order_code": part_name(part, outcome.choices, "en"),
