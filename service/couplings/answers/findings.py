@@ -76,9 +76,7 @@ def why_invalid(
     findings += rule_findings(model.tables, known, language)
     explained = {name for found in findings if found["severity"] == "invalid" for name in found["options"]}
     rest = {name: value for name, value in given.items() if name not in explained}
-    if not model.narrow(rest).possible & among and (
-        names := smallest_conflict(constraints(model, rest), among)
-    ):
+    if names := smallest_conflict(constraints(model, rest), among):
         findings.append(conflict(model, given, names, among, language))
     return findings
 

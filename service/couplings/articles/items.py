@@ -34,10 +34,7 @@ class Needed(NamedTuple):
 
 
 def coupling_item(product: Product, position: int, choices: Mapping[str, Value]) -> Item:
-    return Item(
-        (product.family.id, position),
-        tuple([choices.get(name) for name in (*product.model.measures, *product.model.extras)]),
-    )
+    return Item((product.family.id, position), tuple(map(choices.get, product.model.beside_variant)))
 
 
 def measures_of(part: Part) -> tuple[str, ...]:

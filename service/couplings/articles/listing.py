@@ -109,7 +109,7 @@ def _spread(rows: dict[Point, Article], measures: Sequence[str], product: Produc
         if all(
             not isinstance(value, str) or value in model.domains[name].cells for name, value in values.items()
         ):
-            yield tuple(map(values.get, (*model.measures, *model.extras)))
+            yield tuple(map(values.get, model.beside_variant))
 
 
 def _covers(row: Point, measures: Point) -> bool:

@@ -31,19 +31,18 @@ def settle(model: Model, given: Mapping[str, Value], within: Variants | None = N
 
 def follow(model: Model, known: Choices, left: Variants) -> Settled:
     """The same, where the variants that `known` leaves are at hand. It adds to `known`."""
-    domains = model.domains
     if not left.possible:
         follow_rules(model, known)
-    elif len(known) < len(domains):
+    elif len(known) < len(model.domains):
         left = _follow_variants(model, known, left.untied() if model.extras else left)
-    if len(known) == len(domains):
-        return Settled({name: known[name] for name in domains}, [], left)
     return in_order(model, known, left)
 
 
 def in_order(model: Model, known: Mapping[str, Value], left: Variants) -> Settled:
-    choices = {name: known[name] for name in model.domains if name in known}
-    return Settled(choices, [name for name in model.domains if name not in known], left)
+    domains = model.domains
+    choices = {name: known[name] for name in domains if name in known}
+    missing = [name for name in domains if name not in known] if len(choices) < len(domains) else []
+    return Settled(choices, missing, left)
 
 
 def _follow_variants(model: Model, known: Choices, left: Variants) -> Variants:

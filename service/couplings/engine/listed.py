@@ -43,7 +43,8 @@ class ListedModel(Model):
         """`ways` has the position of each variant that is listed at all."""
         self.family, self.tables, self.tables_behind = base.family, base.tables, base.tables_behind
         self.measures, self.groups, self.extras = base.measures, base.groups, base.extras
-        self.independent, self._axes = base.independent, list(base.profiles)
+        self.independent, self.beside_variant = base.independent, base.beside_variant
+        self._axes = list(base.profiles)
         sets = {id(points): points for some in ways.values() for way in some for points in way}
         self.domains = dict(base.domains)
         for at, name in enumerate(self.measures):

@@ -29,7 +29,7 @@ class Variants:
 
     @property
     def verdict(self) -> Verdict:
-        return "valid" if self.valid else "on_request" if self.possible else "invalid"
+        return verdict_of(self.possible, self.valid)
 
     @property
     def best(self) -> int:

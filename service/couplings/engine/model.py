@@ -50,6 +50,8 @@ class Model:
         self.extras = {
             name: group for name in family.options for group in self.groups if name in group.options
         }
+        self.beside_variant = (*self.measures, *self.extras)
+        """The options that a variant leaves to be chosen."""
         tied_options = (
             self.extras[name].options if name in self.extras else (name,) for name in self.domains
         )

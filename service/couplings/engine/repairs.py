@@ -62,11 +62,11 @@ def repairs(
     chosen = found[:MOST_REPAIRS]
     if len(found) > MOST_REPAIRS and (shortest := min(found, key=attrgetter("length"))) not in chosen:
         chosen[-1] = shortest
-    made = [Repair(c.changes, follow(model, _changed(given, c.changes), c.leaves)) for c in chosen]
+    made = [Repair(c.changes, follow(model, with_changes(given, c.changes), c.leaves)) for c in chosen]
     return sorted(made, key=lambda repair: not repair.outcome.variants.valid)
 
 
-def _changed(given: Mapping[str, Value], changes: Changes) -> Choices:
+def with_changes(given: Mapping[str, Value], changes: Changes) -> Choices:
     changed = dict(given)
     for name, value in changes.items():
         if value is None:

@@ -117,8 +117,6 @@ class ItemNames:
 
 
 def _coupling(product: Product, settled: Settled) -> Item | None:
-    if not settled.variants.best or not {*product.model.measures, *product.model.extras}.issuperset(
-        settled.missing
-    ):
+    if not settled.variants.best or any(name not in product.model.beside_variant for name in settled.missing):
         return None
     return coupling_item(product, lowest(settled.variants.best), settled.choices)

@@ -53,9 +53,7 @@ def seat_notes(seats: Sequence[Seat], torques: Torques, language: Language) -> l
         if (hub_length or 0) < _shortest_sound_hub(torques, bore):
             for note in _seat_messages(*torques, bore, hub_length, language):
                 notes.setdefault(note, []).append(name)
-    return (
-        [finding(rule, "note", message, names) for (rule, message), names in notes.items()] if notes else []
-    )
+    return [finding(rule, "note", message, names) for (rule, message), names in notes.items()]
 
 
 @lru_cache(maxsize=64)

@@ -113,9 +113,9 @@ def lacks_reason(result: Result) -> bool:
 
 def doubts_of_first_variant(model: Model, settled: Settled, language: Language) -> list[Finding]:
     """Every completion is on request, though no rule has all that it reads yet."""
-    first = 1 << lowest(settled.variants.best)
-    completed = model.variants[lowest(first)] | settled.choices
-    completed |= usual_extras(model, completed, settled.variants.among(first))
+    first = lowest(settled.variants.best)
+    completed = model.variants[first] | settled.choices
+    completed |= usual_extras(model, completed, settled.variants.among(1 << first))
     found = [
         f for f in explain.rule_findings(model.tables, completed, language) if f["severity"] == "on_request"
     ]

@@ -13,6 +13,7 @@ from couplings.definition.options import Choices
 from couplings.engine.bits import lowest
 from couplings.engine.implied import settle
 from couplings.engine.masks import Variants, Verdict
+from couplings.engine.repairs import with_changes
 from couplings.orders.judge.findings import about, add
 from couplings.orders.text.facts import Figure
 from couplings.orders.text.statement import Statement
@@ -107,7 +108,7 @@ def keep_repairs_to_duty(result: Result, product: Product, given: Choices, figur
         return
     model, kept = product.model, []
     for repair in result["repairs"]:
-        choices = {name: value for name, value in {**given, **repair["changes"]}.items() if value is not None}
+        choices = with_changes(given, repair["changes"])
         verdict = _verdict(product, settle(model, choices).variants.best, figures)
         if verdict != "invalid":
             repair["verdict"] = repair["verdict"] if verdict == "valid" else verdict

@@ -3,7 +3,7 @@
 import re
 
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import Figure
+from couplings.orders.text.facts import Figure, Place
 from couplings.orders.text.tokens import Joint
 
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
@@ -46,10 +46,14 @@ def figure(line: Cursor, at: int, announced: str = "") -> int | None:
         )
     name = announced if name == "torque" and announced in _TORQUES else name
     for number, value in zip(numbers, values, strict=True):
-        for sign in _signs(line, number) if name == "temperature" else (1,):
-            scaled = sign * (value or 0) * float(factor or 1)
-            line.note(Figure(line.place(at, after), name, scaled))
+        _note(line, line.place(at, after), name, number, (value or 0) * float(factor or 1))
     return after
+
+
+def _note(line: Cursor, place: Place, name: str, number: int, value: float) -> None:
+    """`number` is the term that has the value."""
+    for sign in _signs(line, number) if name == "temperature" else (1,):
+        line.note(Figure(place, name, sign * value))
 
 
 def _signs(line: Cursor, at: int) -> tuple[int, ...]:
@@ -97,6 +101,5 @@ def figure_under_unit(line: Cursor, at: int) -> int | None:
     name, _, factor = line.terms[unit].senses["unit"][0].partition(" ")
     announced = (line.detail(word, "duty") for word in range(at, unit))
     name = next((kind for kind in announced if name == "torque" and kind in _TORQUES), None) or name
-    for sign in _signs(line, number) if name == "temperature" else (1,):
-        line.note(Figure(line.place(at, after), name, sign * value * float(factor or 1)))
+    _note(line, line.place(at, after), name, number, value * float(factor or 1))
     return after
