@@ -5,9 +5,9 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 PINS := pyproject.toml constraints.txt
 
-.PHONY: serve shop test lint compile generate bench clean
+.PHONY: serve shop test lint compile generate train figures bench clean
 
-# With STEP and DXF files: make serve EXTRAS=cad
+# With STEP and DXF files, and the sentence encoder: make serve EXTRAS="cad desk"
 serve: $(VENV)/.serve $(EXTRAS:%=$(VENV)/.%)
 	$(BIN)/couplings serve $(ARGS)
 
@@ -32,6 +32,12 @@ compile: $(VENV)/.compile
 generate: compile
 	$(BIN)/python scripts/generate.py
 
+train: $(VENV)/.train
+	$(BIN)/python -m scripts.train
+
+figures: $(VENV)/.test
+	$(BIN)/python -m tests.support.figures
+
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks $(ARGS)
 
@@ -48,8 +54,8 @@ $(VENV)/.serve: $(PINS)
 	$(PIP) --editable .
 	@touch $@
 
-$(VENV)/.cad: $(VENV)/.serve
-	$(PIP) --editable '.[cad]'
+$(VENV)/.cad $(VENV)/.desk $(VENV)/.train: $(VENV)/.%: $(VENV)/.serve
+	$(PIP) --editable '.[$*]'
 	@touch $@
 
 # durable-rules calls a function that Python 3.13 removed. A cached wheel may lack this flag.
@@ -57,6 +63,12 @@ $(VENV)/.compile: $(VENV)/.serve
 	CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject $(PIP) --no-cache-dir --use-pep517 durable-rules
 	@touch $@
 
-$(VENV)/.test $(VENV)/.bench: $(VENV)/.%: $(VENV)/.compile
+$(VENV)/.test $(VENV)/.train: $(VENV)/.train
+	$(BIN)/python -m scripts.train
+
+figures: $(VENV)/.test
+	$(BIN)/python -m tests.support.figures
+
+bench: $(VENV)/.%: $(VENV)/.compile
 	$(PIP) --editable '.[$*]'
 	@touch $@

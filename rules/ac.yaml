@@ -571,7 +571,9 @@ orders:
     flange: [SAE J620, SAE J 620 d, J620, flywheel, flywheel flange, flywhl, flange, flg, Fl, Schwungrad, Schwungradanschluss, Flansch, Anschlussflansch]
     length: [LF, L_F, mounting length, installation length, installed length, fitted length, Baulänge]
   standard:
-    - words: [keyway, H7, rubber]
+    - words: [keyway, H7, rubber, backlash-free, spielfrei, plug-in, steckbar]
+    - {words: [steel], items: [bolted hub]}
+    - {words: [nodular cast iron], items: [coupling flange], only: {size: [11, 11.7, 12, 13, 11D, 11.7D, 12D, 13D]}}
     - {words: [bolts, set screws, grey cast iron], items: [taper bush]}
     - words: [aluminium]
       items: [coupling flange]

@@ -261,6 +261,8 @@ orders:
     - {option: bore, values: [unbored], words: [precentered, precentred, pre-centered, pre-centred, vorzentriert]}
   standard:
     - words: [keyway, H7, rubber, cylindrical, parallel bore, zylindrisch, NR-SBR]
+    - words: [backlash-free, spielfrei, natural rubber, Naturkautschuk, cord reinforced, gewebeverstärkt]
+    - words: [corrosion protected, protected against corrosion, korrosionsgeschützt]
     - {words: [grey cast iron], only: {size: [53, 54, 55, 56, 58, 510, 65, 66]}}
     - {words: [steel], only: {size: [68, 69, 610, 75, 76, 78, 710]}}
 

@@ -442,6 +442,8 @@ orders:
     spacer: [spacer, spacer shaft, Zwischenwelle, Zw.-Welle, Zwischenstück]
   standard:
     - words: [keyway, H7, rubber, nodular cast iron, slit, geschlitzt]
+    - words: [backlash-free, spielfrei, maintenance-free, wartungsfrei, wear resistant, verschleißfest]
+    - {words: [fabric reinforced, gewebeverstärkt], items: [coupling, rubber tyre]}
     - {words: [clamp ring, bolts], items: [coupling, coupling half]}
     - {words: [bolts, set screws, grey cast iron], items: [taper bush]}
 

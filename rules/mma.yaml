@@ -268,6 +268,18 @@ orders:
   standard:
     - words: [keyway, H7, JS9, grey cast iron, Hytrel, fail-safe, durchschlagsicher, jaw, claw, Klaue, plug-in, steckbar]
     - {words: [bolts, set screws], items: [taper bush]}
+    - words: [maintenance-free, wartungsfrei, machined all over, all over machined, allseitig bearbeitet]
+    - words: [oil resistant, resistant to oil, ozone resistant, wear resistant, ölbeständig, ozonbeständig, verschleißfest]
+      items: [coupling, flexible element]
+    # Balancing without this grade, or to another, stays a wish.
+    - words:
+        [G 16, balanced G 16, balanced to G 16, balancing G 16, balancing to G 16, balancing quality G 16,
+        balance quality G 16, balance grade G 16, balanced to ISO 1940 G 16, balanced to DIN ISO 1940 G 16,
+        balanced to G 16 ISO 1940, ISO 1940 G 16, DIN ISO 1940 G 16, gewuchtet G 16, gewuchtet nach G 16,
+        gewuchtet auf G 16, ausgewuchtet G 16, ausgewuchtet nach G 16, ausgewuchtet auf G 16, G 16 gewuchtet,
+        Wuchtgüte G 16, Auswuchtgüte G 16, gewuchtet nach DIN ISO 1940 G 16, gewuchtet nach ISO 1940 G 16,
+        Wuchtgüte G 16 nach DIN ISO 1940]
+      items: [coupling]
 
 datasheet:
   dimensions:

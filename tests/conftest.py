@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -6,10 +7,14 @@ from hypothesis import settings
 from couplings import Configurator
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
+from couplings.errors import CouplingsError
+from couplings.orders.passages import encoder_files
 from tests.support.paths import ROOT, TOY
 from tests.support.processes import couplings, serving
 from tests.support.samples import FAMILIES
 
+# The tests are of the default install, unless they ask for the encoder.
+os.environ["COUPLINGS_ENCODER"] = "off"
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
 
@@ -22,6 +27,17 @@ def catalogue():
 @pytest.fixture(scope="session")
 def configurator(catalogue):
     return Configurator(catalogue)
+
+
+@pytest.fixture(scope="session")
+def encoder_folder():
+    """The first run downloads it. Without a network the test is skipped, but CI may skip nothing."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delenv("COUPLINGS_ENCODER")
+        try:
+            return encoder_files.encoder_folder()
+        except CouplingsError as error:
+            return (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
 
 
 @pytest.fixture(params=FAMILIES)

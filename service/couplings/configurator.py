@@ -37,6 +37,8 @@ from couplings.orders.documents.numbers import read_decimal_mark
 from couplings.orders.documents.tables.columns import read_column_names
 from couplings.orders.edits import GivenEdits
 from couplings.orders.judge.words import UnknownWords
+from couplings.orders.passages.classifier import Classifier, shared_classifier
+from couplings.orders.passages.encoder_files import encoder_folder
 from couplings.orders.shapes import Order
 from couplings.orders.text.fields import LineReader
 from couplings.requests import (
@@ -219,6 +221,10 @@ class Configurator:
     def _line_reader(self) -> LineReader:
         return LineReader(self._catalogue)
 
+    @cached_property
+    def _classifier(self) -> Classifier:
+        return shared_classifier(encoder_folder())
+
     def stream_order(
         self,
         file: bytes,
@@ -246,6 +252,7 @@ class Configurator:
             decimal=hints.decimal,
             edits=edits,
             hand_over=self._hand_over,
+            classifier=lambda: self._classifier,
         )
 
     def validate_order(

@@ -516,6 +516,9 @@ line-misspelt:
 line-no-code:
   en: '"{words}" names no particular coupling or part: ask the buyer for its family, size and design.'
   de: '„{words}“ nennt keine bestimmte Kupplung und kein bestimmtes Teil: Fragen Sie den Besteller nach Kupplungsfamilie, Größe und Ausführung.'
+line-points:
+  en: '"{words}" only points to another line: ask the buyer which coupling or part is meant, and enter its code.'
+  de: '„{words}“ verweist nur auf eine andere Position: Fragen Sie den Besteller, welche Kupplung oder welches Teil gemeint ist, und tragen Sie den Code ein.'
 line-part-or-coupling:
   en: 'The line names "{words}" beside a whole coupling: ask the buyer whether the coupling is wanted, or which of its parts.'
   de: 'Die Position nennt „{words}“ neben einer ganzen Kupplung: Fragen Sie den Besteller, ob die Kupplung gemeint ist oder welches ihrer Teile.'
@@ -722,6 +725,39 @@ row-error:
 row-formula:
   en: 'A formula has no stored value ("{found}"): open the workbook, save it, and check it again.'
   de: 'Eine Formel hat keinen gespeicherten Wert („{found}“): Öffnen und speichern Sie die Arbeitsmappe, und prüfen Sie erneut.'
+row-unseen:
+  en: 'Part of the row cannot be seen ("{found}"): ask the buyer what is ordered.'
+  de: 'Ein Teil der Zeile ist nicht zu sehen („{found}“): Fragen Sie den Besteller, was bestellt ist.'
+row-overprinted:
+  en: 'A figure in the row is printed over other text: ask the buyer what is ordered.'
+  de: 'Eine Zahl in der Zeile ist über anderen Text gedruckt: Fragen Sie den Besteller, was bestellt ist.'
+row-raised:
+  en: 'The quantity has a raised figure, as a footnote has: ask the buyer how many pieces are wanted.'
+  de: 'Die Menge hat eine hochgestellte Zahl wie eine Fußnote: Fragen Sie den Besteller nach der Stückzahl.'
+sheet-hidden:
+  en: 'The hidden sheet "{found}" has couplings with quantities: ask the buyer whether they are ordered.'
+  de: 'Das ausgeblendete Blatt „{found}“ enthält Kupplungen mit Mengen: Fragen Sie den Besteller, ob sie bestellt sind.'
+sheet-conditional:
+  en: 'A conditional format on the sheet "{found}" may strike rows through: open the workbook, and look whether it does.'
+  de: 'Eine bedingte Formatierung auf dem Blatt „{found}“ kann Zeilen durchstreichen: Öffnen Sie die Mappe, und sehen Sie nach.'
+table-repeats:
+  en: 'The file lists {found} twice, and this later table was not counted: check whether it is a copy, or orders more.'
+  de: 'Die Datei führt {found} zweimal auf, und diese spätere Tabelle wurde nicht gezählt: Prüfen Sie, ob sie eine Kopie ist oder mehr bestellt.'
+table-annex:
+  en: 'An annex lists {found} again. It was not counted.'
+  de: 'Eine Beilage führt {found} noch einmal auf. Das wurde nicht gezählt.'
+order-total:
+  en: 'The lines add up to {found}, and the order states another total: look whether a line was missed, or ask the buyer.'
+  de: 'Die Positionen ergeben {found}, und die Bestellung nennt eine andere Summe: Sehen Sie nach, ob eine Position fehlt, oder fragen Sie den Besteller.'
+order-position-missing:
+  en: 'No line {found} was found, though later ones were: look whether a line was missed, or ask the buyer.'
+  de: 'Position {found} wurde nicht gefunden, spätere aber schon: Sehen Sie nach, ob eine Position fehlt, oder fragen Sie den Besteller.'
+order-cut-short:
+  en: 'A part of the message ("{found}") breaks off, so lines may be lost: ask the buyer to send the order again.'
+  de: 'Ein Teil der Nachricht („{found}“) bricht ab, sodass Positionen fehlen können: Bitten Sie den Besteller, die Bestellung noch einmal zu senden.'
+quantity-unconfirmed:
+  en: 'The figure {found} has no unit or price, as the other lines have, and may be no quantity: ask the buyer how many pieces are wanted.'
+  de: 'Die Zahl {found} hat anders als die übrigen Positionen weder Einheit noch Preis und ist vielleicht keine Menge: Fragen Sie den Besteller nach der Stückzahl.'
 row-repeated:
   en: 'Line {found} is printed twice: check whether the file holds a copy of the order.'
   de: 'Position {found} ist doppelt gedruckt: Prüfen Sie, ob die Datei eine Kopie der Bestellung enthält.'
@@ -758,12 +794,21 @@ note-duty:
 note-corrects:
   en: '"{found}" may change the order: read it, and ask the buyer for a corrected order if it does.'
   de: '„{found}“ ändert womöglich die Bestellung: Lesen Sie es, und bitten Sie gegebenenfalls um eine berichtigte Bestellung.'
-note-unknown:
-  en: '"{found}" is about the goods and was not understood: ask the buyer whether it changes what is ordered.'
-  de: '„{found}“ betrifft die Ware und wurde nicht verstanden: Fragen Sie den Besteller, ob das die bestellte Ware ändert.'
 note-not-understood:
-  en: 'The message says "{found}", which was not understood: read whether it changes the order.'
-  de: 'Die Nachricht sagt „{found}“, was nicht verstanden wurde: Lesen Sie, ob das die Bestellung ändert.'
+  en: 'The order says "{found}", which was not understood: read whether it changes anything.'
+  de: 'Die Bestellung sagt „{found}“, was nicht verstanden wurde: Lesen Sie, ob es etwas ändert.'
+note-condition:
+  en: 'The order says "{found}", which sets a condition: check that it is met, or ask the buyer.'
+  de: 'Die Bestellung sagt „{found}“, was eine Bedingung stellt: Prüfen Sie, ob sie erfüllt ist, oder fragen Sie den Besteller.'
+note-foreign:
+  en: '"{found}" seems to be in a language that is not read: have it translated, and check whether it changes the order.'
+  de: '„{found}“ scheint in einer Sprache zu sein, die nicht gelesen wird: Lassen Sie es übersetzen, und prüfen Sie, ob es die Bestellung ändert.'
+note-unseen:
+  en: 'The file has the text "{found}", which the page does not show: ask the buyer whether it is ordered.'
+  de: 'Die Datei enthält den Text „{found}“, den die Seite nicht zeigt: Fragen Sie den Besteller, ob das bestellt ist.'
+field-unknown-code:
+  en: 'The field "{found}" may change the goods or the order, and its meaning is not known: look it up, or ask the buyer.'
+  de: 'Das Feld „{found}“ kann die Ware oder die Bestellung ändern, und seine Bedeutung ist unbekannt: Schlagen Sie sie nach, oder fragen Sie den Besteller.'
 line-substitute-only:
   en: 'Only the substitute or the replaced article names a coupling or part, and that is not what is ordered.'
   de: 'Nur der Ersatz- oder Vorgängerartikel nennt eine Kupplung oder ein Teil, und der ist nicht bestellt.'

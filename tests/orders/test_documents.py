@@ -1,14 +1,20 @@
 """Small files with one trait each, and what a careful clerk would make of them."""
 
-import json
-from pathlib import Path
-
 import pytest
 
 from couplings.errors import InputError
+from tests.support.labelled_files import cases_in, outcome, score
+from tests.support.paths import DATA
 
-FOLDER = Path(__file__).parents[1] / "data" / "documents"
-CASES = [json.loads(line) for line in (FOLDER / "expected.jsonl").read_text(encoding="utf-8").splitlines()]
+FOLDER, CASES = DATA / "documents", cases_in("documents")
+NOT_READ_YET = (
+    "abbreviated-headers-a.csv",
+    "headless-position-a.pdf",
+    "mail-inline-forward-a.eml",
+    "opaque-signed-a.eml",
+    "sap-two-row-a.pdf",
+    "winmail-a.eml",
+)
 REFUSED = {"idoc-flat-file.txt": "flat IDoc", "scan-image-only.pdf": "scan"}
 
 
@@ -36,3 +42,17 @@ def test_a_document_is_read_as_it_is_meant(configurator, case):
 def test_a_document_is_refused_by_name(configurator, name, cause):
     with pytest.raises(InputError, match=cause):
         configurator.validate_order((FOLDER / name).read_bytes())
+
+
+@pytest.mark.parametrize("case", cases_in("formats"), ids=lambda case: case["file"])
+def test_a_file_with_a_trap_is_read_right_or_held(configurator, case):
+    is_released, lines = outcome(configurator, "formats", case)
+    if is_released or not (case.get("or_held") or case["file"] in NOT_READ_YET):
+        assert (is_released, lines) == (case["orderable"], case.get("lines", lines)), case["why"]
+        assert lines is not None
+
+
+def test_an_ordinary_week_has_no_wrong_release(configurator):
+    found = score(configurator, "inbox")
+    assert (found.wrong, found.good) == ([], 54)
+    assert found.released >= 32

@@ -20,6 +20,7 @@ POS  DESCRIPTION                     QTY UNIT  DELIVERY    PRICE  DISCOUNT   AMO
 FIRST = f"1    {CODE:<30}    2 EA    05.02.27   612.00             1224.00\n"
 SECOND = f"2    {OTHER_CODE:<30}    5 EA    05.02.27    86.40              432.00\n"
 TOTAL = f"\n{'TOTAL':>70}      1656.00\n"
+FIRST_TOTAL = TOTAL.replace("1656", "1224")
 BOTH = [(CODE, 2), (OTHER_CODE, 5)]
 PICTURE = ImageReader(Image.new("L", (8, 8)))
 
@@ -77,10 +78,10 @@ def test_a_sure_quantity(configurator, rows, quantity):
         ([HEAD + FIRST.replace("1224", "1836")], "quantity-unsure", "2 EA × 612.00 ≠ 1836.00"),
         ([HEAD + FIRST + delivery(1)], "quantity-unsure", "2 EA / 1 EA"),
         ([HEAD + FIRST.replace("EA ", "BOX")], "quantity-unit", "BOX"),
-        ([HEAD + FIRST + "     without keyway\n" + TOTAL], "special-wish", "without keyway"),
-        ([HEAD + FIRST + TOTAL, f"Please add\n\n5 x {OTHER_CODE}"], "outside-lines", "Page 2"),
-        ([HEAD + FIRST + TOTAL + "\n\nPage 1 of 2"], "lines-lost", "Page 1 of 2"),
-        ([HEAD + FIRST + TOTAL] * 2, "not-an-order", "twice"),
+        ([HEAD + FIRST + "     without keyway\n" + FIRST_TOTAL], "special-wish", "without keyway"),
+        ([HEAD + FIRST + FIRST_TOTAL, f"Please add\n\n5 x {OTHER_CODE}"], "outside-lines", "Page 2"),
+        ([HEAD + FIRST + FIRST_TOTAL + "\n\nPage 1 of 2"], "lines-lost", "Page 1 of 2"),
+        ([HEAD + FIRST + FIRST_TOTAL] * 2, "not-an-order", "twice"),
         ([HEAD.replace("PURCHASE ORDER", "REQUEST FOR QUOTATION") + FIRST], "not-an-order", "enquiry"),
         ([f"Revision   1{HEAD}{FIRST}"], "not-an-order", "Revision 1"),
     ],
@@ -131,14 +132,14 @@ def test_underlines_and_a_logo_hold_nothing(configurator):
 def test_a_page_of_terms_holds_nothing(configurator):
     clause = "Late goods give rise to a claim. We may cancel, return or repair them, only after due notice.\n"
     terms = "General Terms and Conditions\n\n" + clause * 8
-    assert checked(configurator, typed_order(HEAD + FIRST + TOTAL, terms))["findings"] == []
+    assert checked(configurator, typed_order(HEAD + FIRST + FIRST_TOTAL, terms))["findings"] == []
 
 
 def test_prices_show_the_quantity_under_a_header_that_is_not_known(configurator):
     order = checked(
         configurator,
         typed_order(
-            f"Tuote                     Kpl    Hinta    Summa\n\n{CODE}      2      612,00   1224,00"
+            f"Goods supplied         Number    Rates     Sums\n\n{CODE}      2      612,00   1224,00"
         ),
     )
     assert (ordered(order), order["findings"]) == ([(CODE, 2)], [])

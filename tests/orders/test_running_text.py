@@ -127,3 +127,66 @@ def test_an_invalid_line_gets_a_suggestion_and_is_not_corrected(check):
         None,
         "MMA 42 N. W1. 42. W1. 39",
     )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "dito",
+        "wie oben",
+        "as item 1",
+        "Ersatzsterne",
+        "spare elements",
+        "Ersatzteile dazu",
+        "passende Sterne",
+    ],
+)
+def test_a_line_that_only_points_to_another_is_no_other_goods(check, text):
+    assert (check(text)["verdict"], rule_ids(check(text))) == ("unreadable", {"unreadable-code"})
+
+
+@pytest.mark.parametrize(
+    "text", ["Dynamic balancing", "Auswuchten G2.5", "Werkszeugnis 3.1", "ATEX surcharge"]
+)
+def test_work_on_the_couplings_is_a_wish_though_it_has_a_line_of_its_own(check, text):
+    assert "special-wish" in rule_ids(check(text))
+
+
+@pytest.mark.parametrize(
+    "noun", ["Befestigungsschrauben", "fixing bolts", "Gewindestift", "Gummi", "Montage"]
+)
+def test_a_noun_that_is_no_coupling_never_takes_its_code(check, noun):
+    assert [check(f"{noun} {TYRE}")["order_code"], check(TYRE, noun)["order_code"]] == [None, None]
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        (f"{CODE}, the 42 bore goes on the motor", CODE),
+        (f"{CODE}, the 38 bore goes on the motor", None),
+        (f"{CODE}, Bohrung 42 für die Pumpe", None),
+        (f"{CODE}, motor has 38 mm shaft", None),
+        ("MCR 100 FH, bore 42 for the pump, bore 48", "MCR 100 FH DA48 DB42"),
+        ("MCR 100 FH, bore 42, bore 48 for the pump", "MCR 100 FH DA42 DB48"),
+        ("MCR 100 FH, Bohrung 42 und 48 für den Motor", None),
+    ],
+)
+def test_words_that_put_a_bore_on_a_side_count_before_their_order(check, text, code):
+    assert check(text)["order_code"] == code
+
+
+@pytest.mark.parametrize(
+    ("text", "is_standard"),
+    [
+        (f"{CODE}, gewuchtet G16, wartungsfrei, ölbeständig", True),
+        (f"{CODE} balanced", False),
+        (f"{CODE} balanced to G 6.3", False),
+        (f"{TYRE} balanced to G 16", False),
+        (f"{TYRE} backlash-free, maintenance-free", True),
+        ("MCF 55 W DA65 DB40 korrosionsgeschützt", True),
+        (f"{CODE} korrosionsgeschützt", False),
+        ("bolted hub AC 9 F2K D120, steel", True),
+    ],
+)
+def test_what_a_family_s_catalogue_prints_as_standard_is_no_wish(check, text, is_standard):
+    assert check(text)["orderable"] == is_standard

@@ -1,10 +1,8 @@
-"""Model-labelled order lines, and how the service fares on them. Run as a module, it prints the figures."""
+"""Model-labelled order lines, and how the service fares on them."""
 
 import json
-import sys
 from dataclasses import dataclass, field
 
-from couplings import Configurator
 from tests.support.paths import DATA
 
 SETS = sorted(path.stem for path in (DATA / "lines").glob("*.jsonl"))
@@ -51,16 +49,3 @@ def score(configurator, name):
             result.good.append(case)
             result.missed += [case] * (not line["orderable"])
     return result
-
-
-if __name__ == "__main__":
-    for name in sys.argv[1:] or SETS:
-        found = score(Configurator(), name)
-        for kind in ("wrong", "false_alarms", "missed"):
-            for case in getattr(found, kind):
-                print(kind, case["text"], case["got"], sep=" | ")
-        print(
-            f"{name}: {len(found.wrong)} wrong, {found.share():.0%} of {len(found.good)} good lines released "
-            f"({found.share('code+harmless'):.0%} of those with a code), "
-            f"{len(found.false_alarms)} false alarms in {found.others}"
-        )

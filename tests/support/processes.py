@@ -19,6 +19,7 @@ COMMAND = [sys.executable, "-m", "couplings"]
 
 def environment(**settings):
     inherited = {name: value for name, value in os.environ.items() if not name.startswith("COUPLINGS_")}
+    inherited["COUPLINGS_ENCODER"] = "off"
     return inherited | {f"COUPLINGS_{name.upper()}": str(value) for name, value in settings.items()}
 
 

@@ -22,15 +22,17 @@ from couplings.api.settings import PREFIX, Settings, SettingsError
 from couplings.catalogue import Catalogue
 from couplings.configurator import Configurator
 from couplings.definition.folder import Folder
+from couplings.orders.passages.encoder_files import fetch_for_service
 
 # Longer than a proxy keeps an idle connection, so that the proxy is the one to close it.
 _KEEP_ALIVE_SECONDS = 75
 
 
 def serve(settings: Settings) -> None:
-    """A bad catalogue, article list or address is reported once, here, and not by each worker."""
+    """A bad catalogue, article list, encoder or address is reported once, here, and not by each worker."""
     catalogue = Catalogue.load(Folder.at(settings.catalogue))
     _check_address(settings)
+    fetch_for_service()
     options: dict[str, Any] = {
         "host": settings.host,
         "port": settings.port,

@@ -29,6 +29,7 @@ from couplings.cli.common import (
 from couplings.configurator import Configurator, SharingConfigurator
 from couplings.errors import CouplingsError
 from couplings.orders.checking import CheckedOrder
+from couplings.orders.explaining import explanation
 from couplings.orders.reports import WRITERS, ReportFormat, reason, unknown_words_of
 from couplings.orders.shapes import LineResult
 from couplings.shop.article_file import DEFAULT_CURRENCY
@@ -66,6 +67,12 @@ def order(  # noqa: PLR0913
         bool,
         typer.Option("--list-unknown", help="List the unknown words of one or more files, by frequency."),
     ] = False,
+    explain: Annotated[
+        bool,
+        typer.Option(
+            "--explain", help="Show what each stretch of the file was taken for, and by which rule."
+        ),
+    ] = False,
     as_json: JsonOption = False,
     language: LanguageOption = LanguageChoice.en,
     catalogue: CatalogueOption = None,
@@ -84,6 +91,8 @@ def order(  # noqa: PLR0913
         )
     if len(files) > 1:
         raise CouplingsError("Name one order. Only --list-unknown takes several.")
+    if explain and as_json:
+        raise CouplingsError("--explain prints a table. Leave it out: the JSON has the same in `passages`.")
     [file] = files
     if output and output.suffix.lower() not in _SUFFIXES:
         raise CouplingsError(f"--output needs a name that ends in {', '.join(_SUFFIXES)}.")
@@ -102,7 +111,9 @@ def order(  # noqa: PLR0913
     if as_json:
         write_bytes(WRITERS["json"](checked, _with_progress(checked)))
     else:
-        _print_order(checked, with_lines=output is None)
+        if explain:
+            print_table(["Place", "Text", "Taken for", "Decided by"], explanation(checked))
+        _print_order(checked, with_lines=output is None and not explain)
     finish(good=checked.head()["orderable"])
 
 

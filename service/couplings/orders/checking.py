@@ -1,9 +1,11 @@
 """Checks each line of an order, whatever its format was."""
 
+import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
-from itertools import chain, takewhile
+from itertools import takewhile
 from typing import Any, cast
 
 from couplings import limits
@@ -17,15 +19,30 @@ from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
 from couplings.orders import head
-from couplings.orders.documents.model import DecimalMark, Document, Note, Notice, OrderFile, OrderLine
+from couplings.orders.documents.fields import UNKNOWN_CODE
+from couplings.orders.documents.model import (
+    DecimalMark,
+    Document,
+    Notice,
+    OrderFile,
+    OrderLine,
+    Passage,
+    Place,
+    passages_of,
+)
 from couplings.orders.edits import GivenEdits, LineEdit, edited, read_edits
 from couplings.orders.judge.duty import stated_duty
 from couplings.orders.judge.findings import add, notice_finding
 from couplings.orders.judge.items import ItemJudge, Judgement
-from couplings.orders.judge.notes import NoteJudge, Ordered
 from couplings.orders.judge.words import UnknownWords
+from couplings.orders.passages.classifier import Classifier
+from couplings.orders.passages.judge import PassageJudge
+from couplings.orders.passages.ordered import ExactRules, Ordered
 from couplings.orders.quantities import quantity_of
-from couplings.orders.shapes import LineResult, OrderHead
+from couplings.orders.repeats import Repeats
+from couplings.orders.shapes import LineResult, OrderHead, PassageResult
+from couplings.orders.text.cursor import Cursor
+from couplings.orders.text.facts import Remark
 from couplings.orders.text.fields import LineReader
 from couplings.orders.text.item_spans import item_spans
 from couplings.orders.text.statement import Statement
@@ -33,6 +50,7 @@ from couplings.orders.text.tokens import FIELD_BREAK
 from couplings.wording import Language, clip, say, show
 
 _FURTHER_ROWS = 40
+_WORD = re.compile(r"[^\W\d_]{3}")
 _DOUBTS = frozenset(("text-disagrees", "side-unclear"))
 
 
@@ -57,6 +75,7 @@ class CheckedOrder:
         decimal: DecimalMark | None,
         edits: GivenEdits,
         hand_over: Callable[[Any], Any],
+        classifier: Callable[[], Classifier],
     ) -> None:
         self._edits = read_edits(edits, file.line_count)
         self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
@@ -65,6 +84,7 @@ class CheckedOrder:
         self._verdicts: Counter[str | None] = Counter()
         self._held: list[str] = []
         self._own_findings: list[Finding] = []
+        self._classifier, self._passages = classifier, list[PassageResult]()
 
     def __len__(self) -> int:
         return self._file.line_count
@@ -72,25 +92,69 @@ class CheckedOrder:
     def __iter__(self) -> Iterator[LineResult]:
         self._verdicts.clear()
         self._held.clear()
-        # The notes of a document that has no lines are about the whole file.
-        everything = Ordered()
-        searches: list[tuple[Ordered, Sequence[Note]]] = []
-        has_notes = any(document.notes for document in self._file.documents)
+        # The passages of a document that has no lines are about the whole file.
+        everything, repeats = Ordered(), Repeats(self.language)
+        groups: dict[Ordered, dict[Passage, None]] = {}
+        has_several_orders = sum(bool(document.lines) for document in self._file.documents) > 1
         for document in self._file.documents:
-            ordered = Ordered() if document.lines else everything
-            searches += [(ordered, document.notes)] * bool(document.notes)
-            for result in self._lines_of(document):
+            ordered = Ordered() if document.lines and has_several_orders else everything
+            passages = groups.setdefault(ordered, {})
+            numbers = passages_of(filter(_WORD.search, [document.number]), "head")
+            passages.update(dict.fromkeys([*document.passages, *numbers]))
+            for line, result in self._lines_of(document, repeats):
                 self._verdicts[result["verdict"]] += 1
                 if holds_order(result):
                     self._held.append(result["line"])
-                if has_notes and result["kind"] != "other":
-                    ordered.add(result)
-                    everything.add(result)
+                if result["kind"] != "other":
+                    for index in {ordered, everything}:
+                        index.add(result)
+                passages.update(dict.fromkeys(self._passages_of(line, result)))
                 yield self._hand_over(result)
-        found = (NoteJudge(self._judge, self._reader, ordered).findings(notes) for ordered, notes in searches)
-        self._own_findings = head.own_findings(self._file, chain.from_iterable(found), self.language)
+        self._judge_passages(groups)
 
-    def _lines_of(self, document: Document) -> Iterator[LineResult]:
+    def _passages_of(self, line: OrderLine, result: LineResult) -> Iterator[Passage]:
+        """What a line says beside the words that the rules for lines have accounted for."""
+        yield from line.passages
+        if _WORD.search(line.position):
+            yield Passage(line.position, line.page, "head")
+        texts: Sequence[str] = (*line.other_texts, *line.components)
+        place: Place = "line"
+        if result["kind"] == "other":
+            # Without a quantity, a row that names no coupling is a remark.
+            has_quantity = result["quantity"] is not None or line.quantity not in (None, "")
+            place = "other goods" if has_quantity else "text"
+            texts = (*line.texts, *line.attributes, *texts, line.unit, str(line.quantity or ""))
+        for text in filter(_WORD.search, texts):
+            if place != "line" or not self._is_accounted_for(text, result):
+                yield Passage(text, line.page, place)
+        yield from (
+            Passage(text, line.page, "other goods") for text in filter(_WORD.search, line.substitutes)
+        )
+
+    def _is_accounted_for(self, cell: str, result: LineResult) -> bool:
+        """Whether the cell has joined its line's text, and has no word that the line's rules do not know."""
+        if cell not in result["text"]:
+            return False
+        product = self._catalogue.product(result["family"]) if result["family"] else None
+        return not any(
+            remark.kind == "unknown" for remark in self._reader.text.facts(cell, product).noted(Remark)
+        )
+
+    def _judge_passages(self, groups: Mapping[Ordered, Collection[Passage]]) -> None:
+        judged = [
+            result
+            for ordered, passages in groups.items()
+            if passages
+            for result in PassageJudge(
+                ExactRules(self._judge, self._reader, ordered), self._classifier()
+            ).results(passages)
+        ]
+        self._passages = head.shown_passages(result for result, _ in judged)
+        self._own_findings = head.own_findings(
+            self._file, (found for _, found in judged if found), self.language
+        )
+
+    def _lines_of(self, document: Document, repeats: Repeats) -> Iterator[tuple[OrderLine, LineResult]]:
         lines, told, order = document.lines, range(0), head.order_number(document)
         purposes = tuple(notice for notice in document.notices if notice.rule == "not-an-order")
         for at, as_sent in enumerate(lines):
@@ -100,10 +164,28 @@ class CheckedOrder:
                 told = range(at + 1, at + 1 + len(further))
             if index in self._edits:
                 line, result = self._mended(line, self._edits[index], result)
+            result["order"], result["page"] = order, line.page
+            if (
+                self._has_several_tables
+                and index not in self._edits
+                and (repeat := repeats.finding(line, result))
+            ):
+                self._set_aside(result, repeat)
             if purposes or line.notices:
                 self._add_notices(result, line, purposes)
-            result["order"], result["page"] = order, line.page
-            yield result
+            # The text of a further row has been accounted for, as part of its line.
+            yield replace(line, texts=()) if at in told and result["kind"] == "other" else line, result
+
+    @cached_property
+    def _has_several_tables(self) -> bool:
+        return len({line.table for document in self._file.documents for line in document.lines}) > 1
+
+    def _set_aside(self, result: LineResult, reason: Finding) -> None:
+        """Show the line, and order nothing for it."""
+        cast("Result", result).update(bare_result("valid", None, [reason], self._catalogue.version))
+        result["kind"], result["verdict"], result["suggestion"] = "other", None, None
+        if self._articles:
+            result["sale"] = None
 
     def _mended(self, line: OrderLine, edit: LineEdit, before: LineResult) -> tuple[OrderLine, LineResult]:
         is_sure = not any(
@@ -120,8 +202,13 @@ class CheckedOrder:
     def _add_notices(self, result: LineResult, line: OrderLine, purposes: tuple[Notice, ...]) -> None:
         is_other = result["kind"] == "other"
         for notice in dict.fromkeys(line.notices if is_other else (*purposes, *line.notices)):
-            if not (is_other and notice.rule == "quantity-unsure"):
+            if not (is_other and (notice.rule == "quantity-unsure" or notice.phrase == UNKNOWN_CODE)):
                 add(cast("Result", result), notice_finding(notice, self.language))
+
+    def words_of(self, line: LineResult) -> Cursor:
+        """Read a checked line's text again, to show which rule explains which words."""
+        product = self._catalogue.product(line["family"]) if line["family"] else None
+        return self._reader.text.facts(line["text"].replace("|", FIELD_BREAK), product)
 
     def head(self) -> OrderHead:
         counts = self._verdicts
@@ -142,6 +229,7 @@ class CheckedOrder:
             "format": self._file.format,
             "orders": head.orders_in(self._file),
             "head_text": head.head_text(self._file),
+            "passages": self._passages,
             "catalogue_version": self._catalogue.version,
         }
         if self._articles:

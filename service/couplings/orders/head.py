@@ -1,5 +1,6 @@
 """What is said of an order file as a whole."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
@@ -8,7 +9,7 @@ from couplings.answers.findings import finding
 from couplings.answers.shapes import Finding
 from couplings.orders.documents.model import Document, OrderFile
 from couplings.orders.judge.findings import notice_finding
-from couplings.orders.shapes import OrderInfo
+from couplings.orders.shapes import OrderInfo, PassageResult
 from couplings.wording import Language, clip, listing, say
 
 _NAMED_LINES = 10
@@ -32,16 +33,27 @@ def orders_in(file: OrderFile) -> list[OrderInfo]:
 
 
 def head_text(file: OrderFile) -> str:
-    text = "\n".join(dict.fromkeys(note.text for document in file.documents for note in document.notes))
+    texts = (passage.text for passage in file.passages if passage.place not in ("head", "quoted", "unseen"))
+    text = "\n".join(dict.fromkeys(texts))
     return text if len(text) <= limits.HEAD_TEXT_LENGTH else text[: limits.HEAD_TEXT_LENGTH - 1] + "…"
 
 
-def own_findings(file: OrderFile, from_notes: Iterable[Finding], language: Language) -> list[Finding]:
+def shown_passages(results: Iterable[PassageResult]) -> list[PassageResult]:
+    """A very long order shows its first passages, and the first that hold it."""
+    shown, counts = [], Counter[bool]()
+    for result in results:
+        counts[result["holds"]] += 1
+        if counts[result["holds"]] <= limits.PASSAGES_SHOWN:
+            shown.append(result)
+    return shown
+
+
+def own_findings(file: OrderFile, from_passages: Iterable[Finding], language: Language) -> list[Finding]:
     """The first few that hold the order, then the first few notes."""
     notices = dict.fromkeys(chain(file.notices, *(document.notices for document in file.documents)))
     holds: list[Finding] = []
     notes: list[Finding] = []
-    for found in chain((notice_finding(notice, language) for notice in notices), from_notes):
+    for found in chain((notice_finding(notice, language) for notice in notices), from_passages):
         (notes if found["severity"] == "note" else holds).append(found)
         if len(holds) == _MOST_FINDINGS:
             break

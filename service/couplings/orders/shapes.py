@@ -6,6 +6,7 @@ from typing_extensions import TypedDict
 
 from couplings.answers.shapes import Finding, Verdict, Versioned
 from couplings.answers.validation.shapes import ResultDetails
+from couplings.orders.documents.model import Place
 
 
 class LineResult(ResultDetails):
@@ -34,6 +35,21 @@ class OrderInfo(TypedDict):
     lines: int
 
 
+class PassageResult(TypedDict):
+    """A sentence or a fragment outside the order lines, and what it was taken for."""
+
+    text: str
+    page: int | None
+    place: Place
+    label: str
+    """`wish`, `change`, `stop`, `condition`, `foreign` and `doubt` can hold the order. The rest cannot."""
+    decided_by: str
+    """`head`, `listed`, `classifier`, or the name of an exact rule."""
+    score: float | None
+    """The classifier's. The higher it is, the likelier the text matters."""
+    holds: bool
+
+
 class OrderSummary(TypedDict):
     lines: int
     valid: int
@@ -51,6 +67,7 @@ class OrderHead(Versioned):
     orders: list[OrderInfo]
     head_text: str
     """The text that belongs to no line, for a clerk to read."""
+    passages: list[PassageResult]
 
 
 class Order(OrderHead):

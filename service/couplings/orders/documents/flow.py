@@ -3,18 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import dropwhile, groupby
 
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents import words
 from couplings.orders.documents.heads import order_number, titled_purpose
-from couplings.orders.documents.html_text import Block
+from couplings.orders.documents.html_text import PICTURE, Block
 from couplings.orders.documents.joining import join_rows
-from couplings.orders.documents.model import Document, Hints, Note, filled
+from couplings.orders.documents.model import Document, Hints, Notice, filled, passages_of
 from couplings.orders.documents.printed import pages
 from couplings.orders.documents.printed.layout import STRUCK, typed_page
 from couplings.orders.documents.printed.prose import opens_with_quantity_label
+from couplings.orders.documents.replies import signature_start
 from couplings.orders.documents.tables.cells import MarkedRow
 from couplings.orders.documents.tables.table import HEADER_SEARCH_ROWS, Table, find_header
 
@@ -55,7 +56,23 @@ def _split(line: str, delimiter: str) -> list[str]:
 
 
 def documents_of(blocks: Sequence[Block], hints: Hints) -> list[Document]:
-    tables = {at: Table(block, hints) for at, block in enumerate(blocks) if isinstance(block, list) and block}
+    """A picture above the first words or in the signature is a logo. Any other may say something."""
+    written = dropwhile(lambda block: block in ("", PICTURE), blocks[: signature_start(blocks)])
+    pictures = [Notice("not-read", "page-picture")] if PICTURE in written else []
+    return [
+        *_documents([block for block in blocks if block != PICTURE], hints),
+        Document([], notices=pictures),
+    ]
+
+
+def _documents(blocks: Sequence[Block], hints: Hints) -> list[Document]:
+    tables = {
+        at: Table(
+            block, hints, " ".join(line for line in blocks[max(at - 2, 0) : at] if isinstance(line, str))
+        )
+        for at, block in enumerate(blocks)
+        if isinstance(block, list) and block
+    }
     chosen = {at: t for at, t in tables.items() if t.has_order_header or (hints.columns and t.has_codes)}
     lines = [line for at, block in enumerate(blocks) if at not in chosen for line in _lines(block)]
     if sum(map(len, lines)) > limits.NOTE_CHARACTERS:
@@ -70,7 +87,7 @@ def documents_of(blocks: Sequence[Block], hints: Hints) -> list[Document]:
             replace(d, number=d.number or number, notices=[*d.notices, *notices]) if d.lines else d
             for d in documents
         ),
-        Document([], notes=[Note(text) for text in paragraphs]),
+        Document([], passages=passages_of(paragraphs)),
     ]
 
 

@@ -1,15 +1,18 @@
-"""Tells an order's format by its content. What has no reader is refused by name."""
+"""The registry of readers. A file's content decides which reads it, and what has none is refused by name."""
 
 import codecs
 import re
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple, NoReturn
 
 from couplings import limits
 from couplings.decoding import decode
 from couplings.errors import InputError, LimitError
-from couplings.orders.documents import flow, html_text, json_order, mail
+from couplings.orders.documents import flow, html_text, json_order, mail, mime
+from couplings.orders.documents.cross_checks import missing_lines
 from couplings.orders.documents.edi import edifact, x12
-from couplings.orders.documents.heads import missing_lines
 from couplings.orders.documents.model import Hints, OrderFile
 from couplings.orders.documents.printed import pdf
 from couplings.orders.documents.tables import delimited, spreadsheet_ml, workbook
@@ -22,7 +25,13 @@ _PICTURES = {
     b"MM\x00*": "TIFF",
     b"GIF8": "GIF",
 }
-_NO_ORDERS = {b"\x1f\x8b": "gzip", b"7z\xbc\xaf": "7z", b"Rar!\x1a": "RAR", b"%!PS": "PostScript"}
+_NO_ORDERS = {
+    b'x\x9f>"': "winmail.dat",
+    b"\x1f\x8b": "gzip",
+    b"7z\xbc\xaf": "7z",
+    b"Rar!\x1a": "RAR",
+    b"%!PS": "PostScript",
+}
 # The streams of a compound file are named in UTF-16.
 _OUTLOOK, _WORD = "__substg1.0_".encode("utf-16-le"), "WordDocument".encode("utf-16-le")
 _OTHER_EDI = {
@@ -55,6 +64,100 @@ def may_be_heavy(body: bytes) -> bool:
     return bool(_HEAVY.search(body))
 
 
+@dataclass(frozen=True)
+class Source:
+    """A file, in the forms that the readers take."""
+
+    data: bytes
+    hints: Hints
+
+    @cached_property
+    def message(self) -> bytes:
+        return _as_sent(self.data)
+
+    @cached_property
+    def text(self) -> str:
+        return _text(self.data)
+
+    @cached_property
+    def trimmed(self) -> str:
+        if not (trimmed := self.text.lstrip()):
+            raise InputError("order-empty")
+        return trimmed
+
+
+class Reader(NamedTuple):
+    name: str
+    recognises: Callable[[Source], object]
+    read: Callable[[Source], OrderFile]
+
+
+def _is_json(text: str) -> bool:
+    return bool(_JSON.match(text) or _JSON_AFTER_OTHER_TEXT.search(text, 0, 500))
+
+
+def _is_letter(source: Source) -> bool:
+    """An attached text, such as terms of purchase, is no bare list either."""
+    hints = source.hints
+    may_be_letter = hints.depth or flow.is_letter(source.trimmed)
+    return bool(may_be_letter and not hints.columns and not delimited.has_header(source.text, hints))
+
+
+def _other_edi(source: Source) -> str | None:
+    return next((name for name, mark in _OTHER_EDI.items() if mark.search(source.trimmed, 0, 2000)), None)
+
+
+def _refuse_other_edi(source: Source) -> NoReturn:
+    raise InputError("order-other-edi", found=_other_edi(source))
+
+
+READERS = (
+    Reader(
+        "workbook",
+        lambda source: source.data.startswith((workbook.ZIP, workbook.COMPOUND_FILE)),
+        lambda source: workbook.read(source.data, source.hints),
+    ),
+    Reader(
+        "e-mail",
+        lambda source: mime.is_mime(source.message),
+        lambda source: mail.read(source.message, source.hints, _read),
+    ),
+    Reader(
+        "PDF",
+        lambda source: pdf.MARK in source.data[:1024],
+        lambda source: pdf.read(source.data, source.hints, lambda xml: stream.read(_text(xml).lstrip())),
+    ),
+    Reader(
+        "SpreadsheetML",
+        lambda source: source.trimmed.startswith("<") and spreadsheet_ml.is_spreadsheet_ml(source.trimmed),
+        lambda source: spreadsheet_ml.read(source.trimmed, source.hints),
+    ),
+    Reader(
+        "HTML",
+        lambda source: html_text.is_html(source.trimmed),
+        lambda source: OrderFile(
+            "HTML", flow.documents_of(html_text.blocks_of(source.trimmed), source.hints)
+        ),
+    ),
+    Reader("XML", lambda source: source.trimmed.startswith("<"), lambda source: stream.read(source.trimmed)),
+    Reader("JSON", lambda source: _is_json(source.trimmed), lambda source: json_order.read(source.trimmed)),
+    Reader(
+        "EDIFACT",
+        lambda source: edifact.is_edifact(source.trimmed),
+        lambda source: edifact.read(source.trimmed),
+    ),
+    Reader("X12", lambda source: x12.is_x12(source.trimmed), lambda source: x12.read(source.trimmed)),
+    Reader("other EDI", _other_edi, _refuse_other_edi),
+    Reader(
+        "letter",
+        _is_letter,
+        lambda source: OrderFile("text", flow.documents_of(flow.text_blocks(source.text), source.hints)),
+    ),
+    Reader("CSV or list", lambda _: True, lambda source: delimited.read(source.text, source.hints)),
+)
+"""The first that recognises a file reads it. Binary formats come first, since the others decode the file."""
+
+
 def read_order(data: bytes, hints: Hints) -> OrderFile:
     if len(data) > limits.ORDER_BYTES:
         raise LimitError("limit-bytes", limit=limits.ORDER_BYTES)
@@ -63,21 +166,17 @@ def read_order(data: bytes, hints: Hints) -> OrderFile:
         raise LimitError("limit-lines", limit=limits.ORDER_LINES)
     if not file.line_count:
         raise InputError("mail-no-lines" if file.format == "e-mail" else "order-no-lines", format=file.format)
-    if sum(len(note.text) for document in file.documents for note in document.notes) > limits.NOTE_CHARACTERS:
+    texts = [passage.text for passage in file.passages if passage.place not in ("head", "quoted")]
+    if sum(map(len, texts)) > limits.NOTE_CHARACTERS:
         raise LimitError("limit-text", limit=limits.NOTE_CHARACTERS)
-    notes = (note.text for document in file.documents for note in document.notes if note.kind != "terms")
-    return replace(file, notices=[*file.notices, *missing_lines(notes, file.line_count)])
+    about_order = (passage.text for passage in file.passages if passage.place not in ("terms", "quoted"))
+    return replace(file, notices=[*file.notices, *missing_lines(about_order, file.line_count)])
 
 
 def _read(data: bytes, hints: Hints) -> OrderFile:
     _refuse_by_mark(data)
-    if data.startswith((workbook.ZIP, workbook.COMPOUND_FILE)):
-        return workbook.read(data, hints)
-    if mail.is_mime(bare := _as_sent(data)):
-        return mail.read(bare, hints, _read)
-    if pdf.MARK in data[:1024]:
-        return pdf.read(data, hints, lambda attached: stream.read(_text(attached).lstrip()))
-    return _read_text(_text(data), hints)
+    source = Source(data, hints)
+    return next(reader for reader in READERS if reader.recognises(source)).read(source)
 
 
 def _as_sent(data: bytes) -> bytes:
@@ -86,35 +185,6 @@ def _as_sent(data: bytes) -> bytes:
         data = data.decode("utf-16", "replace").encode()
     data = data.removeprefix(codecs.BOM_UTF8).lstrip()
     return data if b"\n" in data else data.replace(b"\r", b"\n")
-
-
-def _read_text(text: str, hints: Hints) -> OrderFile:
-    start = text.lstrip()
-    if not start:
-        raise InputError("order-empty")
-    if start.startswith("<"):
-        return _read_markup(start, hints)
-    if _JSON.match(start) or _JSON_AFTER_OTHER_TEXT.search(start, 0, 500):
-        return json_order.read(start)
-    if edifact.is_edifact(start):
-        return edifact.read(start)
-    if x12.is_x12(start):
-        return x12.read(start)
-    for name, pattern in _OTHER_EDI.items():
-        if pattern.search(start, 0, 2000):
-            raise InputError("order-other-edi", found=name)
-    # An attached text, such as terms of purchase, is no bare list either.
-    if (hints.depth or flow.is_letter(start)) and not hints.columns and not delimited.has_header(text, hints):
-        return OrderFile("text", flow.documents_of(flow.text_blocks(text), hints))
-    return delimited.read(text, hints)
-
-
-def _read_markup(text: str, hints: Hints) -> OrderFile:
-    if spreadsheet_ml.is_spreadsheet_ml(text):
-        return spreadsheet_ml.read(text, hints)
-    if html_text.is_html(text):
-        return OrderFile("HTML", flow.documents_of(html_text.blocks_of(text), hints))
-    return stream.read(text)
 
 
 def _refuse_by_mark(data: bytes) -> None:

@@ -6,7 +6,7 @@ from functools import cache
 
 from couplings import limits
 from couplings.orders.documents import words
-from couplings.orders.documents.model import Notice, miscount
+from couplings.orders.documents.model import Notice, SourceTable
 
 _NUMBER = (
     r"(?-i:[A-Z]{2,3} (?=[0-9]{4}))?(?=[A-Za-z/_.-]{0,12}[0-9])[A-Za-z0-9][\w/.-]{0,30}(?<=[A-Za-z0-9])(?!\w)"
@@ -34,14 +34,8 @@ def order_number(texts: Iterable[str]) -> str:
     return next((number for number in found if not _DATE.fullmatch(number)), "")
 
 
-def missing_lines(texts: Iterable[str], found: int) -> list[Notice]:
-    """As in "Number of lines: 5". Freight may be left out of such a count, so more lines are no fault."""
-    label, noun = words.any_of("line counts"), words.any_of("counted lines")
-    pattern = re.compile(
-        rf"{label}[: ]{{1,9}}([0-9]{{1,4}})(?![0-9.,])|(?<![\w.,/-])([0-9]{{1,2}}) {noun}", re.IGNORECASE
-    )
-    counts = (match[1] or match[2] for text in texts for match in pattern.finditer(text))
-    return [notice for count in counts if int(count) > found for notice in miscount("lines", count, found)]
+def table_under(titles: Iterable[str]) -> SourceTable:
+    return SourceTable(is_annex=any(map(words.pattern("annex titles").search, titles)))
 
 
 def titled_purpose(cells: Iterable[tuple[str, float]]) -> tuple[Notice, ...]:

@@ -14,12 +14,25 @@ from couplings.wording import clip
 Block = str | list[Row]
 """A line of text, or a table. A quoted line starts with ">", as in plain text."""
 
+PICTURE = "\ufffc"
+"""A line of its own, where a picture stands that is large enough to show text."""
+
 _PARAGRAPHS = frozenset(["p", "ul", "ol", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "hr", "pre"])
 _BREAKS = _PARAGRAPHS | {"br", "div", "li", "dt", "dd"}
 _VOID = frozenset(["br", "hr", "img", "meta", "link", "col", "input", "wbr", "base", "area"])
 _UNSEEN = frozenset(["style", "script", "title", "xml", "template"])
 _ENDS_WITH_NEXT = {"td": ("td", "th"), "th": ("td", "th"), "tr": ("tr",), "li": ("li",), "p": ("p",)}
-_HIDES = re.compile(r"display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse)", re.IGNORECASE)
+_HIDES = re.compile(
+    r"display:none|visibility:(?:hidden|collapse)|(?:opacity|font-size|max-height):0(?![.0-9])"
+)
+_WHITE = r"(?:white|transparent|#?f{3}\b|#?(?:f.){3}|rgb\(25.,25.,25.)"
+_WHITE_TEXT, _BACKGROUND = (
+    re.compile(rf"(?<![\w-])color:{_WHITE}"),
+    re.compile(rf"background[\w-]*:(?!{_WHITE})"),
+)
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_WIDEST_ICON = 150
+"""In pixels."""
 _CLASS_RULE = re.compile(r"\.([\w-]{1,60})\s*\{([^{}]{0,2000})\}")
 _DEEPEST = 256
 
@@ -50,7 +63,7 @@ def blocks_of(html: str) -> list[Block]:
 class _Open:
     tag: str
     looks: frozenset[str] = frozenset()
-    """Of "hidden", "struck", "quoted", "unseen" and "pre", with those of the elements round it."""
+    """Such as "hidden" and "struck", with those of the elements round it."""
 
 
 @dataclass
@@ -88,6 +101,10 @@ class _Parser(HTMLParser):
         self._close_nearest(_ENDS_WITH_NEXT.get(tag, ()))
         if tag in _BREAKS or tag in ("table", "td", "th"):
             self.end_line(always=tag == "br")
+        if tag == "img" and _number(values.get("width", ""), _WIDEST_ICON + 1) > _WIDEST_ICON:
+            self.end_line()
+            self._line.append(PICTURE)
+            self.end_line()
         if tag in _VOID:
             return
         if len(self._open) > _DEEPEST:
@@ -105,10 +122,19 @@ class _Parser(HTMLParser):
     def _looks(self, tag: str, values: dict[str, str]) -> set[str]:
         names = values.get("class", "").split()
         style = values.get("style", "") + "".join(self._classes.get(name, "") for name in names[:9])
+        style += f";color:{values.get('color', '')};background:{values.get('bgcolor', 'white')}"
+        style = "".join(style.lower().split())
+        is_shaded = "shaded" in self._open[-1].looks or _BACKGROUND.search(style)
         looks = {
-            "hidden": "hidden" in values or _HIDES.search(style),
+            "hidden": "hidden" in values
+            or _HIDES.search(style)
+            or (_WHITE_TEXT.search(style) and not is_shaded),
+            "shaded": is_shaded,
             "struck": tag in ("s", "strike", "del") or "line-through" in style,
-            "quoted": tag == "blockquote" or "gmail_quote" in names,
+            # Mail programs also indent with a blockquote, and then take its bar away.
+            "quoted": "gmail_quote" in names
+            or (tag == "blockquote" and ("border:none" not in style or "border-left" in style)),
+            "sup": tag == "sup" or "vertical-align:super" in style,
             "unseen": tag in _UNSEEN,
             "pre": tag == "pre",
         }
@@ -143,6 +169,7 @@ class _Parser(HTMLParser):
             self._classes |= dict(_CLASS_RULE.findall(data))
         if "unseen" in looks:
             return
+        data = data.translate(_RAISED) if "sup" in looks else data
         is_marked = data.strip() and not looks.isdisjoint(("hidden", "struck"))
         if is_marked and table and table.cell is not None:
             at, is_hidden = len(table.rows) - 1, "hidden" in looks
@@ -158,29 +185,26 @@ class _Parser(HTMLParser):
             self._line.append(other + STRUCK * bool(is_marked))
 
     def _open_cell(self, table: _Table, values: dict[str, str]) -> None:
-        def span(name: str) -> int:
-            return max(int(found[0]), 1) if (found := re.match("[0-9]{1,4}", values.get(name, ""))) else 1
-
+        width, height = (max(_number(values.get(name, ""), 1), 1) for name in ("colspan", "rowspan"))
         table.rows = table.rows or [[]]
         at, row = len(table.rows) - 1, table.rows[-1]
         while table.spanned_to.get(len(row), -1) >= at:
             row.append("")
-        table.cell, table.width = [], min(span("colspan"), limits.ORDER_COLUMNS)
+        table.cell, table.width = [], min(width, limits.ORDER_COLUMNS)
         # Excel and LibreOffice keep a number's value beside its display.
         table.number = values.get("x:num", "") or values.get("sdval", "")
-        self._cells += len(row) + table.width if span("rowspan") > 1 else table.width
+        self._cells += len(row) + table.width if height > 1 else table.width
         if self._cells > limits.WORKBOOK_CELLS or len(row) > limits.ORDER_COLUMNS:
             raise LimitError("limit-cells", limit=limits.WORKBOOK_CELLS)
-        if span("rowspan") > 1:
-            table.looks.merges.append(Merge(at, at + span("rowspan") - 1, len(row)))
-            table.spanned_to |= dict.fromkeys(
-                range(len(row), len(row) + table.width), at + span("rowspan") - 1
-            )
+        if height > 1:
+            table.looks.merges.append(Merge(at, at + height - 1, len(row)))
+            table.spanned_to |= dict.fromkeys(range(len(row), len(row) + table.width), at + height - 1)
 
     def _close_cell(self, table: _Table) -> None:
         content, table.cell = table.cell or [], None
         table.cells.append(content)
-        lines = (" ".join(block.replace(STRUCK, "").split()) for block in content if isinstance(block, str))
+        texts = (block for block in content if isinstance(block, str) and block != PICTURE)
+        lines = (" ".join(text.replace(STRUCK, "").split()) for text in texts)
         text = "\n".join(filter(None, lines))
         is_number = "," not in table.number and isinstance(defined_number(table.number), float)
         table.rows[-1] += [Number(table.number) if is_number else text, *[""] * (table.width - 1)]
@@ -193,6 +217,9 @@ class _Parser(HTMLParser):
         if "quoted" in self._open[-1].looks or (is_layout and not table.looks.marks):
             self._target.extend([*contents, ""])
         else:
-            self._target.extend(
-                [as_shown(table.rows, table.looks), *(b for b in contents if isinstance(b, list))]
-            )
+            inner = (block for block in contents if isinstance(block, list) or block == PICTURE)
+            self._target.extend([as_shown(table.rows, table.looks), *inner])
+
+
+def _number(attribute: str, default: int) -> int:
+    return int(found[0]) if (found := re.match("[0-9]{1,4}", attribute)) else default

@@ -4,9 +4,10 @@ import re
 from collections.abc import Collection, Iterable
 
 _NEW_WORD = re.compile(r"[A-ZÄÖÜ][a-zäöüß]{2}")
+_SMALL, _CAPITAL = "a-zß-öø-ÿąćęłńśźż", "A-ZÀ-ÖØ-ÞĆŁŚŹŻ"
 _SENTENCE_END = re.compile(
-    r"(?:(?<=[a-zäöüß]{4}[.!?])|(?<=[0-9)€%][.!?])|(?<=[!?])|(?<=[ ][a-zäöü]{3}\.))"
-    r"\s+(?=[A-ZÄÖÜ][a-zäöüß])|\n\n"
+    rf"(?:(?<=[{_SMALL}]{{4}}\.)|(?<=[0-9)€%]\.)|(?<=[!?])|(?<= [{_SMALL}]{{3}}\.))"
+    rf"\s+(?!(?:Jan|Feb|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)\w* 20)(?=[¿¡]?[{_CAPITAL}][{_SMALL}])|\n\n"
 )
 
 
@@ -26,7 +27,7 @@ def join_rows(rows: Iterable[str]) -> str:
     parts: list[str] = []
     for row in filter(None, rows):
         last = parts[-1] if parts else ""
-        if re.search(r"[a-zäöüß]-$", last[-2:]) and row[0].islower():
+        if re.search(f"[{_SMALL}]-$", last[-2:]) and row[0].islower():
             parts[-1] = last[:-1]
         elif last and not re.search(r"[A-Z0-9]-$", last[-2:]):
             last_word = last.rpartition(" ")[2]
@@ -41,8 +42,3 @@ def join_rows(rows: Iterable[str]) -> str:
 def sentences(text: str) -> list[str]:
     """A code has points too, and so has "2 Stk. Reifen". Neither ends a sentence."""
     return [sentence for sentence in map(str.strip, _SENTENCE_END.split(text)) if sentence]
-
-
-def small_words(text: str) -> int:
-    """A sentence has several words in lower case, and a name few."""
-    return len(re.findall(r"(?<!\S)[a-zäöüß]+(?![^\s.,;!?])", text))

@@ -1,6 +1,6 @@
 """An order as every reader gives it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Literal, NamedTuple
@@ -11,8 +11,8 @@ from couplings.requests import ValidateRequest
 
 DecimalMark = Literal[",", "."]
 HeaderSense = Literal["wish", "technical", "duty"]
-NoteKind = Literal["form", "message", "terms"]
-"""A `message` was written for this order, as an e-mail is. `terms` are the same for every order."""
+Place = Literal["text", "message", "signature", "line", "unseen", "head", "terms", "quoted", "other goods"]
+"""Where a passage stands. docs/passages.md says how each place is judged."""
 
 
 @dataclass(frozen=True)
@@ -40,12 +40,20 @@ class Notice:
     page: int | None = None
 
 
-class Note(NamedTuple):
-    """Text that belongs to no line."""
+class Passage(NamedTuple):
+    """Text that does not say which item a line orders."""
 
     text: str
     page: int | None = None
-    kind: NoteKind = "form"
+    place: Place = "text"
+
+
+@dataclass(frozen=True, eq=False)
+class SourceTable:
+    """The table that a line stands in. Each is a new object."""
+
+    is_annex: bool = False
+    """Its title says that it only accompanies the order."""
 
 
 @dataclass(slots=True)
@@ -57,7 +65,7 @@ class OrderLine:
     """A number where the file shows its notation; else the text as it was typed."""
     unit: str = ""
     other_texts: tuple[str, ...] = ()
-    """The rest of the line. It needs no account, but it may hold a code or contradict one."""
+    """The line's other free text. It may hold a code or contradict one, and is judged as passages are."""
     ids: tuple[str, ...] = ()
     """Those of `texts` that may be article numbers."""
     attributes: tuple[str, ...] = ()
@@ -66,8 +74,13 @@ class OrderLine:
     """What may replace the item, or what it replaces."""
     components: tuple[str, ...] = ()
     """What the item is said to consist of."""
+    passages: tuple[Passage, ...] = ()
+    """Names and addresses that the line has of its own."""
     notices: tuple[Notice, ...] = ()
     page: int | None = None
+    table: SourceTable | None = None
+    amount: float | None = None
+    """What the line is said to cost, for the check of the order's total."""
     continues: bool = False
     """The row has only text, which may go on with that of the row above."""
     request: ValidateRequest | None = None
@@ -85,7 +98,7 @@ class Document:
     lines: Sequence[OrderLine]
     number: str = ""
     notices: Sequence[Notice] = ()
-    notes: Sequence[Note] = ()
+    passages: Sequence[Passage] = ()
 
 
 @dataclass(frozen=True)
@@ -98,6 +111,10 @@ class OrderFile:
     @property
     def line_count(self) -> int:
         return sum(len(document.lines) for document in self.documents)
+
+    @property
+    def passages(self) -> Iterator[Passage]:
+        return (passage for document in self.documents for passage in document.passages)
 
 
 def within_limit(lines: Iterable[OrderLine]) -> list[OrderLine]:
@@ -131,5 +148,5 @@ def filled(texts: Iterable[str | None]) -> tuple[str, ...]:
     return tuple({trimmed: None for text in texts if text and (trimmed := text.strip())})
 
 
-def notes_of(texts: Iterable[str | None]) -> list[Note]:
-    return [Note(text) for text in filled(texts)]
+def passages_of(texts: Iterable[str | None], place: Place = "text", page: int | None = None) -> list[Passage]:
+    return [Passage(text, page, place) for text in filled(texts)]

@@ -41,8 +41,11 @@ def merged_codes(model: Model, names: Sequence[Named], given: Choices) -> Choice
     return choices
 
 
-class Reckoning:
-    """Takes the words field by field. Once the coupling is complete, the rest can only agree with it."""
+class ChoiceCollector:
+    """Builds a coupling's choices from the values that an order line states, field by field.
+
+    Once the coupling is complete, the later fields can only agree with it.
+    """
 
     def __init__(self, coupling: Coupling, given: Choices) -> None:
         self._coupling, self._model = coupling, coupling.product.model
@@ -153,8 +156,8 @@ class Reckoning:
             elif half.role:
                 self._set(half, [by_role[half.role]])
         names_roles = any(half.role in ("driver", "driven") for half in halves)
-        for rivals in _rivals([half for half in halves if half.role is None]):
-            self._seat(rivals, sides, in_order=not names_roles)
+        for group in _group_by_side([half for half in halves if half.role is None]):
+            self._seat(group, sides, in_order=not names_roles)
 
     def _of_form(self) -> int:
         """The variants of the type that is meant, though the choices are invalid."""
@@ -176,21 +179,21 @@ class Reckoning:
         return "a", "b"
 
     def _without_idle_roles(self, halves: Sequence[Half], sides: Sequence[str]) -> list[Half]:
-        """ "… for the motor" at the end may be about the whole coupling, or about the last bore."""
+        """ "… for the motor" at the end may be about the whole coupling, or about the last bore.
+
+        Beside a complete code it is taken to be about the bore, and so must agree with the code.
+        """
         kept = []
+        is_alone = sum(half.role in ("driver", "driven") for half in halves[:8]) == 1
+        has_two_values = len({half.values[-1].values for half in halves[-2:]}) > 1
         for half in halves:
-            is_alone = sum(other.role in ("driver", "driven") for other in halves[:8]) == 1
-            if half.in_passing and (len(sides) == 1 or (is_alone and half is halves[-1])):
-                if (
-                    half.role == "driver"
-                    and len(sides) > 1
-                    and not self._bound
-                    and len({h.values[-1].values for h in halves[-2:]}) > 1
-                ):
-                    self.unsure.append(half.span)
-                    continue
-                half = Half(None, half.values, half.span, half.field)  # noqa: PLW2901
-            kept.append(half)
+            is_idle = half.in_passing and (
+                len(sides) == 1 or (is_alone and half is halves[-1] and not self._bound)
+            )
+            if is_idle and half.role == "driver" and len(sides) > 1 and has_two_values:
+                self.unsure.append(half.span)
+            else:
+                kept.append(Half(None, half.values, half.span, half.field) if is_idle else half)
         return kept
 
     def _values(self, half: Half, side: str) -> Choices | None:
@@ -293,8 +296,8 @@ class Reckoning:
                 raise disagreement(stated.place.span)
 
 
-def _rivals(halves: Sequence[Half]) -> list[list[Half]]:
-    """Halves that give the same option cannot be one side."""
+def _group_by_side(halves: Sequence[Half]) -> list[list[Half]]:
+    """Group the described hubs so that no side gets an option twice."""
     groups: list[tuple[set[str], list[Half]]] = []
     for half in halves:
         bases = {stated.base for stated in half.values if len(stated.values) == 1}

@@ -19,7 +19,7 @@ from couplings.errors import InputError
 from couplings.orders.documents.model import OrderLine
 from couplings.orders.judge import parts
 from couplings.orders.judge.advice import advice
-from couplings.orders.judge.choices import Reckoning, merged_codes
+from couplings.orders.judge.choices import ChoiceCollector, merged_codes
 from couplings.orders.judge.duty import check_duty, check_machines, keep_repairs_to_duty
 from couplings.orders.judge.findings import DoubtError, about, add, disagreement, quote
 from couplings.orders.judge.words import UnknownWords, unlisted_features, without_repeats, word_findings
@@ -29,6 +29,7 @@ from couplings.orders.text.statement import (
     Garbled,
     Nameless,
     OtherGoods,
+    Service,
     SparePart,
     Statement,
     Uncatalogued,
@@ -61,7 +62,7 @@ class ItemJudge:
 
     def judge(self, statement: Statement, line: OrderLine) -> Judgement:
         item, request = statement.item, line.request
-        if isinstance(item, OtherGoods | Nameless):
+        if isinstance(item, OtherGoods | Service | Nameless):
             return Judgement("other", self._other(statement, item, line))
         product = None if isinstance(item, Uncatalogued) else item.product
         is_part = isinstance(item, SparePart) or (not isinstance(item, Coupling) and item.is_part)
@@ -87,10 +88,10 @@ class ItemJudge:
     def _bare(self, verdict: Literal["valid", "on_request", "unreadable"], product: Product | None) -> Result:
         return bare_result(verdict, product.family.id if product else None, [], self.catalogue.version)
 
-    def _other(self, statement: Statement, item: OtherGoods | Nameless, line: OrderLine) -> Result:
+    def _other(self, statement: Statement, item: OtherGoods | Service | Nameless, line: OrderLine) -> Result:
         """Other goods hold nothing. A bare number may be any coupling, and a mere remark may be about one."""
         result, has_quantity = self._bare("valid", None), line.quantity not in (None, "")
-        if item != OtherGoods(is_known=True) and (not has_quantity or isinstance(item, Nameless)):
+        if item != OtherGoods(is_known=True) and (not has_quantity or not isinstance(item, OtherGoods)):
             remarks = [remark for remark in statement.remarks if remark.kind != "unknown"]
             result["findings"] += word_findings(statement, remarks, None, self.unknown_words, self.language)
         if isinstance(item, Nameless) and (has_quantity or (line.quantity_in_text and item.has_number)):
@@ -105,10 +106,10 @@ class ItemJudge:
     def _coupling(self, statement: Statement, item: Coupling, request: ValidateRequest | None) -> Result:
         product, text, language = item.product, statement.text, self.language
         stated = read_choices(product, request.choices) if request and request.choices else {}
-        reckoning = Reckoning(item, stated) if item.values or item.halves else None
+        collector = ChoiceCollector(item, stated) if item.values or item.halves else None
         given = (
-            reckoning.choices(statement.searched_from)
-            if reckoning
+            collector.choices(statement.searched_from)
+            if collector
             else merged_codes(product.model, item.names, stated)
         )
         if not given and item.names:
@@ -116,9 +117,9 @@ class ItemJudge:
         drive = self.catalogue.drive(request.duty if request else None)
         question = ask(product, given, drive, from_code=bool(item.names))
         result = validate(question, self.catalogue.version, language)
-        for span in reckoning.unsure if reckoning else ():
+        for span in collector.unsure if collector else ():
             add(result, about("side-unclear", "on_request", "line-side-unclear", text, span, language))
-        for added in reckoning.added if reckoning else ():
+        for added in collector.added if collector else ():
             add(
                 result,
                 about("text-disagrees", "on_request", "line-adds-to-code", text, added.place.span, language),

@@ -30,6 +30,8 @@ class Cursor:
         self.text, self.vocabulary, self.length = text, vocabulary, len(terms)
         self.terms = terms + _PADDING
         self.facts: list[Fact] = []
+        self.explained_by: dict[int, Rule] = {}
+        """The rule that took the terms from this one on."""
         self._by_type: dict[type, list[Any]] = {}
         self.kinds: set[Kind] = set()
         """Every meaning that some term may have."""

@@ -1,5 +1,6 @@
 """Decides which of a line's fields must be accounted for, and which are only searched."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 
@@ -17,6 +18,7 @@ from couplings.orders.text.statement import (
     Garbled,
     Nameless,
     OtherGoods,
+    Service,
     SparePart,
     Statement,
     Uncatalogued,
@@ -24,10 +26,17 @@ from couplings.orders.text.statement import (
 )
 from couplings.orders.text.tokens import Span
 
+_HEXADECIMAL = re.compile(r"[0-9a-fA-F{}-]{16,}")
+
 
 def has_letter(text: str) -> bool:
     """In a cell of unknown purpose, a bare 1610.25 is a price and no taper bush."""
     return any(map(str.isalpha, text))
+
+
+def _may_say_something(cell: str) -> bool:
+    """The "d5" within a UUID or a hash is no bore."""
+    return has_letter(cell) and not _HEXADECIMAL.fullmatch(cell)
 
 
 def _is_about_duty(header: Cursor) -> bool:
@@ -48,7 +57,7 @@ class LineReader:
         if isinstance(item, Coupling):
             return bool(item.values or any(name.code for name in item.names))
         if isinstance(item, Unclear):
-            return item.reason != "no-code"
+            return item.reason not in ("no-code", "points")
         return isinstance(item, Garbled) or (isinstance(item, SparePart) and bool(item.values or item.series))
 
     def header_sense(self, name: str) -> HeaderSense | None:
@@ -85,13 +94,14 @@ class LineReader:
         statement = read(texts)
         if listed and (clash := self._other_than_listed(statement, line, listed[0])):
             return clash
-        is_other = isinstance(statement.item, OtherGoods | Nameless)
-        if is_other and any(map(self.holds_code, line.substitutes)):
+        is_other = isinstance(statement.item, OtherGoods | Service | Nameless)
+        is_vague = isinstance(statement.item, Unclear) and not statement.item.product
+        if (is_other or is_vague) and any(map(self.holds_code, line.substitutes)):
             raise InputError("line-substitute-only")
         if line.components and any(map(self.holds_code, line.components)):
             raise InputError("line-kit")
         others = (
-            [text for text in filled(line.other_texts) if text not in texts and has_letter(text)]
+            [text for text in filled(line.other_texts) if text not in texts and _may_say_something(text)]
             if line.other_texts
             else ()
         )
@@ -100,7 +110,7 @@ class LineReader:
         if codes := [
             text for text in others if (is_other or self.text.has_name(text)) and self.holds_code(text)
         ]:
-            if isinstance(statement.item, OtherGoods):
+            if isinstance(statement.item, OtherGoods | Service):
                 # A gasket whose "fitted to" column names a coupling is no order for that coupling.
                 raise InputError("line-stray-code")
             statement = read(texts := (*texts, *codes))

@@ -12,7 +12,7 @@ Kind = Literal[
     "place", "machine", "plant", "motor", "engine", "frame", "service", "broken",
     # Items
     "maker", "coupling", "part", "spare", "spare_part", "only", "part_only", "without_bush",
-    "other_coupling", "other_part", "not_shaft", "goods",
+    "other_coupling", "other_part", "not_shaft", "goods", "pointer", "extra_charge",
     # Values
     "value", "keyword", "size", "type", "bore", "unbored", "length", "long", "mm", "shore", "feature",
     "driver", "driven", "side", "one_side", "both", "ordinal",

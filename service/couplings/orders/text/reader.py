@@ -70,12 +70,20 @@ class TextReader:
     def has_name(self, text: str) -> bool:
         return bool(self._names.find(clean(text)))
 
+    def without_codes(self, text: str, mark: str) -> str:
+        for name in reversed(self._names.find(clean(text))):
+            text = text[: name.start] + mark + text[name.end :] if name.code or name.is_distinct else text
+        return text
+
     def facts(self, text: str, product: Product | None) -> Cursor:
         """What the words say in one family's terms, before any item is made of them."""
         text = clean(text)
-        return self._cursor(
-            text, [name for name in self._names.find(text) if name.code or name.is_distinct], product
+        names = (
+            n
+            for n in self._names.find(text)
+            if n.code or n.is_distinct or (n.has_number and n.product is product)
         )
+        return self._cursor(text, list(names), product)
 
     def says_something(self, text: str, product: Product | None) -> bool:
         """Whether a text that needs no account has a wish, an intent, a duty or a value of this family."""

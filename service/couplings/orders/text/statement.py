@@ -76,7 +76,7 @@ class Unclear:
     """A coupling or part is named, but not which."""
 
     product: Product | None
-    reason: Literal["no-code", "two-items", "part-or-coupling", "no-such-part"]
+    reason: Literal["no-code", "two-items", "part-or-coupling", "no-such-part", "points"]
     spans: tuple[Span, ...]
     is_part: bool = False
 
@@ -96,13 +96,18 @@ class OtherGoods:
 
 
 @dataclass(frozen=True, slots=True)
+class Service:
+    """Work or a paper and no goods, such as balancing. It can only be meant for the other lines."""
+
+
+@dataclass(frozen=True, slots=True)
 class Nameless:
     """Nothing but numbers, ids and commercial words."""
 
     has_number: bool
 
 
-Item = Coupling | SparePart | Garbled | Unclear | Uncatalogued | OtherGoods | Nameless
+Item = Coupling | SparePart | Garbled | Unclear | Uncatalogued | OtherGoods | Service | Nameless
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,14 @@ from pydifact.tokenizer import Tokenizer
 from couplings.errors import InputError
 from couplings.orders.documents.edi.edifact_orders import OrdersMessage
 from couplings.orders.documents.edi.segments import Segment, at, stray, unclosed
-from couplings.orders.documents.model import Document, Notice, OrderFile, miscount, notes_of, repeats_marked
+from couplings.orders.documents.model import (
+    Document,
+    Notice,
+    OrderFile,
+    miscount,
+    passages_of,
+    repeats_marked,
+)
 from couplings.wording import clip
 
 _INTERCHANGE = re.compile(r"(?<![A-Za-z0-9])(?:UNA[^A-Za-z0-9]{6}[ \r\n]{0,9})?UNB[^A-Za-z0-9 ]UNO[A-Z]")
@@ -40,7 +47,7 @@ def read(text: str) -> OrderFile:
     starts = [found.start() for found in _INTERCHANGE.finditer(text)]
     if _START.match(text):
         starts = [0, *(start for start in starts if start > 2 * _UNA_LENGTH)]
-    documents = [Document([], notes=notes_of([text[: starts[0]]]))] if starts[0] else []
+    documents = [Document([], passages=passages_of([text[: starts[0]]]))] if starts[0] else []
     notices: list[Notice] = []
     for start, end in pairwise([*starts, len(text)]):
         documents += _messages(_segments(text[start:end]), notices)

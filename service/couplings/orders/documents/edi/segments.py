@@ -1,15 +1,27 @@
-"""What EDIFACT and X12 have in common."""
+"""What EDIFACT and X12 have in common.
 
+A reader takes a field by emptying it. Whatever is left in a segment afterwards was not read, and goes to
+the format's table of fields.
+"""
+
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from couplings import limits
 from couplings.errors import LimitError
-from couplings.orders.documents.model import Document, Notice, OrderLine, filled, notes_of
+from couplings.orders.documents.fields import UNKNOWN_CODE, FieldTable, Rest
+from couplings.orders.documents.model import Document, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import Typed, apply_schedule, defined_number
 
 Segment = list[list[str]]
 """The tag, then the elements, each with its components."""
+
+_MUTUALLY_DEFINED = re.compile("Z{2,4}")
+
+
+def field_table(name: str) -> FieldTable:
+    return FieldTable(name, lambda field: (field, re.sub(r"\+.* ", " ", field)))
 
 
 def at(segment: Segment, element: int, component: int = 0) -> str:
@@ -20,20 +32,49 @@ def at(segment: Segment, element: int, component: int = 0) -> str:
     )
 
 
-def components(segment: Segment, element: int) -> list[str]:
-    return segment[element] if element < len(segment) else []
+def take(segment: Segment, element: int, component: int = 0) -> str:
+    return "".join(take_several(segment, element, slice(component, component + 1))).strip()
+
+
+def take_several(segment: Segment, element: int, components: slice) -> list[str]:
+    """The components as they were sent, since a space at the end of one parts two words."""
+    if element >= len(segment):
+        return []
+    taken = segment[element][components]
+    segment[element][components] = [""] * len(taken)
+    return taken
+
+
+def take_rest(segment: Segment, rest: Rest) -> None:
+    """Hand every field that is left in the segment to `rest`."""
+    tag = at(segment, 0)
+    if not rest.table.role(f"{tag} 1.1").name:
+        rest.notices.append(Notice("not-read", UNKNOWN_CODE, _shown(segment)))
+        return
+    qualified = f"{tag}+{qualifier}" if (qualifier := at(segment, 1)).isalnum() else tag
+    fields = {
+        f"{qualified} {element}.{component}": value.strip()
+        for element, components in enumerate(segment[1:], 1)
+        for component, value in enumerate(components, 1)
+        if value.strip()
+    }
+    for name, value in fields.items():
+        # The code ZZZ means "as the text says".
+        if not (
+            _MUTUALLY_DEFINED.fullmatch(value) and any(rest.table.role(n).name == "text" for n in fields)
+        ):
+            rest.add(name, value)
 
 
 @dataclass
 class Item:
     position: str
+    rest: Rest
     sellers_ids: list[str] = field(default_factory=list)
     other_ids: list[str] = field(default_factory=list)
     substitutes: list[str] = field(default_factory=list)
-    attributes: list[str] = field(default_factory=list)
     quantities: list[Typed] = field(default_factory=list)
     deliveries: list[Typed] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
 
     def line(self, descriptions: Iterable[str]) -> OrderLine:
         ids = filled([*self.sellers_ids, *self.other_ids])
@@ -44,21 +85,18 @@ class Item:
             self.quantities[0].unit if self.quantities else "",
             other_texts=ids,
             ids=ids,
-            attributes=filled(self.attributes),
             substitutes=filled(self.substitutes),
-            notices=tuple(dict.fromkeys(self.notices)),
         )
-        apply_schedule(line, self.deliveries)
+        apply_schedule(self.rest.give_to(line), self.deliveries)
         return line
 
 
 @dataclass
 class Message:
+    head: Rest
     number: str = ""
-    segments: int = 0
+    segments: int = 1
     lines: list[OrderLine] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
 
     def add_line(self, line: OrderLine) -> None:
         if len(self.lines) == limits.ORDER_LINES:
@@ -70,7 +108,8 @@ class Message:
         return sum(line.quantity for line in self.lines if isinstance(line.quantity, float))
 
     def document(self) -> Document:
-        return Document(self.lines, self.number, list(dict.fromkeys(self.notices)), notes_of(self.notes))
+        notices = list(dict.fromkeys(self.head.head_notices()))
+        return Document(self.lines, self.number, notices, self.head.head_passages())
 
 
 def unclosed(tag: str) -> Notice:
@@ -78,6 +117,8 @@ def unclosed(tag: str) -> Notice:
 
 
 def stray(segment: Segment) -> Notice:
-    return Notice(
-        "lines-lost", "order-stray-segment", " ".join(part for element in segment for part in element)
-    )
+    return Notice("lines-lost", "order-stray-segment", _shown(segment))
+
+
+def _shown(segment: Segment) -> str:
+    return " ".join(part for element in segment for part in element)

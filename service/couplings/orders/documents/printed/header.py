@@ -32,6 +32,11 @@ class Column:
     tier: int = 0
     """1 if its name stands under that of another column."""
 
+    @property
+    def is_known(self) -> bool:
+        """Whether its whole name is listed. Otherwise its role is a guess from one word."""
+        return self.rank < _GUESSED
+
     def overlap(self, other: "Phrase | Column") -> float:
         """Negative by their distance, if they are apart."""
         return min(self.right, other.right) - max(self.left, other.left)
@@ -63,7 +68,7 @@ def _known(row: TextRow, named: dict[str, str]) -> int:
     columns = _columns(row, named)
     if any(not column.role and len(column.name.split()) > _MOST_WORDS for column in columns):
         return -1
-    return sum(column.rank < _GUESSED for column in columns)
+    return sum(column.is_known for column in columns)
 
 
 def _header_at(page: Page, at: int, earliest: int, named: dict[str, str]) -> Header | None:
@@ -114,11 +119,7 @@ def _columns(row: TextRow, named: dict[str, str]) -> list[Column]:
 def _names_in(phrase: Phrase, named: dict[str, str]) -> list[Column]:
     """Names may be only a space apart, as in "POS ART-NR"."""
     whole = _named(phrase.text, phrase.left, phrase.right, named)
-    if (
-        whole.rank < _GUESSED
-        or len(phrase.words) > 2 * _MOST_COLUMNS
-        or "/" in (w.text for w in phrase.words)
-    ):
+    if whole.is_known or len(phrase.words) > 2 * _MOST_COLUMNS or "/" in (w.text for w in phrase.words):
         return [whole]
     found, rest = [], phrase.words
     while rest:
@@ -126,10 +127,10 @@ def _names_in(phrase: Phrase, named: dict[str, str]) -> list[Column]:
         candidates = [
             (_named(start.text, start.left, start.right, named), len(start.words)) for start in starts
         ]
-        column, length = next((c for c in candidates if c[0].rank < _GUESSED), candidates[-1])
+        column, length = next((c for c in candidates if c[0].is_known), candidates[-1])
         found.append(column)
         rest = rest[length:]
-    roles = [column.role for column in found if column.rank < _GUESSED]
+    roles = [column.role for column in found if column.is_known]
     is_several = (
         len(roles) == len(found)
         or {"quantity", "unit"} <= set(roles)
@@ -163,9 +164,9 @@ def _merged(upper: Column, lower: Column, named: dict[str, str]) -> Column | Non
     left, right = min(upper.left, lower.left), max(upper.right, lower.right)
     both = _named(f"{upper.name} {lower.name}", left, right, named)
     both.tier = upper.tier
-    if both.rank < _GUESSED:
+    if both.is_known:
         return both
-    sure = [column for column in (upper, lower) if column.rank < _GUESSED]
+    sure = [column for column in (upper, lower) if column.is_known]
     roles = {column.role for column in sure}
     is_translated = roles == {"line", ITEM} or (roles <= set(TEXT_ROLES) and abs(upper.left - lower.left) < 2)
     if len(roles) > 1 and not is_translated:

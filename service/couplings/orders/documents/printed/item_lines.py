@@ -6,9 +6,7 @@ from collections.abc import Iterator, Sequence
 from couplings.orders.documents import words
 from couplings.orders.documents.joining import join_rows
 from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
-from couplings.orders.documents.numbers import (
-    marks_shown,
-)
+from couplings.orders.documents.numbers import marks_shown
 from couplings.orders.documents.printed.counting import count, inner_schedule
 from couplings.orders.documents.printed.header import TEXT_ROLES, Column
 from couplings.orders.documents.printed.items import Item, is_total
@@ -24,8 +22,13 @@ def lines_of(items: Sequence[Item], hints: Hints) -> Iterator[OrderLine]:
     marks = marks_shown(text for row in rows for text in row.texts("quantity", "price", "amount"))
     mark = next(iter(marks)) if len(marks) == 1 else None
     readers = {grid: _reader(grid, hints) for grid in {item.grid for item in items}}
+    priced = {item.grid for item in items if any(row.texts("price", "amount") for row in item.rows)}
     for item in items:
-        yield _line(item, readers[item.grid], mark, hints)
+        line = _line(item, readers[item.grid], mark, hints)
+        is_bare = not any(row.texts("line", "unit", "price", "amount") for row in item.rows)
+        if item.grid in priced and is_bare and str(line.quantity).isdigit():
+            line.notices += (Notice("quantity-unsure", "quantity-unconfirmed", str(line.quantity)),)
+        yield line
 
 
 def _reader(grid: Grid, hints: Hints) -> RowReader:
@@ -55,12 +58,11 @@ def _line(item: Item, reader: RowReader, mark: DecimalMark | None, hints: Hints)
     schedule = inner_schedule(item)
     sums = [row for row in item.rows if is_total(row) or _is_price_row(row) or row in schedule]
     line = reader.line([_cell(item, column) for column in item.grid.columns])
-    line.position, line.page = line.position.strip("#.)"), item.rows[0].row.page
+    line.position, line.page, line.table = line.position.strip("#.)"), item.rows[0].row.page, item.table
     line.ids, texts = _wording([row for row in item.rows if row not in sums], hints)
     line.texts = filled([*line.ids, *texts])
-    line.other_texts += tuple(phrase.text for row in sums for phrase in row.wording)
-    if struck := [row.row.text for row in item.rows if row.row.is_struck]:
-        line.notices += (Notice("not-an-order", "row-struck", struck[0]),)
+    line.other_texts += tuple(phrase.text for row in sums if row not in schedule for phrase in row.wording)
+    line.notices += tuple(notice for row in item.rows for notice in row.row.notices)[:1]
     count(line, item, schedule, mark or hints.decimal)
     return line
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from couplings.orders.documents import words
-from couplings.orders.documents.model import Hints
+from couplings.orders.documents.model import Hints, SourceTable
 from couplings.orders.documents.printed.layout import Page, TextRow
 from couplings.orders.documents.printed.placing import Grid, PlacedRow, date_pattern
 
@@ -19,6 +19,7 @@ _DISTINCTLY = 1.12
 class Item:
     grid: Grid
     rows: list[PlacedRow]
+    table: SourceTable
 
 
 @dataclass
@@ -38,7 +39,8 @@ class Items:
     hints: Hints
     found: list[Item] = field(default_factory=list)
     rest: list[TextRow] = field(default_factory=list)
-    _is_open: bool = False
+    table: SourceTable = field(default_factory=SourceTable)
+    is_open: bool = False
     """No final total has followed the last item, so it may go on overleaf."""
     _hangs: bool = False
     _starts_above: bool = False
@@ -63,14 +65,14 @@ class Items:
         cuts = [_cut(stretch, upper, lower, hangs=hangs) for upper, lower in pairwise(anchors)]
         first = anchors[0]
         self._starts_above |= any(cut < anchor for cut, anchor in zip(cuts, anchors[1:], strict=True))
-        if hangs or self._starts_above or not self._is_open:
+        if hangs or self._starts_above or not self.is_open:
             first = _top(stretch, first)
         self.rest += [row.row for row in rows[self._go_on(stretch, first) : first]]
         end = _end(stretch, anchors[-1], len(rows))
         for start, after in pairwise([first, *cuts, end]):
             if any(map(_says_anything, rows[start:after])):
-                self.found.append(Item(stretch.grid, list(rows[start:after])))
-        self._is_open = bool(self.found)
+                self.found.append(Item(stretch.grid, list(rows[start:after]), self.table))
+        self.is_open = bool(self.found)
         self._close(rows[end:])
 
     def _has_code(self, row: PlacedRow) -> bool:
@@ -79,12 +81,12 @@ class Items:
     def _close(self, rows: Sequence[PlacedRow]) -> None:
         self.rest += [row.row for row in rows]
         if any(is_total(row) and not words.pattern("carried").search(row.row.text) for row in rows):
-            self._is_open = False
+            self.is_open = False
 
     def _go_on(self, stretch: Stretch, limit: int) -> int:
         """Gives the last item the rows that continue it. Returns the row after them."""
         rows = stretch.rows
-        for at, row in enumerate(rows[:limit] if self._is_open else ()):
+        for at, row in enumerate(rows[:limit] if self.is_open else ()):
             is_part = stretch.has_header or row.quantity or stretch.grid.starts_text(row.row.phrases[0])
             is_far = at and row.row.below(rows[at - 1].row) > _FARTHEST_ROW and stretch.has_header
             if is_far or (is_total(row) and not words.pattern("carried").search(row.row.text)):
@@ -99,9 +101,9 @@ class Items:
     def _anchors(self, stretch: Stretch) -> list[int]:
         """The row of each item that has its position, or else its quantity."""
         anchors: list[int] = []
-        is_closed = not stretch.has_header and not self._is_open
+        is_closed = not stretch.has_header and not self.is_open
         is_numbered = any(column.role == "line" for column in stretch.grid.columns)
-        awaits_quantity = self._is_open and not any(row.quantity for row in self.found[-1].rows)
+        awaits_quantity = self.is_open and not any(row.quantity for row in self.found[-1].rows)
         for at, row in enumerate(stretch.rows):
             if is_total(row):
                 is_closed = is_closed or not words.pattern("carried").search(row.row.text)

@@ -15,6 +15,8 @@ STRUCK = "\u0336"
 
 # In ems.
 _SAME_ROW, _WORD_GAP, _SPACED_GAP, _JUSTIFIED_GAP = 0.3, 0.42, 1.0, 3.0
+OVERLAP = 0.15
+"""Kerning moves letters closer, but not by this much."""
 _MOST_CELLS = 40
 """A row with more is no row of a table."""
 _TYPED_SIZE, _TYPED_WIDTH, _TYPED_HEIGHT = 10.0, 6.0, 12.0
@@ -30,7 +32,8 @@ class Word:
     size: float
     spaces: int = 0
     """How many were typed before it. The next cell of a table follows with none."""
-    is_struck: bool = False
+    mark: str = ""
+    """The phrase for why a line with this word is in doubt, such as "row-struck"."""
 
 
 class Rule(NamedTuple):
@@ -70,8 +73,9 @@ class TextRow:
         return self.phrases[0].left
 
     @property
-    def is_struck(self) -> bool:
-        return any(word.is_struck for phrase in self.phrases for word in phrase.words)
+    def notices(self) -> tuple[Notice, ...]:
+        marks = dict.fromkeys(word.mark for phrase in self.phrases for word in phrase.words if word.mark)
+        return tuple(Notice("not-an-order", mark, self.text) for mark in marks)
 
     def below(self, other: "TextRow") -> float:
         """In ems. Rows of one paragraph are about 1.2 apart."""
@@ -87,6 +91,8 @@ class Page:
     uprights: Sequence[Rule] = ()
     stamps: Sequence[str] = ()
     """Text that runs in another direction."""
+    unseen: Sequence[str] = ()
+    """Text that the file has and the page does not show."""
     notices: list[Notice] = field(default_factory=list)
 
     def is_ruled_between(self, upper: TextRow, lower: TextRow, left: float, right: float) -> bool:
@@ -100,6 +106,9 @@ def page_of(
     rows, rules = [], list(levels)
     for run in _same_baseline(words):
         y = run[0].y
+        for first, second in pairwise(run):
+            if _overprints_figure(first, second):
+                second.mark = "row-overprinted"
         # A typewriter draws its rules with dashes, and the walls of its cells with bars.
         if all(re.fullmatch(r"[-=_─═+|┼├┤┌┐└┘┬┴*]+", word.text) for word in run):
             rules.append(Rule(y - 0.3 * run[0].size, run[0].left, run[-1].right))
@@ -107,6 +116,11 @@ def page_of(
             walls = sorted(rule.at for rule in uprights if rule.start < y - 1 < rule.end)
             rows.append(TextRow(_phrases(run, walls), y, number))
     return Page(number, [row for row in rows if row.phrases], sorted(rules), uprights)
+
+
+def _overprints_figure(first: Word, second: Word) -> bool:
+    overlaps = second.left < first.right - OVERLAP * first.size and first.text != second.text
+    return overlaps and any(map(str.isdigit, first.text[-2:] + second.text[:2]))
 
 
 def _same_baseline(words: Iterable[Word]) -> list[list[Word]]:
@@ -157,7 +171,7 @@ def typed_page(lines: Iterable[str]) -> Page:
             at * _TYPED_HEIGHT,
             _TYPED_SIZE,
             len(match[1]),
-            STRUCK in match[2],
+            "row-struck" if STRUCK in match[2] else "",
         )
         for at, line in enumerate(lines)
         for match in re.finditer(r"(\s*+)(\S+)", line.replace("\t", " \t").expandtabs().rstrip())

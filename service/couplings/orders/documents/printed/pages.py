@@ -4,8 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, takewhile
 
-from couplings.orders.documents.heads import order_number, titled_purpose
-from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderLine, within_limit
+from couplings.orders.documents.cross_checks import lost_lines
+from couplings.orders.documents.heads import order_number, table_under, titled_purpose
+from couplings.orders.documents.model import (
+    Document,
+    Hints,
+    Notice,
+    OrderLine,
+    Passage,
+    passages_of,
+    within_limit,
+)
 from couplings.orders.documents.printed import prose, surroundings
 from couplings.orders.documents.printed.header import headers_of
 from couplings.orders.documents.printed.item_lines import lines_of
@@ -13,48 +22,56 @@ from couplings.orders.documents.printed.items import Items, Stretch
 from couplings.orders.documents.printed.layout import Page, TextRow
 from couplings.orders.documents.printed.placing import Grid
 
+_TITLE_ROWS = 2
+
 
 def documents_of(pages: Sequence[Page], hints: Hints) -> list[Document]:
-    """The last has no lines, and all the notes."""
+    """The last has no lines, and all the passages."""
     feet = surroundings.feet_of(pages, hints)
-    lines, rest = _from_tables(pages, feet, hints)
-    notes: list[Note] = []
+    lines, rest, passages = _from_tables(pages, feet, hints)
     if not lines:
-        lines, rest, notes = prose.read(
-            [row for page in pages for row in page.rows if row not in feet], hints
-        )
+        rows = [row for page in pages for row in page.rows if row not in feet]
+        lines, rest, passages = prose.read(rows, hints)
     left = {*rest, *feet}
     around = {page.number: [row for row in page.rows if row in left] for page in pages}
     with_lines, is_terms = {line.page for line in lines}, False
     for page in pages:
         is_terms = page.number not in with_lines and (is_terms or surroundings.opens_terms(page))
-        found = surroundings.notes_in(around[page.number], hints)
-        notes += (note._replace(kind="terms") if is_terms else note for note in found)
-        notes += [Note(text, page.number) for text in page.stamps]
+        paragraphs = surroundings.paragraphs_in(around[page.number], hints)
+        passages += passages_of(paragraphs, "terms" if is_terms else "text", page.number)
+        passages += passages_of(page.stamps, "text", page.number)
+        passages += passages_of(page.unseen, "unseen", page.number)
     orders = list(_orders(pages, around, within_limit(lines)))
-    return [*orders, Document([], notices=surroundings.missing_pages(pages), notes=notes)]
+    return [*orders, Document([], notices=surroundings.missing_pages(pages), passages=passages)]
 
 
 def _from_tables(
     pages: Sequence[Page], feet: set[TextRow], hints: Hints
-) -> tuple[list[OrderLine], list[TextRow]]:
+) -> tuple[list[OrderLine], list[TextRow], list[Passage]]:
+    """Return the lines, the rows that belong to none, and the names of columns that are not known."""
     items = Items(hints)
     grid: Grid | None = None
-
+    names, roles = list[str](), set[str]()
     for page in pages:
         headers = list(headers_of(page, hints))
         starts = [*(_card_start(page, header.first_row, hints) for header in headers), len(page.rows)]
         if grid and not headers:
-            items.take(Stretch(page, grid, [grid.place(row) for row in page.rows if row not in feet], False))
+            items.take(
+                Stretch(page, grid, grid.place_rows(row for row in page.rows if row not in feet), False)
+            )
         else:
             items.rest += page.rows[: starts[0]]
         for header, (start, end) in zip(headers, pairwise(starts), strict=True):
             rows = [row for row in page.rows[header.after_row : end] if row not in feet]
+            table = table_under(row.text for row in page.rows[: header.first_row][-_TITLE_ROWS:])
+            above, roles = roles, {column.role for column in header.columns} - {""}
+            if table.is_annex or not items.is_open or roles != above:
+                items.table = table
+            names += (column.name for column in header.columns if not column.is_known)
             grid = Grid(header.columns, rows, hints)
-            items.take(
-                Stretch(page, grid, list(map(grid.place, rows)), True), page.rows[start : header.first_row]
-            )
-    return list(lines_of(items.found, hints)), items.rest
+            stretch = Stretch(page, grid, grid.place_rows(rows), True)
+            items.take(stretch, page.rows[start : header.first_row])
+    return list(lines_of(items.found, hints)), items.rest, passages_of(names, "head")
 
 
 def _card_start(page: Page, header: int, hints: Hints) -> int:
@@ -84,15 +101,16 @@ def _orders(
         # A form's own revision stands at its foot.
         head = takewhile(set(around[own_pages[0].number]).__contains__, own_pages[0].rows)
         notices = titled_purpose(titles) + surroundings.revision_in(list(head))
+        notices += lost_lines(own_lines, [row.text for page in own_pages for row in around[page.number]])
         yield Document(list(_repeats_marked(own_lines)), number, notices)
 
 
 def _repeats_marked(lines: Sequence[OrderLine]) -> Iterator[OrderLine]:
     """A file may hold an order and its copy, or a page twice."""
-    seen = set()
+    first_seen: dict[object, OrderLine] = {}
     for line in lines:
-        look = (line.position, line.texts, line.quantity)
-        is_repeat = look in seen and line.position
-        seen.add(look)
-        notice = Notice("not-an-order", "row-repeated", line.position)
+        look = (line.position or line.other_texts, line.texts, line.quantity, line.table)
+        first = first_seen.setdefault(look, line)
+        is_repeat = first is not line and (line.position or first.page != line.page)
+        notice = Notice("not-an-order", "row-repeated", line.position or " ".join(line.texts))
         yield replace(line, notices=(*line.notices, notice)) if is_repeat else line

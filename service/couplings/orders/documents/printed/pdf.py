@@ -8,7 +8,7 @@ from typing import Any
 
 from couplings import limits
 from couplings.errors import InputError, LimitError
-from couplings.orders.documents.model import Document, Hints, Note, Notice, OrderFile, OrderLine
+from couplings.orders.documents.model import Document, Hints, Notice, OrderFile, OrderLine, Passage
 from couplings.orders.documents.numbers import quantity_readings
 from couplings.orders.documents.printed import pages
 from couplings.orders.documents.printed.layout import Page
@@ -21,19 +21,23 @@ _PDFIUM = Lock()
 def read(data: bytes, hints: Hints, read_xml: Callable[[bytes], OrderFile]) -> OrderFile:
     with _PDFIUM:
         printed, attached = _open(data)
-    carried = [file for content in attached for file in _order_in(content, read_xml)]
+    carried = [file for _, content in attached for file in _order_in(content, read_xml)]
+    notices = [Notice("not-read", "attachment-unread", name) for name, content in attached if not content]
+    notices += [
+        notice for page in printed for notice in page.notices if not carried or notice.phrase == "page-marked"
+    ]
     if not carried and not any(page.rows for page in printed):
         raise InputError("order-is-scan")
     documents = pages.documents_of(printed, hints)
     if not carried:
-        return OrderFile("PDF", documents, [notice for page in printed for notice in page.notices])
-    notices = [notice for file in carried for notice in file.notices]
-    notices += [notice for page in printed for notice in page.notices if notice.phrase == "page-marked"]
-    notices += [Notice("not-an-order", "order-repeated")] * (len(carried) > 1)
+        return OrderFile("PDF", documents, notices)
+    notices += [notice for file in carried for notice in file.notices]
+    if len(carried) > 1:
+        notices.append(Notice("not-an-order", "order-repeated"))
     return OrderFile(carried[0].format, _beside_print(carried, documents, hints), notices)
 
 
-def _open(data: bytes) -> tuple[list[Page], list[bytes]]:
+def _open(data: bytes) -> tuple[list[Page], list[tuple[str, bytes]]]:
     import pypdfium2  # noqa: PLC0415
 
     from couplings.orders.documents.printed.pdf_page import read_page  # noqa: PLC0415
@@ -44,22 +48,25 @@ def _open(data: bytes) -> tuple[list[Page], list[bytes]]:
                 raise LimitError("limit-pages", limit=limits.PDF_PAGES)
             if file.get_formtype() == pypdfium2.raw.FORMTYPE_ACRO_FORM:
                 file.init_forms()
-            return [read_page(file, at) for at in range(len(file))], list(_xml_attachments(file))
+            return [read_page(file, at) for at in range(len(file))], list(_attachments(file))
     except pypdfium2.PdfiumError as error:
         if error.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
             raise InputError("order-encrypted", format="PDF") from None
         raise InputError("order-broken", format="PDF", reason="it is damaged or cut short") from None
 
 
-def _xml_attachments(file: Any) -> Iterator[bytes]:
+def _attachments(file: Any) -> Iterator[tuple[str, bytes]]:
+    """The name of each, with its content if it is XML. A printer's settings are left out."""
     if file.count_attachments() > limits.ATTACHMENTS:
         raise LimitError("limit-attachments", limit=limits.ATTACHMENTS)
     for attachment in map(file.get_attachment, range(file.count_attachments())):
         with suppress(UnicodeError):
-            if attachment.get_name().lower().endswith(".xml"):
-                if len(content := attachment.get_data()) > limits.ORDER_BYTES:
-                    raise LimitError("limit-bytes", limit=limits.ORDER_BYTES)
-                yield bytes(content)
+            name = attachment.get_name()
+            content = attachment.get_data() if name.lower().endswith(".xml") else b""
+            if len(content) > limits.ORDER_BYTES:
+                raise LimitError("limit-bytes", limit=limits.ORDER_BYTES)
+            if not name.endswith(".joboptions"):
+                yield name, bytes(content)
 
 
 def _order_in(content: bytes, read_xml: Callable[[bytes], OrderFile]) -> list[OrderFile]:
@@ -77,9 +84,9 @@ def _beside_print(carried: Sequence[OrderFile], printed: Sequence[Document], hin
     """People read the print, so it may not order other couplings than the data does, nor cancel them."""
     documents = [document for file in carried for document in file.documents]
     notices = [notice for document in printed for notice in document.notices]
-    notes = [note for document in printed for note in document.notes]
+    passages = [passage for document in printed for passage in document.passages]
     shown = _with_codes(printed, hints)
-    notes += [Note(text, line.page) for line in shown for text in line.texts]
+    passages += [Passage(text, line.page) for line in shown for text in line.texts]
     stated = [line.quantity for line in _with_codes(documents, hints)]
     for line in shown:
         figures = quantity_readings(line.quantity) if isinstance(line.quantity, str) else [line.quantity]
@@ -87,7 +94,7 @@ def _beside_print(carried: Sequence[OrderFile], printed: Sequence[Document], hin
             stated.remove(same)
         elif line.quantity is not None:
             notices.append(Notice("quantity-unsure", "quantity-in-print", " ".join(line.texts), line.page))
-    return [*(replace(d, notices=[*d.notices, *notices]) for d in documents), Document([], notes=notes)]
+    return [*(replace(d, notices=[*d.notices, *notices]) for d in documents), Document([], passages=passages)]
 
 
 def _with_codes(documents: Sequence[Document], hints: Hints) -> list[OrderLine]:

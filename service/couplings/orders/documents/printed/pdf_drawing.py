@@ -1,8 +1,7 @@
-"""What a PDF page draws: rules, pictures, and lines through words."""
+"""What a PDF page draws: rules and pictures."""
 
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from ctypes import c_float, c_int
+from ctypes import c_float
 from functools import cache
 from itertools import pairwise
 from math import cos, radians, sin
@@ -12,15 +11,12 @@ from pypdfium2 import PdfMatrix, raw
 
 from couplings import limits
 from couplings.errors import LimitError
-from couplings.orders.documents.printed.layout import Rule, Word
+from couplings.orders.documents.printed.layout import Rule
 
 Point = tuple[float, float]
 
 # In points.
 _THICKEST_LINE, _SHORTEST_RULE, _LEVEL = 2.5, 3.0, 0.7
-_SHORTEST_CROSSING_OUT = 30
-# In ems above the baseline.
-_STRIKE_FROM, _STRIKE_TO = 0.12, 0.58
 
 
 class Box(NamedTuple):
@@ -32,6 +28,11 @@ class Box(NamedTuple):
     @property
     def area(self) -> float:
         return (self.right - self.left) * (self.bottom - self.top)
+
+    def is_wider_than(self, share: float, other: "Box") -> bool:
+        """A rule may be drawn as a picture, but is too low for text."""
+        is_high = self.bottom - self.top > 2 * _THICKEST_LINE
+        return is_high and self.right - self.left > share * (other.right - other.left)
 
     def holds(self, x: float, y: float) -> bool:
         return self.left <= x <= self.right and self.top <= y <= self.bottom
@@ -53,6 +54,7 @@ class Turn(NamedTuple):
         return not (self.cos and self.sin)
 
     def point(self, x: float, y: float) -> Point:
+        """Turning a point twice gives it back."""
         return x * self.cos + y * self.sin, x * self.sin - y * self.cos
 
     def right(self, left: float, bottom: float, right: float, top: float) -> float:
@@ -74,8 +76,6 @@ class Drawing:
         self.pictures: list[Box] = []
         self.stroke_count = 0
         self._turn = turn
-        self._lines: list[tuple[Point, Point]] = []
-        """Those that may strike a word through. The edge of a shaded box does not."""
         for at in range(raw.FPDFPage_CountObjects(page)):
             self._add(raw.FPDFPage_GetObject(page, at), PdfMatrix())
 
@@ -90,10 +90,8 @@ class Drawing:
         elif kind == raw.FPDF_PAGEOBJ_IMAGE:
             self.pictures.append(self._turn.box(*matrix.on_rect(0, 0, 1, 1)))
         elif kind == raw.FPDF_PAGEOBJ_PATH:
-            fill, stroke = c_int(), c_int()
-            raw.FPDFPath_GetDrawMode(thing, fill, stroke)
             for points in self._outlines(thing, matrix):
-                self._add_outline(points, is_stroked=bool(stroke.value))
+                self._add_outline(points)
 
     def _outlines(self, path: Any, matrix: Any) -> Iterator[list[Point]]:
         """The runs of straight strokes."""
@@ -111,37 +109,15 @@ class Drawing:
             points.append(self._turn.point(*matrix.on_point(x.value, y.value)))
         yield points
 
-    def _add_outline(self, points: Sequence[Point], *, is_stroked: bool) -> None:
+    def _add_outline(self, points: Sequence[Point]) -> None:
         if len(points) < 2:
             return
         box = _around(points)
         if box.bottom - box.top <= _THICKEST_LINE:
             middle = (box.top + box.bottom) / 2
-            points, is_stroked = [(box.left, middle), (box.right, middle)], True
-        for start, end in pairwise(points):
-            left, top, right, bottom = _around([start, end])
+            points = [(box.left, middle), (box.right, middle)]
+        for left, top, right, bottom in map(_around, pairwise(points)):
             if right - left < _LEVEL and bottom - top > _SHORTEST_RULE:
                 self.uprights.append(Rule(left, top, bottom))
             elif bottom - top < _LEVEL and right - left > _SHORTEST_RULE:
                 self.levels.append(Rule(top, left, right))
-            if is_stroked and right - left > (
-                _SHORTEST_RULE if bottom - top < _LEVEL else _SHORTEST_CROSSING_OUT
-            ):
-                self._lines.append((min(start, end), max(start, end)))
-
-    def mark_struck(self, words: Sequence[Word]) -> None:
-        ordered = sorted(words, key=lambda word: word.y)
-        baselines, tallest = [word.y for word in ordered], max((word.size for word in words), default=0)
-        for start, end in self._lines:
-            top, bottom = sorted((start[1], end[1]))
-            for word in ordered[bisect_left(baselines, top) : bisect_left(baselines, bottom + tallest)]:
-                word.is_struck = word.is_struck or _strikes(start, end, word)
-
-
-def _strikes(start: Point, end: Point, word: Word) -> bool:
-    left, right = max(start[0], word.left), min(end[0], word.right)
-    if right - left < 0.5 * (word.right - word.left):
-        return False
-    slope = (end[1] - start[1]) / (end[0] - start[0])
-    low, high = sorted((word.y - start[1] - slope * (x - start[0])) / word.size for x in (left, right))
-    return low < _STRIKE_TO and high > _STRIKE_FROM

@@ -1,5 +1,6 @@
 """One page of a PDF, turned so that its text runs from left to right."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -15,16 +16,17 @@ from pypdfium2 import raw
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents.model import Notice
-from couplings.orders.documents.printed.layout import Page, Word, page_of
+from couplings.orders.documents.printed.layout import OVERLAP, Page, Word, page_of
 from couplings.orders.documents.printed.pdf_drawing import Box, Drawing, Turn
+from couplings.orders.documents.printed.pdf_ink import Ink
 
 # In ems.
-_LETTER_GAP, _OFF_BASELINE = 0.18, 0.4
+_LETTER_GAP, _OFF_BASELINE, _RAISED_DIGIT = 0.18, 0.4, 0.15
 _HYPHENS = (0x02, 0xAD, 0xFFFE)
 _HARMLESS_ANNOTATIONS = (raw.FPDF_ANNOT_LINK, raw.FPDF_ANNOT_POPUP, raw.FPDF_ANNOT_WIDGET)
 _EMPHASES = (raw.FPDF_ANNOT_HIGHLIGHT, raw.FPDF_ANNOT_UNDERLINE)
-_LARGEST_LOGO = 0.08
-"""Of the page's area."""
+_LARGEST_LOGO, _WIDEST_LOGO = 0.08, 0.35
+"""Of the page's area, and of its width."""
 _MOST_STROKES_ON_A_BLANK_PAGE = 200
 
 
@@ -34,6 +36,7 @@ class _Run:
 
     word: Word
     turn: Turn
+    is_seen: bool = True
 
 
 def read_page(file: Any, at: int) -> Page:
@@ -43,40 +46,57 @@ def read_page(file: Any, at: int) -> Page:
             # What is typed into a form becomes text of the page, once that is loaded again.
             raw.FPDFPage_Flatten(source, raw.FLAT_NORMALDISPLAY)
     with closing(file[at]) as source, closing(source.get_textpage()) as text:
-        runs = list(_runs(text.raw))
+        if raw.FPDFText_CountChars(text) > limits.PAGE_CHARACTERS:
+            raise LimitError("limit-text", limit=limits.PAGE_CHARACTERS)
+        ink = Ink(source)
+        runs = list(_runs(text.raw, ink))
         lengths: Counter[Turn] = Counter()
         for run in runs:
             lengths[run.turn] += len(run.word.text)
         turn = max(lengths, key=lengths.__getitem__, default=Turn.of(0))
         drawing, paper = Drawing(source.raw, turn), turn.box(*source.get_bbox())
-    words = [run.word for run in runs if run.turn == turn]
-    drawing.mark_struck(words)
+    words = [run.word for run in runs if run.is_seen and run.turn == turn]
+    unseen = [run.word for run in runs if not run.is_seen]
+    _mark_doubtful(words, unseen, ink, turn)
     page = page_of(at + 1, words, drawing.levels, drawing.uprights)
-    others = (run for run in runs if run.turn != turn)
+    page.unseen = [row.text for row in page_of(at + 1, unseen).rows]
+    others = (run for run in runs if run.is_seen and run.turn != turn)
     page.stamps = [" ".join(run.word.text for run in group) for _, group in groupby(others, lambda r: r.turn)]
-    page.notices = notices + [Notice("not-read", "page-picture", page=at + 1)] * _hides_text(
-        drawing, words, paper
-    )
+    page.notices = notices
+    if _may_show_text(drawing, words, paper):
+        notices.append(Notice("not-read", "page-picture", page=at + 1))
     return page
 
 
-def _runs(text: Any) -> Iterator[_Run]:
-    count = raw.FPDFText_CountChars(text)
-    if count > limits.PAGE_CHARACTERS:
-        raise LimitError("limit-text", limit=limits.PAGE_CHARACTERS)
+def _mark_doubtful(words: Sequence[Word], unseen: Sequence[Word], ink: Ink, turn: Turn) -> None:
+    """Mark what is struck through, and the rows in which a figure cannot be seen."""
+    baselines = {
+        round(word.y) + off for word in unseen if re.search("[0-9]", word.text) for off in (-1, 0, 1)
+    }
+    for word in words:
+        if round(word.y) in baselines:
+            word.mark = "row-unseen"
+        elif ink.strikes(word, turn):
+            word.mark = "row-struck"
+
+
+def _runs(text: Any, ink: Ink) -> Iterator[_Run]:
     run: _Run | None = None
-    spaces, box, x, y = 0, raw.FS_RECTF(), c_double(), c_double()
-    for at in range(count):
+    spaces, is_seen, box, x, y = 0, True, raw.FS_RECTF(), c_double(), c_double()
+    for at in range(raw.FPDFText_CountChars(text)):
         letter = _letter(raw.FPDFText_GetUnicode(text, at))
         if letter.isspace():
             spaces += not raw.FPDFText_IsGenerated(text, at)
             continue
         raw.FPDFText_GetLooseCharBox(text, at, box)
         raw.FPDFText_GetCharOrigin(text, at, x, y)
-        if run and not spaces and _extends(run, letter, box, x.value, y.value):
+        # A point is too small to look for, and a font may lack other letters. Both go with the letter before.
+        if letter.isascii() and letter.isalnum():
+            is_seen = ink.shows_letter(text, at)
+        if run and not spaces and run.is_seen == is_seen and _extends(run, letter, box, x.value, y.value):
             continue
         if run := _start(text, at, letter, box, x.value, y.value):
-            run.word.spaces = spaces
+            run.word.spaces, run.is_seen = spaces, is_seen
             yield run
         spaces = 0
 
@@ -99,8 +119,11 @@ def _extends(run: _Run, letter: str, box: Any, x: float, y: float) -> bool:
     word, (left, baseline) = run.word, run.turn.point(x, y)
     # A slanted letter's box is wider than the letter.
     gap = _LETTER_GAP if run.turn.is_square else 1
-    is_next = word.left <= left < word.right + gap * word.size and left > word.right - 1.1 * word.size
-    if not is_next or abs(baseline - word.y) > _OFF_BASELINE * word.size:
+    # A ligature's letters share one box. A digit that is raised, or printed over another, is not its next.
+    is_figure = letter.isdigit() and run.turn.is_square
+    overlap, rise = (OVERLAP, _RAISED_DIGIT) if is_figure else (1.1, _OFF_BASELINE)
+    is_next = word.left <= left < word.right + gap * word.size and left > word.right - overlap * word.size
+    if not is_next or abs(baseline - word.y) > rise * word.size:
         return False
     word.text += letter
     word.right = max(word.right, run.turn.right(box.left, box.bottom, box.right, box.top))
@@ -135,13 +158,13 @@ def _annotations(page: Any) -> Iterator[str]:
             yield text or "…"
 
 
-def _hides_text(drawing: Drawing, words: Sequence[Word], paper: Box) -> bool:
+def _may_show_text(drawing: Drawing, words: Sequence[Word], paper: Box) -> bool:
     """A letterhead lies at the edge, or under the text. Any other large picture may show an order line."""
     if not words:
         return bool(drawing.pictures) or drawing.stroke_count > _MOST_STROKES_ON_A_BLANK_PAGE
     margin = 0.2 * (paper.bottom - paper.top)
     return any(
-        picture.area > _LARGEST_LOGO * paper.area
+        (picture.area > _LARGEST_LOGO * paper.area or picture.is_wider_than(_WIDEST_LOGO, paper))
         and paper.top + margin < (picture.top + picture.bottom) / 2 < paper.bottom - margin
         and sum(picture.holds(word.left, word.y) for word in words) < 20
         for picture in drawing.pictures

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -60,15 +60,17 @@ class Grid:
         self._has_tiers = any(column.tier for column in columns)
         self._settle_roles(rows)
         for column in columns:
-            if not column.role and any(hints.holds_code(phrase.text) for phrase in self._under(column, rows)):
+            if not column.role and any(
+                hints.holds_code(phrase.text) for phrase in self._phrases_in(column, rows)
+            ):
                 # A column that says what other goods are for stays apart from them.
                 column.role = "" if words.pattern("purposes").search(column.name) else "description"
         self._edges = {column: self._edge(column, rows) for column in columns if column.role in TEXT_ROLES}
         for column, edge in self._edges.items():
             column.left = min(column.left, edge)
 
-    def _under(self, column: Column, rows: Sequence[TextRow]) -> list[Phrase]:
-        """Those under this name and no other."""
+    def _phrases_in(self, column: Column, rows: Sequence[TextRow]) -> list[Phrase]:
+        """Return the phrases that overlap only this column's header."""
         beside = [other for other in self.columns if other.tier == column.tier and other is not column]
         phrases = (phrase for row in rows for phrase in row.phrases)
         return [
@@ -81,7 +83,7 @@ class Grid:
                 is_first = not any(
                     other.role == "line" for other in self.columns[: self.columns.index(column)]
                 )
-                firsts = (phrase.words[0].text for phrase in self._under(column, rows))
+                firsts = (phrase.words[0].text for phrase in self._phrases_in(column, rows))
                 cells = [text for text in firsts if re.search("[0-9]", text)]
                 numbered = [
                     text
@@ -102,13 +104,31 @@ class Grid:
 
     def _edge(self, column: Column, rows: Sequence[TextRow]) -> float:
         """Where its text starts. The name may be centred."""
-        lefts = Counter(round(phrase.left) for phrase in self._under(column, rows))
+        lefts = Counter(round(phrase.left) for phrase in self._phrases_in(column, rows))
         return max(lefts, key=lambda left: (lefts[left], -left), default=column.left)
 
     def starts_text(self, phrase: Phrase) -> bool:
         return any(abs(phrase.left - edge) < _ALIGNED * phrase.size for edge in self._edges.values())
 
-    def place(self, row: TextRow) -> PlacedRow:
+    def place_rows(self, rows: Iterable[TextRow]) -> list[PlacedRow]:
+        """Under a row with a price, a figure that has none and is written differently belongs to the text.
+
+        Such is the warehouse number in "Whse 101", under the quantity "6.00".
+        """
+        placed, has_decimals = list(map(self._place, rows)), False
+        for row in (row for row in placed if row.quantity):
+            if row.texts("price", "amount"):
+                has_decimals = bool(re.search("[.,]0+$", row.quantity))
+            elif (
+                has_decimals
+                and row.quantity.isdigit()
+                and row.wording
+                and not row.texts("line", "unit", "date")
+            ):
+                row.cells, row.quantity = [(None, Phrase([w for _, p in row.cells for w in p.words]))], ""
+        return placed
+
+    def _place(self, row: TextRow) -> PlacedRow:
         cells: list[tuple[Column | None, Phrase]] = []
         has_figures = len(row.phrases) > 1 and bool(_FIGURES.fullmatch(row.phrases[-1].text))
         for phrase in (piece for whole in row.phrases for piece in self._cut(whole, has_figures=has_figures)):

@@ -1,31 +1,31 @@
 """The items of a letter or an e-mail: lists, labelled blocks and sentences."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations
 
 from couplings.orders.documents import words
+from couplings.orders.documents.cross_checks import Prices
 from couplings.orders.documents.heads import order_number
 from couplings.orders.documents.joining import join_rows, sentences
-from couplings.orders.documents.model import Hints, Note, Notice, OrderLine
+from couplings.orders.documents.model import Hints, OrderLine, Passage, passages_of
 from couplings.orders.documents.numbers import (
     figures_in,
-    is_product,
     looks_like_quantity,
     mark_by_product,
     quantity_readings,
-    readings,
     settle_quantity,
 )
 from couplings.orders.documents.printed.layout import TextRow
 
 _BULLET = r"[•·▪■●○◦‣►>*–—-]|o(?= )"
+_LABEL = re.compile(r"[^:]{1,25}: ")
 # In ems.
 _NEXT_ROW, _INDENT = 1.75, 0.5
 _SHORTEST_WRAPPED_ROW = 50
-_MOST_ROWS = 40
+_MOST_ROWS, _MOST_FIGURES = 40, 6
 _LONGEST_ITEM = 200
 """In characters, where one sentence has several."""
 _SHORTEST_SENTENCE = 5
@@ -58,127 +58,168 @@ def opens_with_quantity_label(text: str, *, alone: bool = False) -> bool:
     return rest[:1].isdigit() and (not alone or looks_like_quantity(rest))
 
 
-def _opens_with_count(text: str) -> bool:
-    return bool(count_pattern().match(text))
-
-
 @dataclass
-class _Passage:
+class Block:
+    """Rows that belong together: an item, or a paragraph."""
+
     rows: list[TextRow]
     texts: list[str]
+    """Of each row, without its bullet or number."""
     position: str
     is_listed: bool
-    has_code: bool = False
-    quantity: str | None = None
+    has_code: bool
+    quantity: str | None
+    """Only where a price and an amount show it."""
 
     @property
     def has_count(self) -> bool:
-        return any(opens_with_quantity_label(text) or _opens_with_count(text) for text in self.texts)
+        return any(opens_with_quantity_label(text) or count_pattern().match(text) for text in self.texts)
+
+    @property
+    def is_item(self) -> bool:
+        return self.has_code or self.is_listed or self.has_count
 
 
-def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[TextRow], list[Note]]:
-    """The lines, the rows that belong to none, and the sentences beside one."""
+@dataclass
+class Step:
+    """From a block to the row under it, which is a block of its own so far."""
+
+    above: Block
+    new: Block
+
+    def __post_init__(self) -> None:
+        last, row, self.text = self.above.rows[-1], self.new.rows[0], self.new.texts[0]
+        self.is_close = row.page == last.page and row.below(last) < _NEXT_ROW
+        self.is_indented = (
+            row.left > self.above.rows[0].left + _INDENT * row.size and row.below(last) < 2 * _NEXT_ROW
+        )
+        self.may_wrap = len(last.text) >= _SHORTEST_WRAPPED_ROW and not last.text.endswith((":", "!", "?"))
+        self.has_two_codes = self.above.has_code and self.new.has_code
+        self.opens_with_count = bool(count_pattern().match(self.text))
+
+
+def _is_item_quantity(step: Step) -> bool:
+    return (
+        _is_only_quantity(step) and step.above.is_item and not step.above.has_count and not step.new.position
+    )
+
+
+def _is_only_quantity(step: Step) -> bool:
+    return opens_with_quantity_label(step.text) or (step.opens_with_count and looks_like_quantity(step.text))
+
+
+def _is_about_the_order(step: Step) -> bool:
+    is_number = len(step.text.split()) < _SHORTEST_SENTENCE + 1 and order_number([step.text])
+    return bool(is_number or words.pattern("address labels").match(step.text))
+
+
+def _is_bulleted_detail(step: Step) -> bool:
+    is_bullet = step.new.is_listed and not step.new.position and not step.new.has_code
+    return is_bullet and step.above.is_item and step.is_indented
+
+
+def _is_count_under_title(step: Step) -> bool:
+    is_title = step.above.is_listed and not step.above.has_count and not step.above.has_code
+    return is_title and step.opens_with_count and step.is_close
+
+
+def _is_next_labelled_row(step: Step) -> bool:
+    follows_label = _LABEL.match(step.above.texts[-1]) and step.is_close
+    return bool(follows_label and (step.new.has_code or _LABEL.match(step.text)))
+
+
+def _is_sentence(step: Step) -> bool:
+    is_long = len(step.text.split()) > _LONGEST_DETAIL and step.text[0].isupper()
+    return is_long and not step.is_indented and not step.new.has_code
+
+
+_JOINS, _PARTS = True, False
+RULES: dict[str, tuple[bool, Callable[[Step], object]]] = {
+    "a row with its own price": (_PARTS, lambda step: step.new.quantity),
+    "a closing": (_PARTS, lambda step: words.pattern("closings").match(step.text)),
+    "the order's number or address": (_PARTS, _is_about_the_order),
+    "the next code": (
+        _PARTS,
+        lambda step: step.has_two_codes and (step.opens_with_count or not step.may_wrap),
+    ),
+    "the item's quantity": (_JOINS, _is_item_quantity),
+    "the next item's quantity": (_PARTS, _is_only_quantity),
+    "a bulleted detail": (_JOINS, _is_bulleted_detail),
+    "the next entry of a list": (_PARTS, lambda step: step.new.is_listed),
+    "the rest of a wrapped row": (_JOINS, lambda step: step.may_wrap and step.is_close),
+    "a count under a title": (_JOINS, _is_count_under_title),
+    "the next count": (_PARTS, lambda step: step.opens_with_count),
+    "the next labelled row": (_JOINS, _is_next_labelled_row),
+    "a sentence": (_PARTS, _is_sentence),
+    "a detail close under an item": (_JOINS, lambda step: step.above.is_item and step.is_close),
+    "an indented detail": (_JOINS, lambda step: step.above.is_listed and step.is_indented),
+}
+"""The first rule that applies says whether a row joins the block above. Otherwise it starts a block."""
+
+
+def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[TextRow], list[Passage]]:
+    """Return the lines, the rows that belong to none, and the sentences beside a line."""
     lines: list[OrderLine] = []
     rest: list[TextRow] = []
-    notes: list[Note] = []
-    passages = _passages(rows, hints)
-    for at, passage in enumerate(passages):
-        neighbours = passages[max(at - 1, 0) : at + 2]
-        is_sibling = (
-            passage.is_listed and any(p.is_listed and p.has_code for p in neighbours) and passage.position
-        )
-        if not (passage.has_code or passage.quantity or passage.has_count or is_sibling):
-            rest += passage.rows
+    passages: list[Passage] = []
+    blocks = _blocks(rows, hints)
+    for at, block in enumerate(blocks):
+        is_among_items = any(near.is_listed and near.has_code for near in blocks[max(at - 1, 0) : at + 2])
+        if not (block.has_code or block.quantity or block.has_count or (block.position and is_among_items)):
+            rest += block.rows
             continue
-        text, page = join_rows(passage.texts), passage.rows[0].page
-        if not passage.is_listed:
+        text, page = join_rows(block.texts), block.rows[0].page
+        if not block.is_listed:
             text, others = _sentences_apart(text, hints)
-            notes += [Note(sentence, page, "message") for sentence in others]
-        lines += [_line(passage, piece) for piece in _items_in(text, hints)]
-    return lines, rest, notes
+            passages += passages_of(others, "message", page)
+        for piece in _items_in(text, hints):
+            line = OrderLine(block.position, (piece,), block.quantity, page=page)
+            line.quantity_in_text = block.quantity is None
+            line.notices = tuple(notice for row in block.rows for notice in row.notices)[:1]
+            lines.append(line)
+    return lines, rest, passages
 
 
-def _passages(rows: Sequence[TextRow], hints: Hints) -> list[_Passage]:
-    passages: list[_Passage] = []
+def _blocks(rows: Sequence[TextRow], hints: Hints) -> list[Block]:
+    blocks: list[Block] = []
     for row in rows:
         quantity, text = _priced_row(row)
         marker = _marker().match(text)
         text = text[marker.end() :] if marker else text
         position = next(filter(None, marker.groups()), "") if marker else ""
-        new = _Passage([row], [text], position, bool(marker or quantity), hints.holds_code(text), quantity)
-        last = passages[-1] if passages else None
-        if last and len(last.rows) < _MOST_ROWS and _continues(last, new):
+        new = Block([row], [text], position, bool(marker or quantity), hints.holds_code(text), quantity)
+        if blocks and len((last := blocks[-1]).rows) < _MOST_ROWS and _joins(Step(last, new)):
             last.rows.append(row)
             last.texts.append(text)
             last.has_code = last.has_code or new.has_code or hints.holds_code(join_rows(last.texts[-2:]))
         else:
-            passages.append(new)
-    return passages
+            blocks.append(new)
+    return blocks
 
 
-def _continues(last: _Passage, new: _Passage) -> bool:
-    above, row, text = last.rows[-1], new.rows[0], new.texts[0]
-    if (
-        new.quantity
-        or words.pattern("closings").match(text)
-        or _is_about_the_order(text)
-        or (last.has_code and new.has_code and not _wraps(above))
-    ):
-        return False
-    is_close = row.page == above.page and row.below(above) < _NEXT_ROW
-    is_indented = row.left > last.rows[0].left + _INDENT * row.size and row.below(above) < 2 * _NEXT_ROW
-    is_item = last.has_code or last.is_listed or last.has_count
-    if opens_with_quantity_label(text) or (_opens_with_count(text) and looks_like_quantity(text)):
-        return is_item and not last.has_count and not new.position
-    if new.is_listed:
-        return is_item and is_indented and not new.position and not new.has_code
-    if _wraps(above) and is_close and not (last.has_code and new.has_code and _opens_with_count(text)):
-        return True
-    if _opens_with_count(text):
-        return last.is_listed and not last.has_count and not last.has_code and is_close
-    if len(text.split()) > _LONGEST_DETAIL and text[0].isupper() and not is_indented and not new.has_code:
-        is_item = False
-    is_label, next_is_label = (bool(re.match(r"[^:]{1,25}: ", row)) for row in (last.texts[-1], text))
-    return (is_item and (is_close or (is_indented and last.is_listed))) or (
-        is_close and is_label and (new.has_code or next_is_label)
-    )
-
-
-def _is_about_the_order(text: str) -> bool:
-    return bool(
-        words.pattern("address labels").match(text) or (len(text.split()) < 6 and order_number([text]))
-    )
-
-
-def _wraps(row: TextRow) -> bool:
-    return len(row.text) >= _SHORTEST_WRAPPED_ROW and not row.text.endswith((":", "!", "?"))
+def _joins(step: Step) -> bool:
+    return next((joins for joins, applies in RULES.values() if applies(step)), _PARTS)
 
 
 def _priced_row(row: TextRow) -> tuple[str | None, str]:
-    """In a table whose header is not known, price times quantity shows which figure is the quantity."""
-    texts = [phrase.text for phrase in row.phrases]
-    numeric = [at for at, text in enumerate(texts) if len(figures_in(text)) == 1 and len(text.split()) < 3][
-        -6:
-    ]
+    """Return the row's quantity and its other text, if price times quantity shows which figure that is."""
+    cells = [phrase.text for phrase in row.phrases]
+    numeric = [at for at, text in enumerate(cells) if len(figures_in(text)) == 1 and len(text.split()) < 3]
     found = {
         count: (price, amount)
-        for count, price, amount in combinations(numeric, 3)
-        if re.search(r"[.,][0-9]{2}\b", texts[amount])
-        for q in quantity_readings(texts[count])
-        for p in readings(figures_in(texts[price])[0])
-        for total in readings(figures_in(texts[amount])[0])
-        if total and is_product(q, p, total)
+        for count, price, amount in combinations(numeric[-_MOST_FIGURES:], 3)
+        if re.search(r"[.,][0-9]{2}\b", cells[amount])
+        and any(map(Prices([cells[price]], [cells[amount]], (), "").confirm, quantity_readings(cells[count])))
     }
     if len(found) != 1:
         return None, row.text
     [(count, (price, amount))] = found.items()
-    line = OrderLine("", (), texts[count])
-    settle_quantity(line, mark_by_product(texts[count], texts[price], texts[amount]))
-    kept = [text for at, text in enumerate(texts) if at not in (count, price, amount)]
-    kept[:1] = [f"{text})" if re.fullmatch("[0-9]{1,2}", text) else text for text in kept[:1]]
-    return f"{line.quantity:g} {line.unit}" if isinstance(line.quantity, float) else texts[count], " ".join(
-        kept
-    )
+    line = OrderLine("", (), cells[count])
+    settle_quantity(line, mark_by_product(cells[count], cells[price], cells[amount]))
+    quantity = f"{line.quantity:g} {line.unit}" if isinstance(line.quantity, float) else cells[count]
+    text = " ".join(cell for at, cell in enumerate(cells) if at not in (count, price, amount))
+    # A small number in a cell of its own is the position.
+    return quantity, text.replace(" ", ") ", 1) if count and re.fullmatch("[0-9]{1,2}", cells[0]) else text
 
 
 def _sentences_apart(text: str, hints: Hints) -> tuple[str, list[str]]:
@@ -214,12 +255,3 @@ def _items_in(text: str, hints: Hints) -> Iterator[str]:
             yield text[start : joint.start()]
             start = joint.end()
     yield text[start:]
-
-
-def _line(passage: _Passage, text: str) -> OrderLine:
-    line = OrderLine(passage.position, (text,), passage.quantity, page=passage.rows[0].page)
-    line.quantity_in_text = passage.quantity is None
-    line.notices = tuple(
-        Notice("not-an-order", "row-struck", row.text) for row in passage.rows if row.is_struck
-    )[:1]
-    return line

@@ -9,7 +9,7 @@ from itertools import pairwise
 from couplings.orders.documents import words
 from couplings.orders.documents.heads import order_number
 from couplings.orders.documents.joining import join_rows
-from couplings.orders.documents.model import Hints, Note, Notice
+from couplings.orders.documents.model import Hints, Notice
 from couplings.orders.documents.printed.layout import Page, Phrase, TextRow
 
 # In ems.
@@ -102,8 +102,8 @@ def number_in(rows: Sequence[TextRow]) -> str:
     return order_number(text for _, text in sorted(candidates, key=lambda candidate: candidate[0]))
 
 
-def notes_in(rows: Sequence[TextRow], hints: Hints) -> Iterator[Note]:
-    """A paragraph is one note, though other text stands beside it."""
+def paragraphs_in(rows: Sequence[TextRow], hints: Hints) -> Iterator[str]:
+    """Join the rows of each paragraph, though other text stands beside it."""
     paragraphs: list[tuple[TextRow, list[Phrase]]] = []
     open_ones: list[int] = []
     for row in rows:
@@ -115,7 +115,7 @@ def notes_in(rows: Sequence[TextRow], hints: Hints) -> Iterator[Note]:
                 paragraphs.append((row, [phrase]))
             else:
                 paragraphs[at] = (row, [*paragraphs[at][1], phrase])
-    return (Note(join_rows(phrase.text for phrase in phrases), row.page) for row, phrases in paragraphs)
+    return (join_rows(phrase.text for phrase in phrases) for _, phrases in paragraphs)
 
 
 def _is_next(above: TextRow, row: TextRow) -> bool:

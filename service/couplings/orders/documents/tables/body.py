@@ -8,7 +8,7 @@ from typing import NamedTuple
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents import words
-from couplings.orders.documents.model import Hints, OrderLine, filled
+from couplings.orders.documents.model import Hints, OrderLine, SourceTable, filled
 from couplings.orders.documents.numbers import looks_like_quantity, quantity_readings
 from couplings.orders.documents.tables.cells import MarkedRow, Row
 from couplings.orders.documents.tables.columns import Columns, by_headers
@@ -46,6 +46,7 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
     follows_line = False
     for row in rows:
         if row == reader.header:
+            reader = RowReader(row, reader.columns, hints, SourceTable())
             continue
         line = reader.line(row)
         if follows_line and _shares_cells(row, line, reader.columns):
@@ -65,12 +66,12 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
         if len(entries) > limits.ORDER_LINES:
             raise LimitError("limit-lines", limit=limits.ORDER_LINES)
     total = sum(_figure(entry.line) for entry in entries) if undecided else 0
-    ordered = [
-        e
-        for e in undecided
-        if e.line.unit or e.line.attributes or (follows_line and _figure(e.line) != total)
-    ]
-    return Body(entries + ordered, notes)
+    for entry in undecided:
+        if entry.line.unit or entry.line.attributes or (follows_line and _figure(entry.line) != total):
+            entries.append(entry)
+        else:
+            notes.append(entry.row)
+    return Body(entries, notes)
 
 
 def _is_numbered(line: OrderLine) -> bool:
@@ -94,7 +95,7 @@ def _further_header(row: Row, line: OrderLine, hints: Hints) -> RowReader | None
     columns = by_headers(row, hints.columns)
     if len(columns.quantities) != 1 or not columns.texts or any(map(looks_like_quantity, row)):
         return None
-    return RowReader(row, columns, hints)
+    return RowReader(row, columns, hints, SourceTable())
 
 
 def _figure(line: OrderLine) -> float:

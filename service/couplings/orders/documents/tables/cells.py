@@ -1,5 +1,6 @@
 """A sheet as people see it: its cells, and what is merged, hidden or struck through."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -8,8 +9,10 @@ from couplings import limits
 from couplings.errors import LimitError
 
 Row = Sequence[str]
-Mark = Literal["hidden", "struck", "error", "formula"]
+Mark = Literal["hidden", "struck", "unseen", "raised", "error", "formula"]
+"""A row is `hidden`. A cell is `unseen` in a hidden column, or where it has the colour of its ground."""
 WHOLE_ROW = -1
+BLACK, WHITE = "000000", "FFFFFF"
 
 
 class Number(str):
@@ -25,12 +28,37 @@ class MarkedRow(list[str]):
         self.merged: set[int] = set()
         """The columns whose cell is that of the row above."""
         self.comments: list[str] = []
+        self.units: dict[int, str] = {}
+        """What a number format shows beside a cell's figure."""
 
 
 class Merge(NamedTuple):
     first_row: int
     last_row: int
     column: int
+
+
+class Style(NamedTuple):
+    """A cell's format, in any kind of workbook. Colours are RGB in hexadecimal, or any other name."""
+
+    is_struck: bool = False
+    ink: str = BLACK
+    ground: str = WHITE
+    number_format: str = ""
+
+    @property
+    def mark(self) -> Mark | None:
+        # The first digit of each channel is enough, since colours that are nearly the same look the same.
+        is_unseen = self.ink.upper()[-6::2] == self.ground.upper()[-6::2] or self.number_format.startswith(
+            ";;"
+        )
+        return "struck" if self.is_struck else "unseen" if is_unseen else None
+
+    @property
+    def unit(self) -> str:
+        """The words that the format adds to a figure, as `0 "sets"` does."""
+        pieces = re.findall(r'"([^"]*)"|\\(.)|(%)', self.number_format.partition(";")[0])
+        return "".join(map("".join, pieces)).strip()
 
 
 @dataclass
@@ -40,6 +68,36 @@ class Looks:
     marks: dict[tuple[int, int], Mark] = field(default_factory=dict)
     merges: list[Merge] = field(default_factory=list)
     comments: list[tuple[int, str]] = field(default_factory=list)
+    units: dict[tuple[int, int], str] = field(default_factory=dict)
+    hidden_columns: set[int] = field(default_factory=set)
+    texts: list[str] = field(default_factory=list)
+    """Those outside the cells: text boxes, and the page's header and footer."""
+    pictures: list[int] = field(default_factory=list)
+    """The row in which each starts."""
+    striking_rules: list[range] = field(default_factory=list)
+    """The rows that a conditional format may strike through or hide."""
+
+    def apply(self, row: int, column: int, style: Style) -> None:
+        if mark := style.mark:
+            self.marks.setdefault((row, column), mark)
+        if unit := style.unit:
+            self.units[row, column] = unit
+
+    def hide_columns(self, first: int, count: int) -> None:
+        self.hidden_columns.update(range(first, min(first + count, limits.ORDER_COLUMNS)))
+
+    def add_margin(self, text: str) -> None:
+        """Add a page's header or footer, without Excel's codes for fonts, places and page numbers."""
+        self.texts += re.sub(r'&(?:"[^"]*"|K\w{6}|[0-9]+|[A-Z])', " ", re.sub("&[LCR]", "\n", text)).split(
+            "\n"
+        )
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: list[list[str]]
+    looks: Looks
+    is_hidden: bool = False
 
 
 def as_shown(rows: list[list[str]], looks: Looks) -> list[Row]:
@@ -57,7 +115,14 @@ def as_shown(rows: list[list[str]], looks: Looks) -> list[Row]:
     def cell(at: int, column: int) -> str:
         return rows[at][column] if at < len(rows) and column < len(rows[at]) else ""
 
-    for (at, column), mark in looks.marks.items():
+    unseen: dict[tuple[int, int], Mark] = {
+        (at, column): "unseen"
+        for at, row in enumerate(rows if looks.hidden_columns else ())
+        for column in looks.hidden_columns.intersection(range(len(row)))
+    }
+    for at, column in (place for place in looks.units if isinstance(cell(*place), Number)):
+        marked(at, column).units[column] = looks.units[at, column]
+    for (at, column), mark in (unseen | looks.marks).items():
         if mark in ("error", "formula"):
             row = marked(at, column)
             row[column] = row[column] or ("=…" if mark == "formula" else "#…")

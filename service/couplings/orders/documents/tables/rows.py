@@ -5,9 +5,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from couplings.orders.documents import words
-from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
-from couplings.orders.documents.numbers import mark_by_product, marks_shown, means_pieces, settle_quantity
-from couplings.orders.documents.tables.cells import WHOLE_ROW, MarkedRow, Number, Row
+from couplings.orders.documents.cross_checks import Prices
+from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, SourceTable, filled
+from couplings.orders.documents.numbers import (
+    looks_like_quantity,
+    mark_by_product,
+    marks_shown,
+    means_pieces,
+    quantity_readings,
+    settle_quantity,
+)
+from couplings.orders.documents.tables.cells import WHOLE_ROW, Mark, MarkedRow, Number, Row
 from couplings.orders.documents.tables.columns import Columns, unit_in
 
 _FLAGS = ("cancellation", "blocked", "return")
@@ -20,15 +28,17 @@ def cell(row: Row, at: int | None) -> str:
 
 
 class RowReader:
-    def __init__(self, header: Row, columns: Columns, hints: Hints) -> None:
-        self.header, self.columns = header, columns
+    def __init__(self, header: Row, columns: Columns, hints: Hints, table: SourceTable | None = None) -> None:
+        self.header, self.columns, self._table = header, columns, table
         self._quantity = columns.quantities[0] if columns.quantities else None
         self._unit = unit_in(cell(header, self._quantity))
         self._ids = [at for at in columns.texts if at not in columns.descriptions]
         self._statuses, self._substitutes = columns.having("status", *_FLAGS), columns.having("substitute")
+        self._prices, self._amounts = columns.having("price"), columns.having("amount")
         taken = {*columns.texts, self._quantity, columns.line, columns.unit, *columns.others}
         senses = {at: hints.header_sense(name) for at, name in enumerate(header) if name and at not in taken}
         self._attributes = {at: sense for at, sense in senses.items() if sense}
+        self._terms = [at for at in range(len(header)) if at not in taken] + columns.having("commercial")
         self._unsearched = taken - set(columns.having(*_COMMERCIAL, "order")) | set(self._attributes)
 
     def line(self, row: Row) -> OrderLine:
@@ -47,6 +57,7 @@ class RowReader:
                 ]
             ),
             tuple([cell(row, at) for at in self._ids]),
+            table=self._table,
         )
         if self._attributes:
             line.attributes = tuple(self._named_values(row))
@@ -57,6 +68,8 @@ class RowReader:
         if isinstance(row, MarkedRow):
             line.notices += tuple(self._marks(row))
             line.attributes += tuple(row.comments)
+            if self._quantity in row.units and not means_pieces(row.units[self._quantity]):
+                line.unit = row.units[self._quantity]
         elif "#" in (joined := "".join(row)) or "Err:" in joined:
             errors = (t for at, t in enumerate(row) if self._matters(at) and _ERROR.fullmatch(t))
             line.notices += tuple(Notice("not-read", "row-error", text) for text in filled(errors))
@@ -66,6 +79,8 @@ class RowReader:
         """A "no" under a wish asks for nothing. Under "Keyway" it does."""
         for at, sense in self._attributes.items():
             value = cell(row, at)
+            if words.key_of(self.header[at]) in words.keys("open quantities") and looks_like_quantity(value):
+                continue
             if words.is_set(value) or (sense == "technical" and value[:1].isalpha()):
                 yield f"{self.header[at]}: {value}"
 
@@ -81,8 +96,16 @@ class RowReader:
     def _matters(self, at: int) -> bool:
         return self.columns.others.get(at) not in _COMMERCIAL
 
+    def _mark_matters(self, mark: Mark, at: int) -> bool:
+        """Forms hide their helper columns, and "m²" has a raised figure. Neither changes the order."""
+        if mark == "raised":
+            return at == self._quantity
+        if mark == "unseen" and self.columns.texts:
+            return at == self._quantity or at in self.columns.texts
+        return self._matters(at)
+
     def _marks(self, row: MarkedRow) -> Iterator[Notice]:
-        marks = {mark: at for at, mark in row.marks.items() if self._matters(at)}
+        marks = {mark: at for at, mark in row.marks.items() if self._mark_matters(mark, at)}
         for mark, at in marks.items():
             found = cell(self.header, at) or cell(row, at) if at != WHOLE_ROW else ""
             yield Notice("not-read" if mark in ("error", "formula") else "not-an-order", f"row-{mark}", found)
@@ -110,3 +133,16 @@ class RowReader:
         )
         settle_quantity(settled := replace(line), mark_by_product(str(line.quantity), price, amount) or mark)
         return settled
+
+    def check_prices(self, line: OrderLine, row: Row, mark: DecimalMark | None) -> None:
+        """Hold the line unless its quantity times its price is its amount."""
+        if not self._amounts:
+            return
+        each, amounts, terms = (
+            [cell(row, at) for at in some] for some in (self._prices, self._amounts, self._terms)
+        )
+        prices = Prices(each, amounts, terms, " ".join(terms))
+        line.amount = prices.amount("." if isinstance(amounts[0], Number) else mark)
+        figures = quantity_readings(line.quantity) if isinstance(line.quantity, str) else [line.quantity]
+        if len(figures) == 1 and figures[0]:
+            line.notices += prices.contradiction(figures[0], cell(row, self._quantity))

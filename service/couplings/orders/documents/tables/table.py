@@ -1,5 +1,6 @@
 """Finds the orders in the rows of a CSV file or a sheet."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -9,19 +10,20 @@ from typing import NamedTuple
 from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import words
-from couplings.orders.documents.heads import order_number, titled_purpose
+from couplings.orders.documents.cross_checks import wrong_total
+from couplings.orders.documents.heads import order_number, table_under, titled_purpose
 from couplings.orders.documents.model import (
     DecimalMark,
     Document,
     Hints,
-    Note,
     OrderLine,
     filled,
+    passages_of,
     within_limit,
 )
-from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity
+from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity, means_pieces
 from couplings.orders.documents.tables.body import Entry, has_code, read_body
-from couplings.orders.documents.tables.cells import MarkedRow, Row
+from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
 from couplings.orders.documents.tables.columns import (
     ColumnNames,
     Columns,
@@ -33,19 +35,26 @@ from couplings.orders.documents.tables.rows import RowReader, cell
 from couplings.wording import clip
 
 HEADER_SEARCH_ROWS = 100
+_LIST_NUMBER = re.compile(r"([0-9]{1,3})[.)] +(?=\S)")
 _SAMPLE_ROWS, _CODE_SAMPLE = 200, 20
 
 
 def find_header(rows: Sequence[Row], named: ColumnNames) -> tuple[int, Columns]:
     """The row that most looks like a header; -1 if none does."""
     found = [(at, by_headers(row, named)) for at, row in enumerate(rows[:HEADER_SEARCH_ROWS])]
-    # One known word among other cells is more often data, as in "Coupling;2", than a header.
-    fitting = [
-        (at, columns)
-        for at, columns in found
-        if columns.strength and (columns.strength > 1 or not any(map(looks_like_quantity, rows[at])))
-    ]
+    fitting = [(at, columns) for at, columns in found if columns.strength and not _has_figures(rows[at])]
     return max(fitting, key=lambda candidate: candidate[1].strength, default=(-1, Columns()))
+
+
+def _has_figures(row: Row) -> bool:
+    """ "5;Stück;Kupplung" is a line with two known words. A header may have a year among many names."""
+    figures = sum(map(looks_like_quantity, row))
+    return figures > 0 and sum(bool(role_of(text)) for text in row) <= 2 * figures
+
+
+def _with_cents(row: Row) -> str:
+    """A workbook stores 1656.00 as 1656."""
+    return " ".join(f"{float(text):.2f}" if isinstance(text, Number) else text for text in row)
 
 
 class _Content(NamedTuple):
@@ -58,13 +67,15 @@ class _Content(NamedTuple):
 class Table:
     """`rows` hold trimmed text, and none is empty."""
 
-    def __init__(self, rows: Sequence[Row], hints: Hints) -> None:
-        self._rows, self._hints = rows, hints
+    def __init__(self, rows: Sequence[Row], hints: Hints, title: str = "") -> None:
+        self._rows, self._hints, self._title = rows, hints, title
         self._width = max(map(len, rows), default=0)
         if self._width > limits.ORDER_COLUMNS:
             raise LimitError("limit-columns", limit=limits.ORDER_COLUMNS)
         self._header_at, self._columns = find_header(rows, hints.columns)
-        if self._columns.strength == 1 and any(map(self._has_code, rows[: self._header_at + 1])):
+        # A header has no code, and one that is in doubt has none above it either.
+        first = 0 if self._columns.strength == 1 else self._header_at
+        if self._header_at >= 0 and any(map(self._has_code, rows[first : self._header_at + 1])):
             self._header_at, self._columns = -1, Columns()
         self.header = rows[self._header_at] if self._header_at >= 0 else ()
         self._above, self._below = rows[: max(self._header_at, 0)], rows[self._header_at + 1 :]
@@ -85,7 +96,12 @@ class Table:
         numbers = numbers if any(numbers) else [head.number] * len(lines)
         runs = groupby(zip(numbers, lines, strict=True), key=lambda pair: pair[0])
         documents = [Document([line for _, line in run], number, head.notices) for number, run in runs]
-        return [*documents, Document([], notes=head.notes)]
+        names = (name for name in self.header if not role_of(name))
+        totals = wrong_total(lines, [_with_cents(row) for row in notes]) if len(documents) == 1 else ()
+        return [
+            *documents,
+            Document([], notices=totals, passages=[*head.passages, *passages_of(names, "head")]),
+        ]
 
     def without_order(self) -> Document:
         """A cover sheet, or notes."""
@@ -96,7 +112,7 @@ class Table:
         comments = [comment for row in rows if isinstance(row, MarkedRow) for comment in row.comments]
         texts = filled([*(" ".join(filled(row)) for row in rows), *comments])
         titles = [(text, 1.0) for row in rows[:HEADER_SEARCH_ROWS] if len(filled(row)) == 1 for text in row]
-        return Document([], order_number(texts), titled_purpose(titles), [Note(text) for text in texts])
+        return Document([], order_number(texts), titled_purpose(titles), passages_of(texts))
 
     def _has_code(self, row: Row) -> bool:
         return has_code(row, self._hints)
@@ -142,6 +158,8 @@ class Table:
         numeric = [at for at in spare if any(map(looks_like_quantity, self._cells(at)))]
         if not numeric:
             return
+        if not self.header and self._find_by_unit(numeric, spare):
+            return
         cells = self._cells(numeric[0])
         if self.header or len(spare) > 1 or not all(map(looks_like_quantity, cells)):
             raise self._unclear("quantity")
@@ -150,14 +168,25 @@ class Table:
             raise self._unclear("quantity")
         self._columns.quantities = numeric
 
+    def _find_by_unit(self, numeric: list[int], spare: list[int]) -> bool:
+        """Without a header, the figures before a column of "pcs" are the quantities."""
+        units = [at for at in spare if at - 1 in numeric and all(map(means_pieces, self._cells(at)))]
+        if len(units) == 1:
+            self._columns.unit, self._columns.quantities = units[0], [units[0] - 1]
+            self._columns.line = 0 if numeric[0] == 0 and units[0] > 1 else None
+            # Nothing says what the other columns are for, so their words must be accounted for.
+            self._columns.texts += [at for at in spare if at not in (*numeric, *units)]
+        return len(units) == 1
+
     def _bare_list(self) -> _Content:
         reader = RowReader((), Columns(), self._hints)
 
         def line_of(row: Row) -> OrderLine:
             marked, text = reader.line(row), " ".join(filled(row))
+            numbered = _LIST_NUMBER.match(text)
             return OrderLine(
-                "",
-                (text,),
+                numbered[1] if numbered else "",
+                (text[numbered.end() :] if numbered else text,),
                 None,
                 attributes=marked.attributes,
                 notices=marked.notices,
@@ -180,7 +209,8 @@ class Table:
 
     def _table(self, *, is_german: bool) -> _Content:
         lines, numbers, notes = self._strays(self._above)
-        body = read_body(self._below, RowReader(self.header, self._columns, self._hints), self._hints)
+        table = table_under([self._title, *map(" ".join, self._above)])
+        body = read_body(self._below, RowReader(self.header, self._columns, self._hints, table), self._hints)
         opening: Row = ()
         for entry in body.entries:
             # Exports give an order's number and status in its first row only.
@@ -196,6 +226,7 @@ class Table:
             line = replace(line, notices=tuple(dict.fromkeys((*line.notices, *statuses))))
         if isinstance(line.quantity, str) and is_ambiguous(line.quantity):
             line = reader.with_sure_quantity(line, row, self._mark(line.quantity, is_german=is_german))
+        reader.check_prices(line, row, self._hints.decimal)
         if reader.header and any(row[len(reader.header) :]):
             line = replace(line, texts=filled(row), flaw=InputError("line-extra-cells"))
         return line

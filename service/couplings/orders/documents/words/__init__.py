@@ -14,17 +14,21 @@ FIRM = "firm"
 
 
 @cache
+def load(path: Path) -> Any:
+    return yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)  # noqa: S506
+
+
 def _lists(name: str) -> Any:
-    return yaml.load(Path(__file__).with_name(name).read_text(encoding="utf-8"), yaml.CBaseLoader)  # noqa: S506
+    return load(Path(__file__).with_name(name))
 
 
 @cache
 def _words() -> dict[str, Any]:
-    files = ("tables.yaml", "print.yaml", "mail.yaml", "notes.yaml")
-    return {name: entries for file in files for name, entries in _lists(file).items()}
+    files = ("tables.yaml", "print.yaml", "mail.yaml")
+    return {name: text for file in files for name, text in _lists(file).items()}
 
 
-def _entries(text: str) -> list[str]:
+def entries(text: str) -> list[str]:
     return [entry.strip() for entry in text.split(",")]
 
 
@@ -35,22 +39,22 @@ def key_of(text: str) -> str:
 
 @cache
 def keys(name: str) -> frozenset[str]:
-    return frozenset(map(key_of, _entries(_words()[name])))
+    return frozenset(map(key_of, entries(_words()[name])))
 
 
 @cache
 def kinds(name: str) -> dict[str, str]:
     """Key → the kind under which it is listed."""
     groups = _words()[name]
-    return {key_of(entry): kind for kind, text in groups.items() for entry in _entries(text)}
+    return {key_of(entry): kind for kind, text in groups.items() for entry in entries(text)}
 
 
 def any_of(name: str, kind: str | None = None) -> str:
     """A pattern for the list's phrases, the longest first. A star stands for the rest of a word."""
     text = _words()[name]
-    entries = sorted(_entries(text[kind] if kind else text), key=len, reverse=True)
+    phrases = sorted(entries(text[kind] if kind else text), key=len, reverse=True)
     patterns = (
-        re.escape(entry).replace(r"\*", r"\w{0,30}").replace(r"\ ", r"[\s.-]{0,3}") for entry in entries
+        re.escape(entry).replace(r"\*", r"\w{0,30}").replace(r"\ ", r"[\s.-]{0,3}") for entry in phrases
     )
     return rf"(?<![^\W\d])(?:{'|'.join(patterns)})(?![^\W\d])"
 
@@ -63,7 +67,20 @@ def pattern(name: str, kind: str | None = None) -> re.Pattern[str]:
 @cache
 def _meanings(code_list: str) -> dict[str, str]:
     groups = _lists("codes.yaml")[code_list]
-    return {key_of(code): meaning for meaning, text in groups.items() for code in _entries(text)}
+    return {key_of(code): meaning for meaning, text in groups.items() for code in entries(text)}
+
+
+def meaning(code_list: str, code: str) -> str | None:
+    return _meanings(code_list).get(key_of(code))
+
+
+def is_weight(dimension: str) -> bool:
+    return meaning("dimensions", dimension) == "weight or volume"
+
+
+def is_harmless_code(code_list: str, code: str) -> bool:
+    """A list named "none" has no harmless codes."""
+    return not is_set(code) or (code_list != "none" and meaning(code_list, code) == "harmless")
 
 
 def not_an_order(purpose: str, found: str) -> tuple[Notice, ...]:
@@ -74,7 +91,7 @@ def status(code_list: str, code: str | None) -> tuple[Notice, ...]:
     """Only a code that is listed as firm, or none, lets an order or a line pass."""
     if not code or not (code := code.strip()):
         return ()
-    return not_an_order(_meanings(code_list).get(key_of(code), "unknown"), f"{code_list} {code}")
+    return not_an_order(meaning(code_list, code) or "unknown", f"{code_list} {code}")
 
 
 def flag(name: str, value: str | None, purpose: str) -> tuple[Notice, ...]:

@@ -36,6 +36,15 @@ stamps:
   draft: draft, preview, specimen, not approved, unapproved, Entwurf, Vorschau, Probedruck
   blocked: on hold, gesperrt
 
+terms titles: >-
+  terms and conditions, terms & conditions, conditions of purchase, terms of purchase, purchase terms,
+  purchasing terms, general terms, standard terms, general conditions, standard conditions,
+  Einkaufsbedingungen, Geschäftsbedingungen, Bestellbedingungen, AEB, AGB, conditions générales,
+  condizioni generali, inkoopvoorwaarden, condiciones generales, ogólne warunki
+# Above a table that lists the ordered items again, and orders nothing. "Anlage" alone may name a plant.
+annex titles: >-
+  labels, label list, packing instructions, for information, for reference only, summary of the order,
+  order summary, Etikett*, Packanweisung, Verpackungsanweisung, zur Information, Zusammenfassung
 title links: of, to, our, the, zu, zur, der, unserer, von
 order numbers: >-
   purchase order, order, PO, P O, P/O, our order, Bestellung, Bestellnummer, Bestell Nr, Bestell Nummer,

@@ -14,6 +14,9 @@ sign-offs: >-
   authorised by, authorized by, approved by, ordered by, requested by, prepared by, signed, signature, Unterschrift,
   bestellt von, freigegeben von, genehmigt von, Besteller, Freigabe durch
 
+# Over a figure, these name what is still to be delivered. Over a word, they may ask for balancing.
+open quantities: balance, balance due, balance qty
+
 # A flag that is not set.
 unset: 0, 00, 0.0, 0.00, no, n, nein, false, falsch, none, keine, n/a
 

@@ -116,9 +116,10 @@ def _takes_side(group: _Group, side: Side, *, stands_alone: bool) -> bool:
     is_open = not (
         side.is_heading
         or group.role
-        or group.is_listed
+        # In "42 and 48 for the motor" the order of the words says that 48 is not the motor's.
+        or (group.is_listed and not (side.in_passing and side.which == "driver"))
         or group.side("both")
-        or (group.is_plural and side.in_passing)
+        or (group.is_plural and side.in_passing and not group.is_listed)
     )
     return is_open and same_clause
 

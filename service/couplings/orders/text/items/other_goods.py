@@ -8,10 +8,10 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from couplings.orders.text.cursor import Cursor
-from couplings.orders.text.facts import CouplingNoun, Named, PartNoun, Remark, Stated
+from couplings.orders.text.facts import CouplingNoun, Feature, Named, PartNoun, Remark, Stated
 from couplings.orders.text.kinds import Kind
 from couplings.orders.text.names import Name
-from couplings.orders.text.statement import Nameless, OtherGoods, Uncatalogued, Unclear
+from couplings.orders.text.statement import Nameless, OtherGoods, Service, Uncatalogued, Unclear
 from couplings.orders.text.tokens import Joint, Span, fold
 
 _GOODS: tuple[Kind, ...] = ("goods", "machine", "motor", "engine")
@@ -64,7 +64,7 @@ def _has_other_subject(line: Cursor, name: int) -> bool:
     )
 
 
-def unknown_item(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless:
+def unknown_item(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Service | Nameless:
     """For a line that names no family."""
     whole = Span(line.terms[0].start, line.terms[line.length - 1].end)
     if (named := _distinct_terms(line)) and not _is_other_goods(line, named):
@@ -77,16 +77,58 @@ def unknown_item(line: Cursor) -> Uncatalogued | Unclear | OtherGoods | Nameless
             return Unclear(None, "no-code", (line.terms[at].span,), is_part=True)
         is_part = not line.has(at, *_COUPLINGS) or any(part < at for part in line.where("part", "other_part"))
         return Uncatalogued(whole, is_part)
+    return _without_coupling_words(line, whole)
+
+
+def _without_coupling_words(
+    line: Cursor, whole: Span
+) -> Uncatalogued | Unclear | OtherGoods | Service | Nameless:
     nouns = line.where("part", "without_bush")
     if nouns and line.noted(Stated) and not names_goods(line, nouns[0] + 2):
         return Uncatalogued(whole, is_part=True)
+    if _is_service(line):
+        return Service()
     if "not_shaft" in line.kinds or names_goods(line, line.length):
         return OtherGoods(is_known=True)
+    if vague := _vague_item(line, whole):
+        return vague
     signs = sum(any(len(line.typed(at)) > 1 for at in line.where(kind)) for kind in _SIGNS)
     if signs + (len(line.noted(Stated)) > 1) > 1 or _has_misspelt_noun(line) or _is_ruined_code(line):
         return Uncatalogued(whole, is_part=nouns[:1] == [0])
     has_word = any(_is_word(line, at) for at in range(line.length))
     return OtherGoods(is_known=False) if has_word else Nameless(has_number=any(map(str.isdigit, line.text)))
+
+
+def _unknown_words(line: Cursor) -> list[Remark]:
+    return [
+        r
+        for r in line.noted(Remark)
+        if not line.terms[r.place.first].senses and _is_word(line, r.place.first)
+    ]
+
+
+def _is_service(line: Cursor) -> bool:
+    """ "Balancing G 2.5" and "surcharge for ATEX" have a wish, and no word that could name goods."""
+    has_goods = any(not line.has(at, "extra_charge") for at in line.where(*_GOODS, "not_shaft", "other_part"))
+    has_wish = any(remark.kind == "wish" for remark in line.noted(Remark)) or line.noted(Feature)
+    return bool(has_wish) and not has_goods and "pointer" not in line.kinds and not _unknown_words(line)
+
+
+def _vague_item(line: Cursor, whole: Span) -> Unclear | None:
+    """As "ditto", "spare elements" or "hubs", which mean something only beside another line."""
+    if "pointer" in line.kinds:
+        return Unclear(None, "points", (whole,))
+    is_spare = not line.kinds.isdisjoint(("spare", "spare_part"))
+    has_noun = "part" in line.kinds or any(f.name == "rubber" for f in line.noted(Feature))
+    has_other_noun = any(not line.typed(word.place.first).islower() for word in _unknown_words(line))
+    is_bare = (
+        not has_other_noun
+        and len(_unknown_words(line)) < 2
+        and not any(map(line.is_figure, range(1, line.length)))
+    )
+    if (is_spare and has_noun) or (is_bare and (is_spare or has_noun)):
+        return Unclear(None, "no-code", (whole,), is_part=True)
+    return None
 
 
 def _distinct_terms(line: Cursor) -> list[int]:

@@ -94,11 +94,28 @@ def is_heading(line: Cursor, at: int) -> bool:
     return line.has(at, "spare_part") and (":" in line.terms[at + 1].gap or has_purpose)
 
 
+def _other_subject(line: Cursor, name: Named) -> int | None:
+    """A noun for other goods that opens the line before the name, or is a whole description beside it."""
+    if line.noted(CouplingNoun):
+        return None
+    for at in line.where("goods", "feature", "other_part"):
+        is_noun = line.has(at, "goods", "other_part") or line.detail(at, "feature") == "rubber"
+        opens_field, following = line.terms[at].joint == Joint.FIELD, line.skip(at + 1, "glue")
+        is_subject = line.terms[at + 1].joint == Joint.FIELD or (
+            following == name.place.first and line.is_near(following)
+        )
+        if is_noun and opens_field and is_subject and not line.has(at, "part", "machine", "motor", "label"):
+            return at
+    return None
+
+
 def accessory(line: Cursor, name: Named) -> Span | None:
     """The words that make a coupling a mere reference, as in "guard for …" or "price for …"."""
     at = name.place.first
     if line.has(paper := line.back(at, "glue", "coupling", "maker"), "paper") and line.back(paper) < 0:
         return line.terms[paper].span
+    if (noun := _other_subject(line, name)) is not None:
+        return line.terms[noun].span
     for before in range(at):
         if line.has(before, "coupling") and not introduced_by(line, before, "for", "with"):
             return None

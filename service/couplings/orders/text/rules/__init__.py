@@ -63,7 +63,7 @@ _FOR_KINDS: tuple[tuple[tuple[Kind, ...], Rule], ...] = (
     (("broken",), places.broken),
     (("see",), references.see),
     (("opening",), grammar.opening),
-    (("office",), grammar.office),
+    (("office", "pointer"), grammar.office),
     (("containing", "with"), grammar.with_word),
     (("type",), values.type_word),
     (("number_sign",), grammar.number_sign),
@@ -107,6 +107,7 @@ def _explain(line: Cursor, at: int) -> int:
         rules = _FOR_SHORT_WORDS + rules if is_short and "wish" not in term.senses else rules
     for rule in rules:
         if (after := rule(line, at)) is not None:
+            line.explained_by[at] = rule
             # No label explains a family's name away.
             return next(filter(line.is_item, range(at + 1, after)), after) if after > at + 1 else after
     line.note(Remark(line.place(at, at + 1), "unknown"))

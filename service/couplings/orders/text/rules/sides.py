@@ -41,6 +41,10 @@ def role(line: Cursor, at: int) -> int | None:
 
 def _has_figure(line: Cursor, at: int) -> bool:
     """In "for pump 40" the number is the pump's, and in "pump 40" its shaft's."""
+    if line.goes_on(at + 1, "with"):
+        # As in "the motor has a 42 mm shaft".
+        figure = line.skip(at + 1, "with", "glue")
+        return line.figure_follows(figure) and line.goes_on(line.skip(figure + 1, "mm"), "bore")
     if not line.figure_follows(at + 1):
         return False
     unit = line.terms[at + 2]

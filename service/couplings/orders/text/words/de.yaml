@@ -252,7 +252,9 @@ other_part:
     Zahnkranz, Kupplungsstern, Gummipaket, Kupplungspaket, Kupplungsgummi, Kupplungspuffer, Kupplungsbolzen,
     Kupplungshülse, Kupplungsbelag, Lamellenpaket, Elastomerstern, Kupplungsreifen, Kupplungsteil, *zahnkranz,
     *gummipaket
-  common: Klemmring, Schraubensatz, Schrauben, Reparatursatz, Schutzhaube, Puffer, Druckring, Distanzring
+  common: >-
+    Klemmring, Schraubensatz, Schrauben, Reparatursatz, Schutzhaube, Puffer, Druckring, Distanzring,
+    Befestigungsschrauben, Gewindestift, Madenschraube, Stellschraube, Feststellschraube
   bush: >-
     Taperbuchse, Taper-Buchse, Taperspannbuchse, Taper-Spannbuchse, Taperlock-Buchse, Taper-Lock-Buchse,
     Taper-Lock-Spannbuchse, Taperlock-Spannbuchse, Konusbuchse, Konus-Spannbuchse, Kegelspannbuchse,
@@ -263,6 +265,8 @@ not_shaft: >-
   schnell*kupplung, schnellkupp*, schnellverschluss*, rohr*, druckluft*, anhänge*, kabel*, garten*, gerüst*,
   feuerwehr*, schuko*, sattelkupp*, blindkupp*, festkupp*, saugkupp*, steckdose*, kugelkopf*, tankwagen*,
   hydraulikkupp*
+pointer: dito, dto, desgl, desgleichen, dgl, ebenso, wie oben, wie vor, siehe oben, wie Pos, wie Position
+extra_charge: Aufpreis, Mehrpreis, Zuschlag, Aufschlag, Mehrkosten
 goods: >-
   Versandkosten, Frachtkosten, Nebenkosten, Zollabwicklung, Versicherung,
   Lieferung, Anlieferung, Fracht, Versand, Verpackung, Porto, Zuschlag, Pauschale, Gebühr, Maut, Palette,

@@ -81,7 +81,7 @@ harmless: >-
   mornings only, by email only, by appointment, appointment, will call, to replace worn, to replace failed,
   replaces failed, for our stock, for shelf, critical spares, insurance spare, strategic spare, onboard spare,
   on board, onboard, spares stock, spares holding, spares list, spares store, spares budget,
-  recommended spares, ship's spares, in transit, maint, whse, dlv, deliv, del, ack, purch, req'd,
+  recommended spares, ship's spares, in transit, maint, dlv, deliv, del, ack, purch, req'd,
   urgent please, plse advise delivery, advise delivery, advise ETA, advise tracking, send tracking,
   send invoice, please, pls, plse, kindly, thanks, thank you, many thanks, thanks in advance, regards,
   kind regards, best regards, best wishes, cheers, hello, hi, dear sirs, dear sir, dear team, dear all,
@@ -272,7 +272,7 @@ place:
   "": >-
     set, brewhouse, concentrator, quayside, machinery space, machinery, laydown, utility, pool, gin, tun,
     tunnel, canal, lock, glassworks, tannery, winery, maltings, cannery, plant, works, factory, mill site,
-    building, bldg, hall, bay, gate, door, dock, store, stores, storeroom, warehouse, workshop, shop, yard,
+    building, bldg, hall, bay, gate, door, dock, store, stores, storeroom, warehouse, whse, workshop, shop, yard,
     shipyard, quarry, mine, pit, station, bin, bin location, rack, area, section, room, house, floor, level,
     stage, phase, lot, batch, module, train, stream, skid, set no, unit no, system, facility, WWTP, WTW, STW,
     WwTW, terminal, basin, tank, lane, street, rig, barge, boat, fleet, tower, cell, aisle, shelf, loc,
@@ -360,7 +360,8 @@ other_part:
     coupling sleeve, coupling grid, coupling tyre, coupling tire, disc pack, rubber buffer set, taper lock
   common: >-
     clamp ring, clamping ring, bolt set, set of bolts, bolt kit, bolts, screws, repair kit, service kit,
-    guard, cover, kit, buffer
+    guard, cover, kit, buffer, fastening bolts, fixing bolts, fixing screws, set of fastening bolts, fasteners,
+    set screw, grub screw
   bush: >-
     taper bush, taper bushing, tapered bush, tapered bushing, taper lock bush, taper lock bushing,
     taperlock bush, taperlock bushing, taper lock, taper clamping bush, tpr bush, bushed, TL bush, T/L bush,
@@ -372,6 +373,11 @@ not_shaft: >-
   scaffolding, rebar, cable, plug, socket, fibre, fiber, optical, BSP, BSPP, NPT, PVC, HDPE, grooved,
   dry break, bayonet, capacitor, relay, gel, ultrasonic, RJ45, coax, coaxial, garden, railway, wagon, DN,
   PN16, PN10
+# A line that has one of these, and names no goods of its own, means those of another line.
+pointer: >-
+  ditto, idem, as above, see above, as item, as line, as pos, same as item, same as line, likewise
+# Beside a wish, these make a line of work on the couplings.
+extra_charge: surcharge, extra, extra charge, extra cost, adder, fee, charge, service
 goods: >-
   shipping and handling, P&P,
   coupling nut, coupling agent, delivery, freight, carriage, shipping, postage, packing, packaging, transport,
@@ -476,7 +482,7 @@ unit:
 
 wish: >-
   our standard, customer standard, company standard, works standard, site standard, as item, as line, as pos,
-  same as item, same as line, mark with, marked with, balanc*, ATEX, IECEx, Ex, Ex II, explosion*, hazardous,
+  same as item, same as line, mark with, marked with, balanc*, dynamic balancing, ATEX, IECEx, Ex, Ex II, explosion*, hazardous,
   zone, certif*, cert, certs, approval, approved, class, ABS, DNV, Lloyd's, Lloyds, witness*, test report,
   EN 10204, declaration, FDA, food grade, food safe, stainless, SS, inox, bronze, brass, nylon, polyurethane,
   PU, urethane, viton, EPDM, NBR, nitrile, paint*, coated, coating, plated, plating, galvani*, zinc, nickel,

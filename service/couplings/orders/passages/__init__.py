@@ -1,0 +1,1 @@
+"""Judges the text that says nothing of which item a line orders. docs/passages.md describes the steps."""
