@@ -63,12 +63,6 @@ $(VENV)/.compile: $(VENV)/.serve
 	CPPFLAGS=-DPyEval_CallObject=PyObject_CallObject $(PIP) --no-cache-dir --use-pep517 durable-rules
 	@touch $@
 
-$(VENV)/.test $(VENV)/.train: $(VENV)/.train
-	$(BIN)/python -m scripts.train
-
-figures: $(VENV)/.test
-	$(BIN)/python -m tests.support.figures
-
-bench: $(VENV)/.%: $(VENV)/.compile
+$(VENV)/.test $(VENV)/.bench: $(VENV)/.%: $(VENV)/.compile
 	$(PIP) --editable '.[$*]'
 	@touch $@

@@ -15,6 +15,8 @@ from couplings.definition.folder import Folder
 
 
 def main(wanted: list[str]) -> None:
+    # The figures are those of the default install, except where a row names the encoder.
+    os.environ["COUPLINGS_ENCODER"] = "off"
     catalogue = Catalogue.load(Folder.at(None))
     products = catalogue.products.values()
     largest = max(products, key=lambda product: product.model.size)
@@ -25,6 +27,7 @@ def main(wanted: list[str]) -> None:
         "peers": lambda _: peers.validation_beside_zen(catalogue, simplest),
         "orders": lambda scratch: scaling.orders(catalogue, scratch),
         "pdf": lambda _: documents.pdfs(catalogue),
+        "notes": lambda _: documents.notes(catalogue),
         "articles": lambda scratch: articles.long_lists(catalogue, scratch),
         "variants": lambda scratch: large_families.more_sizes(largest, scratch),
         "options": lambda scratch: large_families.more_options(largest, scratch),

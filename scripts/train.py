@@ -25,12 +25,14 @@ from couplings.orders.passages.encoder_files import encoder_folder
 from scripts.corpus import FOLDER, Sentence, fingerprint, read_corpus
 
 TUNING_SOURCES = ("start", "traffic-5")
-MISSED = {"ngrams": 0.03, "encoder": 0.015}
+MISSED = {"ngrams": 0.02, "encoder": 0.015}
 """The share of the tuning sentences that matter which each model may pass."""
-WRONGLY_SURE = 0.003
-"""The share of the harmless tuning sentences of which a model may be sure that they matter."""
+WRONGLY_SURE = 0.01
+"""The share of the tuning set's names, references and terms of which a model may be sure that they matter."""
+_NARROWEST_DOUBT = 0.1
+"""A harmless label must lead by at least this much."""
 _HIDDEN_BEHIND_COURTESY = 0.2
-_ENCODER_WEIGHT = 0.2
+_ENCODER_WEIGHT, _DROPOUT, _EPOCHS = 0.15, 0.3, 12
 _CACHE = FOLDER.parent / ".encoder_cache"
 
 Example = tuple[str, tuple[str, ...]]
@@ -122,10 +124,17 @@ def fit_encoder(examples: Sequence[Example], folder: Path) -> dict[str, Any]:
     examples = [example for example in examples if example[0] != "foreign"]
     meanings = encoded([", ".join(clauses) for _, clauses in examples], folder)
     mean, spread = meanings.mean(axis=0), meanings.std(axis=0)
-    network = MLPClassifier((256,), alpha=0.1, random_state=0)
-    labels = [LABELS.index(label) for label, _ in examples]
-    for _ in range(12):
-        network.partial_fit((meanings - mean) / spread, labels, classes=range(len(LABELS)))
+    inputs, labels = (meanings - mean) / spread, [LABELS.index(label) for label, _ in examples]
+    network, chance = (
+        MLPClassifier((512,), alpha=0.02, batch_size=256, random_state=0),
+        np.random.default_rng(0),
+    )
+    for epoch in range(_EPOCHS):
+        kept = chance.random(inputs.shape, np.float32) > _DROPOUT
+        network.partial_fit(inputs * kept / np.float32(1 - _DROPOUT), labels, classes=range(len(LABELS)))
+        if epoch >= _EPOCHS - 4:
+            # Smaller steps at the end let the weights settle. scikit-learn has no public way to ask for them.
+            network._optimizer.learning_rate_init *= 0.4
     hidden, output = network.coefs_[0] / spread[:, None], network.coefs_[1].copy()
     output_bias = network.intercepts_[1].copy()
     foreign, harmless = LABELS.index("foreign"), slice(len(HOLDING), None)
@@ -152,13 +161,14 @@ def train(sentences: Sequence[Sentence], folder: Path, more: dict[str, Any]) -> 
 def thresholds(name: str, classifier: Classifier, tuning: Sequence[Sentence]) -> dict[str, float]:
     scores = np.array([lead(classifier.scores(without_head(sentence.text))) for sentence in tuning])
     matters = np.array([sentence.label in HOLDING for sentence in tuning])
-    doubt = float(np.quantile(scores[matters], MISSED[name]))
-    sure = float(np.quantile(scores[~matters], 1 - WRONGLY_SURE))
+    doubt = min(float(np.quantile(scores[matters], MISSED[name])), -_NARROWEST_DOUBT)
+    standing = np.array([sentence.label in ("party", "reference", "terms") for sentence in tuning])
+    sure = float(np.quantile(scores[standing], 1 - WRONGLY_SURE))
     print(
-        f"{name}: {np.mean(scores[~matters] < doubt):.1%} of the harmless tuning sentences pass, "
-        f"and it is sure of {np.mean(scores[matters] >= sure):.1%} of those that matter."
+        f"{name}, on the tuning sources: {np.mean(scores[matters] < doubt):.1%} that matter pass, and "
+        f"{np.mean(scores[~matters] < doubt):.1%} harmless. Sure of {np.mean(scores[matters] >= sure):.1%}."
     )
-    return {"doubt": doubt, "clear": max(doubt, 0), "sure": sure}
+    return {"doubt": doubt, "sure": sure}
 
 
 def main() -> None:

@@ -737,6 +737,9 @@ row-raised:
 sheet-hidden:
   en: 'The hidden sheet "{found}" has couplings with quantities: ask the buyer whether they are ordered.'
   de: 'Das ausgeblendete Blatt „{found}“ enthält Kupplungen mit Mengen: Fragen Sie den Besteller, ob sie bestellt sind.'
+sheet-other:
+  en: 'The sheet "{found}" has couplings with quantities, and its name says that it is no order: ask the buyer which sheets are ordered.'
+  de: 'Das Blatt „{found}“ enthält Kupplungen mit Mengen, ist aber dem Namen nach keine Bestellung: Fragen Sie den Besteller, welche Blätter bestellt sind.'
 sheet-conditional:
   en: 'A conditional format on the sheet "{found}" may strike rows through: open the workbook, and look whether it does.'
   de: 'Eine bedingte Formatierung auf dem Blatt „{found}“ kann Zeilen durchstreichen: Öffnen Sie die Mappe, und sehen Sie nach.'

@@ -56,13 +56,13 @@ def test_no_test_sentence_is_in_the_corpus():
 
 @pytest.mark.parametrize("wrap", [as_note, as_cover_mail])
 def test_the_error_rates_of_the_default_install(configurator, wrap):
-    matters, harmless = released_shares(configurator, SETS[-1], wrap)
+    matters, harmless = released_shares(configurator, "fresh-1", wrap)
     assert matters <= 0.04
     assert harmless >= 0.88
 
 
 def test_the_error_rates_with_the_encoder(with_encoder):
-    matters, harmless = released_shares(with_encoder, SETS[-1], as_note)
+    matters, harmless = released_shares(with_encoder, "fresh-1", as_note)
     assert matters <= 0.02
     assert harmless >= 0.95
 
@@ -80,20 +80,17 @@ def test_adding_a_harmless_phrase_to_a_held_order_never_releases_it(configurator
             assert not checked(configurator, file)["orderable"], pieces
 
 
-def test_the_encoder_puts_translations_close_together(encoder_folder):
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Please cancel the order.", [-0.0692, 0.1351, -0.0379, -0.0705]),
+        ("Prosimy o anulowanie zamówienia nr 4711.", [-0.0182, 0.0664, -0.1384, -0.0241]),
+    ],
+)
+def test_the_encoder_gives_what_the_transformers_library_does(encoder_folder, text, expected):
+    """The first figures of the last layer's mean, as PyTorch computes them."""
     model = encoder.Encoder(encoder_folder)
-    texts = [
-        "Please cancel the order.",
-        "Bitte stornieren Sie die Bestellung.",
-        "The cat sleeps on the sofa.",
-    ]
-    first, translated, other = (model.encode([model.token_ids(text)])[0, -384:] for text in texts)
-
-    def cosine(meaning):
-        return first @ meaning / np.linalg.norm(first) / np.linalg.norm(meaning)
-
-    assert cosine(translated) > 0.8
-    assert cosine(other) < 0.3
+    assert model.encode([model.token_ids(text)])[0, -384:-380] == pytest.approx(expected, abs=0.001)
 
 
 def test_an_order_process_uses_the_encoder_within_its_memory(encoder_folder, with_encoder, configurator):

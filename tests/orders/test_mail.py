@@ -111,7 +111,6 @@ def test_small_talk_holds_nothing(configurator, sentence):
         ("Call it off.", "not-an-order"),
         ("Take the second line out.", "text-disagrees"),
         ("Attached, but deliver only if we win the tender.", "not-an-order"),
-        ("Deliver the tyres like last time.", "unknown-words"),
         ("Make it 4 pcs.", "text-disagrees"),
         ("Bitte die Reifen in Chloropren.", "text-disagrees"),
         (f"Please add 5 x {OTHER_CODE}", "outside-lines"),

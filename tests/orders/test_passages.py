@@ -106,12 +106,12 @@ def test_the_head_explains_only_its_own_span(configurator, text):
 
 def test_a_listed_phrase_passes_before_the_classifier_and_excuses_only_itself(tmp_path):
     folder, phrase = copy_family("mcr", tmp_path), "Paint the pallet red"
-    (folder / "words.yaml").write_text(f"harmless: [{phrase}, chloroprene]\n")
+    (folder / "words.yaml").write_text(f"harmless: [{phrase}, 90 kW]\n")
     site = Configurator(folder)
     order = checked(site, with_note("PAINT THE PALLET RED!"))
     assert (order["orderable"], order["passages"][0]["decided_by"]) == (True, "listed")
     assert reasons(checked(site, with_note(f"{phrase} and cancel the order"))) == {"not-an-order"}
-    assert reasons(checked(site, with_note("Chloroprene"))) == {"text-disagrees"}
+    assert reasons(checked(site, with_note("90 kW"))) == {"special-wish"}
 
 
 @pytest.mark.parametrize(
@@ -133,7 +133,8 @@ def test_unknown_words_as_notes_excuses_other_languages_and_nothing_clear(config
 def test_each_passage_has_its_page_and_place(configurator):
     body = "Our order is attached.\n\nKind regards\nPurchasing\n\n> We have them in stock."
     order = checked(
-        configurator, mail(body, ("order.pdf", printed_order([(CODE, 2)], notes=["Net 30 days."])))
+        configurator,
+        mail(body, ("order.pdf", printed_order([(CODE, 2)], notes=["Net 30 days."])), subject="Our order"),
     )
     found = {passage["text"]: (passage["page"], passage["place"]) for passage in order["passages"]}
     assert order["orderable"]
@@ -149,12 +150,18 @@ def test_each_passage_has_its_page_and_place(configurator):
         (f"Could you please send us a quotation for 5 x {OTHER_CODE}?", True),
         ("Our offer is subject to prior sale.", True),
         ("We need both hubs in stainless steel.", False),
-        ("Please cancel this order.", False),
+        ("Please cancel this order, the price is too high.", False),
     ],
 )
 def test_quoted_text_holds_the_order_unless_it_is_the_enquiry_or_offer(configurator, older, is_released):
     file = mail(f"Our order is attached.\n\n> {older}", ("order.csv", TABLE.encode()))
     assert checked(configurator, file)["orderable"] == is_released
+
+
+def test_the_older_text_of_a_forwarded_order_is_its_cover_mail(configurator):
+    older = f"-----Original Message-----\nPlease add 5 x {OTHER_CODE}"
+    file = mail(older, ("order.csv", TABLE.encode()), subject="FW: Order 4711")
+    assert reasons(checked(configurator, file)) == {"outside-lines"}
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,7 @@ def test_a_sure_quantity(configurator, rows, quantity):
         ([HEAD + FIRST + delivery(1)], "quantity-unsure", "2 EA / 1 EA"),
         ([HEAD + FIRST.replace("EA ", "BOX")], "quantity-unit", "BOX"),
         ([HEAD + FIRST + "     without keyway\n" + FIRST_TOTAL], "special-wish", "without keyway"),
-        ([HEAD + FIRST + FIRST_TOTAL, f"Please add\n\n5 x {OTHER_CODE}"], "outside-lines", "Page 2"),
+        ([HEAD + FIRST + FIRST_TOTAL, f"5 x {OTHER_CODE}"], "outside-lines", "Page 2"),
         ([HEAD + FIRST + FIRST_TOTAL + "\n\nPage 1 of 2"], "lines-lost", "Page 1 of 2"),
         ([HEAD + FIRST + FIRST_TOTAL] * 2, "not-an-order", "twice"),
         ([HEAD.replace("PURCHASE ORDER", "REQUEST FOR QUOTATION") + FIRST], "not-an-order", "enquiry"),

@@ -99,13 +99,13 @@ class CheckedOrder:
         for document in self._file.documents:
             ordered = Ordered() if document.lines and has_several_orders else everything
             passages = groups.setdefault(ordered, {})
-            numbers = passages_of(filter(_WORD.search, [document.number]), "head")
+            numbers = passages_of([document.number] if _WORD.search(document.number) else [], "head")
             passages.update(dict.fromkeys([*document.passages, *numbers]))
             for line, result in self._lines_of(document, repeats):
                 self._verdicts[result["verdict"]] += 1
                 if holds_order(result):
                     self._held.append(result["line"])
-                if result["kind"] != "other":
+                if result["kind"] != "other" and self._may_have_passages:
                     for index in {ordered, everything}:
                         index.add(result)
                 passages.update(dict.fromkeys(self._passages_of(line, result)))
@@ -121,7 +121,7 @@ class CheckedOrder:
         place: Place = "line"
         if result["kind"] == "other":
             # Without a quantity, a row that names no coupling is a remark.
-            has_quantity = result["quantity"] is not None or line.quantity not in (None, "")
+            has_quantity = line.quantity_in_text or line.quantity not in (None, "")
             place = "other goods" if has_quantity else "text"
             texts = (*line.texts, *line.attributes, *texts, line.unit, str(line.quantity or ""))
         for text in filter(_WORD.search, texts):
@@ -175,6 +175,12 @@ class CheckedOrder:
                 self._add_notices(result, line, purposes)
             # The text of a further row has been accounted for, as part of its line.
             yield replace(line, texts=()) if at in told and result["kind"] == "other" else line, result
+
+    @cached_property
+    def _may_have_passages(self) -> bool:
+        """A bare table of 200,000 lines needs no index of them."""
+        lines = (line for document in self._file.documents for line in document.lines)
+        return any(self._file.passages) or any(line.passages or line.quantity in (None, "") for line in lines)
 
     @cached_property
     def _has_several_tables(self) -> bool:

@@ -34,7 +34,7 @@ def orders_in(file: OrderFile) -> list[OrderInfo]:
 
 def head_text(file: OrderFile) -> str:
     texts = (passage.text for passage in file.passages if passage.place not in ("head", "quoted", "unseen"))
-    text = "\n".join(dict.fromkeys(texts))
+    text = "\n".join(dict.fromkeys(filter(None, texts)))
     return text if len(text) <= limits.HEAD_TEXT_LENGTH else text[: limits.HEAD_TEXT_LENGTH - 1] + "…"
 
 

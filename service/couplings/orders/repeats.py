@@ -3,12 +3,13 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from couplings import limits
 from couplings.answers.shapes import Finding
 from couplings.orders.documents.model import OrderLine, SourceTable
 from couplings.orders.judge.findings import noticed
 from couplings.orders.shapes import LineResult
 from couplings.wording import Language, clip
+
+_LONGEST_POSITION = 9
 
 
 @dataclass
@@ -27,11 +28,12 @@ class _Listing:
 class Repeats:
     language: Language
     _listings: dict[str, _Listing] = field(default_factory=dict)
-    _highest_position: int | None = None
+    _goes_on: dict[SourceTable | None, bool] = field(default_factory=dict)
+    _last_position: int | None = None
 
     def finding(self, line: OrderLine, result: LineResult) -> Finding | None:
         """Take the next line. A repeat holds the order, unless an annex has it with the same quantity."""
-        code, goes_on = result["order_code"] or result["designation"], self._goes_on_counting(line.position)
+        code, goes_on = result["order_code"] or result["designation"], self._goes_on_counting(line)
         if not code or not line.table:
             return None
         first = self._listings.get(code)
@@ -49,12 +51,12 @@ class Repeats:
         phrase = "table-annex" if is_annex else "table-repeats"
         return noticed("not-an-order", phrase, clip(code), None, self.language, is_note=is_annex)
 
-    def _goes_on_counting(self, position: str) -> bool:
-        """A position above all earlier ones makes a further line, though its item was ordered before."""
-        if not position.isdecimal() or len(position) > limits.VALUE_LENGTH:
-            return False
-        highest, self._highest_position = (
-            self._highest_position,
-            max(self._highest_position or 0, int(position)),
+    def _goes_on_counting(self, line: OrderLine) -> bool:
+        """A table whose first position follows the last of the one before has further lines, not repeats."""
+        last, is_number = (
+            self._last_position,
+            line.position.isdecimal() and len(line.position) < _LONGEST_POSITION,
         )
-        return highest is not None and int(position) > highest
+        self._last_position = int(line.position) if is_number else None
+        following = (last + 1, last + 10) if last is not None else ()
+        return self._goes_on.setdefault(line.table, self._last_position in following)

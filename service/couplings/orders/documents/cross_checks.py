@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import combinations, product
 from math import isclose
 from typing import NamedTuple
 
 from couplings.orders.documents import words
 from couplings.orders.documents.model import DecimalMark, Notice, OrderLine, miscount
-from couplings.orders.documents.numbers import figures_in, is_product, readings
+from couplings.orders.documents.numbers import figures_in, is_product, quantity_readings, readings
 
 _PRICE_UNITS = (10, 100, 1000)
 _MOST_FIGURES = 8
@@ -98,13 +99,29 @@ def total_agrees(lines: Sequence[OrderLine], rows: Sequence[str]) -> bool | None
 def wrong_total(lines: Sequence[OrderLine], rows: Sequence[str]) -> tuple[Notice, ...]:
     if total_agrees(lines, rows) is False:
         return (Notice("lines-lost", "order-total", f"{sum(line.amount or 0 for line in lines):.2f}"),)
-    return ()
+    counts = [int(found[1]) for row in rows if (found := _total_of_pieces().fullmatch(row.strip()))]
+    if len(counts) != 1 or any(line.amount for line in lines):
+        return ()
+    pieces = sum(next(iter(quantity_readings(str(line.quantity))), 0) for line in lines)
+    return () if counts[0] in (pieces, len(lines)) else (Notice("lines-lost", "order-total", f"{pieces:g}"),)
+
+
+@cache
+def _total_of_pieces() -> re.Pattern[str]:
+    label, unit = words.any_of("piece totals"), words.any_of("counted in")
+    return re.compile(rf"{label}[: ]{{1,9}}([0-9]{{1,6}})(?:\.00)?(?: {unit}\.?)?", re.IGNORECASE)
+
+
+def carried_to_no_page(last_rows: Iterable[str]) -> tuple[Notice, ...]:
+    """The rows under an order's last line may not carry its sum forward."""
+    carried = (row for row in last_rows if words.pattern("carried").search(row) and _MONEY.search(row))
+    return tuple(Notice("lines-lost", "order-pages-missing", row) for row in carried)
 
 
 def lost_lines(lines: Sequence[OrderLine], rows: Sequence[str]) -> tuple[Notice, ...]:
     """For print, where a row can be overlooked. A total that agrees excuses a gap in the positions."""
-    if total_agrees(lines, rows) is not None:
-        return wrong_total(lines, rows)
+    if (wrong := wrong_total(lines, rows)) or total_agrees(lines, rows):
+        return wrong
     positions = {int(line.position) for line in lines if line.position.isdecimal() and len(line.position) < 7}
     step = 10 if all(position % 10 == 0 for position in positions) else 1
     # Numbers that are far apart were never a count of the lines.

@@ -74,7 +74,7 @@ def _documents(blocks: Sequence[Block], hints: Hints) -> list[Document]:
         if isinstance(block, list) and block
     }
     chosen = {at: t for at, t in tables.items() if t.has_order_header or (hints.columns and t.has_codes)}
-    lines = [line for at, block in enumerate(blocks) if at not in chosen for line in _lines(block)]
+    lines = [line for at, block in enumerate(blocks) for line in _lines("" if at in chosen else block)]
     if sum(map(len, lines)) > limits.NOTE_CHARACTERS:
         raise LimitError("limit-text", limit=limits.NOTE_CHARACTERS)
     if not chosen:

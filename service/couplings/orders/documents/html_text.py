@@ -33,7 +33,9 @@ _WHITE_TEXT, _BACKGROUND = (
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _WIDEST_ICON = 150
 """In pixels."""
-_CLASS_RULE = re.compile(r"\.([\w-]{1,60})\s*\{([^{}]{0,2000})\}")
+_CLASS_RULE = re.compile(
+    r"\.([\w-]{1,60})(?=(?:[\s>]{1,3}(?:td|span|\*))?\s*(?:,[^{}]{0,200})?\{([^{}]{0,2000})\})"
+)
 _DEEPEST = 256
 
 

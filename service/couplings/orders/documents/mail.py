@@ -8,6 +8,7 @@ from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import flow, words
 from couplings.orders.documents.heads import order_number, titled_purpose
+from couplings.orders.documents.html_text import Block
 from couplings.orders.documents.mime import Parts, parts_of
 from couplings.orders.documents.model import Document, Hints, Notice, OrderFile, Passage, passages_of
 from couplings.orders.documents.replies import signature_start, split_quoted
@@ -58,34 +59,35 @@ def _documents(parts: Parts, files: Sequence[OrderFile], hints: Hints) -> list[D
     numbers = [_digits(document.number) for document in attached if document.number]
     if number and numbers and not any(key <= _digits(number) or _digits(number) <= key for key in numbers):
         notices += (Notice("not-an-order", "order-other-number", number),)
-    signature = {block.strip() for block in written[signature_start(written) :] if isinstance(block, str)}
+    documents = [*attached, *(replace(document, passages=()) for document in own)]
+    for at, order in enumerate(documents):
+        if order.lines:
+            documents[at] = replace(order, number=order.number or number, notices=[*order.notices, *notices])
+    is_forwarded = words.pattern("forwards").match(parts.subject)
     passages = [
         subject,
-        *(
-            Passage(text, place="signature" if text.split("\n")[0] in signature else "message")
-            for text in texts
-        ),
-        *passages_of([*quoted, *_said_only_elsewhere(parts)], "quoted"),
+        *_written_passages(texts, written),
+        *passages_of(quoted, "message" if is_forwarded else "quoted"),
+        *passages_of(_said_only_elsewhere(parts), "quoted"),
         *passages_of((name.rpartition(".")[0] for name, _ in parts.attachments), "head"),
     ]
-    orders = [
-        replace(order, number=order.number or number, notices=[*order.notices, *notices])
-        if order.lines
-        else order
-        for order in (*attached, *(replace(document, passages=()) for document in own))
-    ]
-    return [*orders, Document([], passages=[passage for passage in passages if passage.text])]
+    return [*documents, Document([], passages=passages)]
+
+
+def _written_passages(paragraphs: Sequence[str], written: Sequence[Block]) -> Iterator[Passage]:
+    signature = {block.strip() for block in written[signature_start(written) :] if isinstance(block, str)}
+    for text in paragraphs:
+        yield Passage(text, place="signature" if text.partition("\n")[0] in signature else "message")
 
 
 def _subject(subject: str, texts: Sequence[str]) -> tuple[Passage, tuple[Notice, ...]]:
     """A reply keeps the subject of an offer. If its own text orders, that subject is only quoted."""
     notices = titled_purpose([(re.sub(r"^(?:\w{2,4}: *)+", "", subject), 1.0)])
     is_about_offer = [notice.phrase for notice in notices] == ["purpose-enquiry"]
-    if (
-        is_about_offer
-        and words.pattern("replies").match(subject)
-        and words.pattern("ordering").search(" ".join(texts))
-    ):
+    is_ordering = words.pattern("replies").match(subject) and words.pattern("ordering").search(
+        " ".join(texts)
+    )
+    if is_about_offer and is_ordering:
         return Passage(subject, place="quoted"), ()
     return Passage(subject), notices
 
@@ -116,11 +118,10 @@ def _copies_marked(files: Sequence[OrderFile]) -> list[Document]:
     for file in files:
         for document in file.documents:
             may_repeat = numbers and (not document.number or "" in numbers or document.number in numbers)
-            repeat = (
-                [Notice("not-an-order", "order-repeated", document.number)]
-                if document.lines and may_repeat
-                else []
+            repeat = Notice("not-an-order", "order-repeated", document.number)
+            is_repeat = document.lines and may_repeat
+            documents.append(
+                replace(document, notices=[*document.notices, repeat]) if is_repeat else document
             )
-            documents.append(replace(document, notices=[*document.notices, *repeat]))
         numbers |= {document.number for document in file.documents if document.lines}
     return documents

@@ -11,8 +11,8 @@ from couplings.orders.passages.ngrams import NgramModel, tokens_of
 HOLDING = ("wish", "change", "stop", "condition", "foreign")
 HARMLESS = ("courtesy", "delivery", "party", "reference", "terms")
 LABELS = HOLDING + HARMLESS
-UNSURE_SCORES = (-1.3, 1.5)
-"""The encoder is slow, and outside these scores of the n-grams it hardly ever changes the answer."""
+_PLAINLY_HARMLESS = -1.0
+"""The encoder is slow, and below this score of the n-grams it hardly ever changes the answer."""
 _MOST_CLAUSES = 4
 _OTHER_SCRIPT = re.compile(r"[^\W\d_\x00-\u024f\u1e00-\u1eff]{2}")
 _FEWEST_STRANGE_WORDS = 3
@@ -44,12 +44,14 @@ class Classifier:
     def opinion(self, text: str) -> Opinion:
         scores = self.scores(text)
         score = lead(scores)
-        strength: Strength = next(
-            (s for s in ("sure", "clear", "doubt") if score >= self._thresholds[s]), "harmless"
-        )
-        if strength in ("harmless", "doubt") and self._is_strange(text):
-            return Opinion("foreign", score, "clear")
-        return Opinion(LABELS[scores.index(max(scores))], score, strength)
+        label = LABELS[scores.index(max(scores))]
+        if score >= 0:
+            return Opinion(label, score, "sure" if score >= self._thresholds["sure"] else "clear")
+        if self._is_strange(text):
+            return Opinion("foreign", score, "sure")
+        if score >= self._thresholds["doubt"]:
+            return Opinion("doubt", score, "doubt")
+        return Opinion(label, score, "harmless")
 
     def scores(self, text: str) -> list[float]:
         """Those of the run of clauses that matters most, so that adding a courtesy cannot hide a wish."""
@@ -63,7 +65,7 @@ class Classifier:
         found = []
         for run in runs:
             scores = self._ngrams.scores(evidence[run])
-            if self._encoder and UNSURE_SCORES[0] < lead(scores) < UNSURE_SCORES[1]:
+            if self._encoder and lead(scores) > _PLAINLY_HARMLESS:
                 scores = list(
                     map(sum, zip(scores, self._encoder.scores(", ".join(clauses[run])), strict=True))
                 )

@@ -1,7 +1,7 @@
 """Judges a sentence outside the order lines, step by step, and says which step decided."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,9 +9,9 @@ from couplings import limits
 from couplings.answers.shapes import Finding
 from couplings.orders.documents import words
 from couplings.orders.documents.joining import sentences
-from couplings.orders.documents.model import Passage
+from couplings.orders.documents.model import Passage, Place
 from couplings.orders.judge.findings import noticed
-from couplings.orders.passages.classifier import Classifier, Opinion
+from couplings.orders.passages.classifier import Classifier
 from couplings.orders.passages.clauses import CUT, has_words, without_head
 from couplings.orders.passages.ordered import NAMES_GOODS, ExactRules, Objection
 from couplings.orders.shapes import PassageResult
@@ -24,12 +24,41 @@ _RULE_AND_PHRASE = {
     "foreign": ("unknown-words", "note-foreign"),
     "doubt": ("unknown-words", "note-not-understood"),
 }
-_RARELY_MATTERS = ("head", "terms", "quoted", "other goods")
-"""In these places the classifier must be sure before it holds an order."""
-_HAS_OWN_GOODS = ("quoted", "line", "other goods")
-"""The exact rules skip these: older text is never ordered, and a line's text has had the rules for lines."""
 _WRAPPED_ROW = re.compile(r"(?<=[^\n]{60}[^\n.!?])\n(?!\n)")
 _LONGEST_QUOTE = 300
+
+
+@dataclass(frozen=True)
+class _Scrutiny:
+    """How closely the text of one place is judged."""
+
+    checks_goods: bool = True
+    checks_values: bool = True
+    rarely_matters: bool = False
+    """The classifier must then be sure before it holds the order."""
+    excuses: Callable[[ExactRules, str, str], bool] = lambda rules, label, text: False
+
+
+def _is_a_name(_rules: ExactRules, label: str, _text: str) -> bool:
+    return label == "foreign"
+
+
+def _is_the_enquiry_or_offer(_rules: ExactRules, label: str, text: str) -> bool:
+    return label != "wish" and bool(words.pattern("offers").search(text))
+
+
+def _describes_other_goods(rules: ExactRules, label: str, text: str) -> bool:
+    return label == "foreign" or (label == "wish" and not rules.is_about_couplings(text))
+
+
+_SCRUTINY: dict[Place, _Scrutiny] = {
+    # The rules for lines have searched these cells for codes and values.
+    "line": _Scrutiny(checks_goods=False, checks_values=False),
+    "head": _Scrutiny(checks_values=False, rarely_matters=True, excuses=_is_a_name),
+    "terms": _Scrutiny(checks_values=False, rarely_matters=True),
+    "quoted": _Scrutiny(False, False, rarely_matters=True, excuses=_is_the_enquiry_or_offer),
+    "other goods": _Scrutiny(False, False, rarely_matters=True, excuses=_describes_other_goods),
+}
 
 
 @dataclass(frozen=True)
@@ -47,8 +76,8 @@ class PassageJudge:
                     yield self._result(passage._replace(text=text))
 
     def _result(self, sentence: Passage) -> tuple[PassageResult, Finding | None]:
-        text = without_head(sentence.text)
-        if objection := self._objection(sentence, text):
+        text, scrutiny = without_head(sentence.text), _SCRUTINY.get(sentence.place, _Scrutiny())
+        if objection := self._objection(sentence, text, scrutiny):
             found = self._finding(sentence, objection.rule, objection.phrase)
             return _described(sentence, objection.label, objection.name, found), found
         if not has_words(text):
@@ -56,38 +85,22 @@ class PassageJudge:
         if self._listed and not has_words(text := self._listed.sub(CUT, text)):
             return _described(sentence, "harmless", "listed", None), None
         # A code that is left here is that of a line.
-        opinion = self.classifier.opinion(self.rules.reader.text.without_codes(text, CUT))
-        label = "doubt" if opinion.strength == "doubt" else opinion.label
-        verdict = (
-            self._finding(sentence, *_RULE_AND_PHRASE[label]) if self._holds(sentence, opinion) else None
-        )
-        return _described(sentence, label, "classifier", verdict, opinion.score), verdict
+        label, score, strength = self.classifier.opinion(self.rules.reader.text.without_codes(text, CUT))
+        holds = strength == "sure" if scrutiny.rarely_matters else strength != "harmless"
+        if not holds or scrutiny.excuses(self.rules, label, sentence.text):
+            return _described(sentence, label, "classifier", None, score), None
+        found = self._finding(sentence, *_RULE_AND_PHRASE[label])
+        return _described(sentence, label, "classifier", found, score), found
 
-    def _objection(self, sentence: Passage, text: str) -> Objection | None:
-        if sentence.place in _HAS_OWN_GOODS or not has_words(sentence.text):
+    def _objection(self, sentence: Passage, text: str, scrutiny: _Scrutiny) -> Objection | None:
+        if not has_words(sentence.text):
             return None
         if sentence.place == "unseen" and self.rules.reader.holds_code(sentence.text):
             return NAMES_GOODS._replace(phrase="note-unseen")
-        if self.rules.names_more_goods(sentence.text, may_count=sentence.place == "message"):
+        may_count = sentence.place == "message"
+        if scrutiny.checks_goods and self.rules.names_more_goods(sentence.text, may_count=may_count):
             return NAMES_GOODS
-        # A name or a clause of the terms states no value of this order.
-        return None if sentence.place in _RARELY_MATTERS else next(self.rules.objections(text), None)
-
-    def _holds(self, sentence: Passage, opinion: Opinion) -> bool:
-        if sentence.place not in _RARELY_MATTERS:
-            return opinion.strength != "harmless"
-        if opinion.label == "foreign":
-            return sentence.place in ("terms", "quoted") and opinion.strength != "doubt"
-        if (
-            sentence.place == "quoted"
-            and opinion.label != "wish"
-            and words.pattern("offers").search(sentence.text)
-        ):
-            # An order is the answer to the enquiry or offer that it quotes.
-            return False
-        if sentence.place == "other goods" and opinion.label == "wish":
-            return opinion.strength == "sure" and self.rules.is_about_couplings(sentence.text)
-        return opinion.strength == "sure"
+        return next(self.rules.objections(text), None) if scrutiny.checks_values else None
 
     def _finding(self, sentence: Passage, rule: str, phrase: str) -> Finding:
         judge, quote = self.rules.judge, " ".join(sentence.text.split())
@@ -99,10 +112,8 @@ class PassageJudge:
     def _listed(self) -> re.Pattern[str] | None:
         """The phrases of the site's words.yaml, with any case, spacing and punctuation."""
         site = self.rules.judge.catalogue.site_words
-        listed = (
-            re.findall(r"\w+", text)
-            for text in ([*site.harmless, *site.labels, *site.other_goods] if site else ())
-        )
+        entries = [*site.harmless, *site.labels, *site.other_goods] if site else []
+        listed = (re.findall(r"\w+", entry) for entry in entries)
         phrases = sorted((r"\W+".join(phrase) for phrase in listed if phrase), key=len, reverse=True)
         return re.compile(rf"\b(?:{'|'.join(phrases)})\b", re.IGNORECASE) if phrases else None
 

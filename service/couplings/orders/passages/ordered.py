@@ -112,10 +112,11 @@ class ExactRules:
 
     def objections(self, text: str) -> Iterator[Objection]:
         """Read the text in the words of each ordered family."""
+        has_code = self.reader.holds_code(text)
         for family, values in self.ordered.values.items():
             product = self.judge.catalogue.product(family)
             line = self.reader.text.facts(text, product)
-            if not self.reader.holds_code(text) and any(
+            if not has_code and any(
                 not values.get(stated.base, set()).issubset(stated.values) for stated in _meant_values(line)
             ):
                 yield CONTRADICTS_LINE

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 
 from couplings import limits
 from couplings.articles.listing import Article, ArticleList
 from couplings.catalogue import Catalogue, Product
 from couplings.errors import InputError
+from couplings.orders.documents import words
 from couplings.orders.documents.model import HeaderSense, OrderLine, filled
 from couplings.orders.text.article_numbers import with_items
 from couplings.orders.text.cursor import Cursor
@@ -26,6 +27,7 @@ from couplings.orders.text.statement import (
 )
 from couplings.orders.text.tokens import Span
 
+_LONGEST_NAME = 40
 _HEXADECIMAL = re.compile(r"[0-9a-fA-F{}-]{16,}")
 
 
@@ -49,6 +51,7 @@ def _is_about_duty(header: Cursor) -> bool:
 class LineReader:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue, self.text = catalogue, TextReader(catalogue)
+        self.header_sense = lru_cache(maxsize=1024)(self._header_sense)
 
     def holds_code(self, text: str) -> bool:
         if not (has_letter(text) and any(map(str.isdigit, text))):
@@ -60,7 +63,13 @@ class LineReader:
             return item.reason not in ("no-code", "points")
         return isinstance(item, Garbled) or (isinstance(item, SparePart) and bool(item.values or item.series))
 
-    def header_sense(self, name: str) -> HeaderSense | None:
+    def _is_property(self, text: str) -> bool:
+        """A field such as "Keyway: no" is read as a cell under that header would be."""
+        name, colon, value = text.partition(": ")
+        sense = self.header_sense(name) if colon and len(name) < _LONGEST_NAME else None
+        return sense == "technical" or (sense is not None and words.is_set(value))
+
+    def _header_sense(self, name: str) -> HeaderSense | None:
         """A column such as "ATEX" or "Bore A" says something of the goods in each of its cells."""
         lines = [self.text.facts(name[: limits.VALUE_LENGTH], p) for p in self._catalogue.products.values()]
         if any("wish" in line.kinds for line in lines):
@@ -89,8 +98,9 @@ class LineReader:
         numbers = [article.number for article in listed if article.number != article.text]
         read = partial(self._read, ids=line.ids, numbers=numbers, stated=stated)
         texts = line.texts
-        if further or line.attributes:
-            texts = filled([*texts, *line.attributes, *(text for row in further for text in row.texts)])
+        attributes = (*line.attributes, *filter(self._is_property, line.other_texts))
+        if further or attributes:
+            texts = filled([*texts, *attributes, *(text for row in further for text in row.texts)])
         statement = read(texts)
         if listed and (clash := self._other_than_listed(statement, line, listed[0])):
             return clash

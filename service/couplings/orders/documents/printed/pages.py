@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, takewhile
 
-from couplings.orders.documents.cross_checks import lost_lines
+from couplings.orders.documents.cross_checks import carried_to_no_page, lost_lines
 from couplings.orders.documents.heads import order_number, table_under, titled_purpose
 from couplings.orders.documents.model import (
     Document,
@@ -21,6 +21,7 @@ from couplings.orders.documents.printed.item_lines import lines_of
 from couplings.orders.documents.printed.items import Items, Stretch
 from couplings.orders.documents.printed.layout import Page, TextRow
 from couplings.orders.documents.printed.placing import Grid
+from couplings.orders.documents.tables.columns import unexplained
 
 _TITLE_ROWS = 2
 
@@ -67,11 +68,11 @@ def _from_tables(
             above, roles = roles, {column.role for column in header.columns} - {""}
             if table.is_annex or not items.is_open or roles != above:
                 items.table = table
-            names += (column.name for column in header.columns if not column.is_known)
+            names += (column.name for column in header.columns)
             grid = Grid(header.columns, rows, hints)
             stretch = Stretch(page, grid, grid.place_rows(rows), True)
             items.take(stretch, page.rows[start : header.first_row])
-    return list(lines_of(items.found, hints)), items.rest, passages_of(names, "head")
+    return list(lines_of(items.found, hints)), items.rest, unexplained(names)
 
 
 def _card_start(page: Page, header: int, hints: Hints) -> int:
@@ -102,6 +103,8 @@ def _orders(
         head = takewhile(set(around[own_pages[0].number]).__contains__, own_pages[0].rows)
         notices = titled_purpose(titles) + surroundings.revision_in(list(head))
         notices += lost_lines(own_lines, [row.text for page in own_pages for row in around[page.number]])
+        foot = takewhile(set(around[own_pages[-1].number]).__contains__, reversed(own_pages[-1].rows))
+        notices += carried_to_no_page(row.text for row in foot if own_pages[-1].number in by_page)
         yield Document(list(_repeats_marked(own_lines)), number, notices)
 
 

@@ -17,8 +17,8 @@ _SHADES = bytes(grey // 16 for grey in range(256))
 """Greys within one of these sixteen shades look alike."""
 _STRIKE_CONTRAST = 3
 """In shades. A highlighter or a watermark is paler."""
-_HEIGHTS = [step / 20 for step in range(-5, 17)]
-"""In ems above the baseline: below the letters, through their middle, and above them."""
+_LOWEST, _HIGHEST, _STEPS = -0.25, 0.8, 21
+"""In ems above the baseline. The steps lie below the letters, in their middle, and above them."""
 _BELOW, _MIDDLE, _ABOVE = slice(0, 7), slice(8, 17), slice(17, None)
 
 
@@ -64,7 +64,11 @@ class Ink:
 
         def is_crossed_at(share: float) -> bool:
             x = word.left + share * (word.right - word.left)
-            pixels = (self._pixel(*turn.point(x, word.y - height * word.size)) for height in _HEIGHTS)
+            start, end = (self._pixel(*turn.point(x, word.y - at * word.size)) for at in (_LOWEST, _HIGHEST))
+            across, down = ((last - first) / _STEPS for first, last in zip(start, end, strict=True))
+            pixels = (
+                (start[0] + int(step * across), start[1] + int(step * down)) for step in range(_STEPS + 1)
+            )
             shades: list[int] = [self._without_text[row * self._stride + column] for column, row in pixels]
             return min(max(shades[_BELOW]), max(shades[_ABOVE])) - min(shades[_MIDDLE]) > _STRIKE_CONTRAST
 

@@ -10,7 +10,7 @@ from couplings.orders.documents import words
 from couplings.orders.documents.cross_checks import Prices
 from couplings.orders.documents.heads import order_number
 from couplings.orders.documents.joining import join_rows, sentences
-from couplings.orders.documents.model import Hints, OrderLine, Passage, passages_of
+from couplings.orders.documents.model import Hints, OrderLine, Passage, SourceTable, passages_of
 from couplings.orders.documents.numbers import (
     figures_in,
     looks_like_quantity,
@@ -162,18 +162,20 @@ def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[T
     lines: list[OrderLine] = []
     rest: list[TextRow] = []
     passages: list[Passage] = []
-    blocks = _blocks(rows, hints)
+    blocks, table = _blocks(rows, hints), SourceTable()
     for at, block in enumerate(blocks):
         is_among_items = any(near.is_listed and near.has_code for near in blocks[max(at - 1, 0) : at + 2])
         if not (block.has_code or block.quantity or block.has_count or (block.position and is_among_items)):
             rest += block.rows
+            # A letter may give its list again, in another language.
+            table = SourceTable()
             continue
         text, page = join_rows(block.texts), block.rows[0].page
         if not block.is_listed:
             text, others = _sentences_apart(text, hints)
             passages += passages_of(others, "message", page)
         for piece in _items_in(text, hints):
-            line = OrderLine(block.position, (piece,), block.quantity, page=page)
+            line = OrderLine(block.position, (piece,), block.quantity, page=page, table=table)
             line.quantity_in_text = block.quantity is None
             line.notices = tuple(notice for row in block.rows for notice in row.notices)[:1]
             lines.append(line)

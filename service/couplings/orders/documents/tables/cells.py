@@ -80,8 +80,10 @@ class Looks:
     def apply(self, row: int, column: int, style: Style) -> None:
         if mark := style.mark:
             self.marks.setdefault((row, column), mark)
-        if unit := style.unit:
-            self.units[row, column] = unit
+        if style.unit and "@" in style.number_format.partition(";")[0]:
+            self.comments.append((row, style.unit))
+        elif style.unit:
+            self.units[row, column] = style.unit
 
     def hide_columns(self, first: int, count: int) -> None:
         self.hidden_columns.update(range(first, min(first + count, limits.ORDER_COLUMNS)))

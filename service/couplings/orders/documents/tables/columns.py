@@ -1,13 +1,14 @@
 """Tells which column of a table holds what."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from couplings import limits
 from couplings.errors import InputError
 from couplings.orders.documents import words
+from couplings.orders.documents.model import Passage, passages_of
 from couplings.wording import clip
 
 ROLES = ("line", "code", "description", "quantity", "unit")
@@ -80,6 +81,11 @@ def ranked_role(header: str) -> str:
         return halves[0]
     role = known.get(words.key_of(words.pattern("currencies").sub("", text).removesuffix(" in ")), "")
     return role if role in ("price", "amount") else ""
+
+
+def unexplained(headers: Iterable[str]) -> list[Passage]:
+    """The names that say more than a known name does, such as "Item (all without keyway)"."""
+    return passages_of((name for name in headers if words.key_of(name) not in words.kinds("headers")), "head")
 
 
 def unit_in(header: str) -> str:

@@ -12,6 +12,7 @@ from couplings.orders.documents.tables.cells import WHOLE_ROW, Looks, Mark, Merg
 from couplings.orders.documents.xml.events import local_attribute, xml_events
 
 _MOST_REPEATS = 1000
+_STRIKES = ("text-line-through-style", "diagonal-bl-tr", "diagonal-tl-br")
 _HIDDEN = ("collapse", "filter")
 _SHAPES = ("frame", "custom-shape", "rect", "ellipse", "caption")
 
@@ -31,7 +32,7 @@ class _Book:
         name = local_attribute(element, "name")
         parent = self.styles.get(local_attribute(element, "parent-style-name"), Style())
         self.styles[name] = Style(
-            stated("text-line-through-style") not in ("", "none") or parent.is_struck,
+            any(stated(line) not in ("", "none") for line in _STRIKES) or parent.is_struck,
             stated("color") or parent.ink,
             stated("background-color").removesuffix("transparent") or parent.ground,
         )

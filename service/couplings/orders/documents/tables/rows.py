@@ -16,7 +16,7 @@ from couplings.orders.documents.numbers import (
     settle_quantity,
 )
 from couplings.orders.documents.tables.cells import WHOLE_ROW, Mark, MarkedRow, Number, Row
-from couplings.orders.documents.tables.columns import Columns, unit_in
+from couplings.orders.documents.tables.columns import Columns, role_of, unit_in
 
 _FLAGS = ("cancellation", "blocked", "return")
 _COMMERCIAL = ("price", "amount", "commercial", "date")
@@ -25,6 +25,15 @@ _ERROR = re.compile(r"#(?:N/A|NV|NULL!|###+|…|[A-ZÄÖÜ/0]{3,12}[!?])|Err:5[0
 
 def cell(row: Row, at: int | None) -> str:
     return row[at] if at is not None and at < len(row) else ""
+
+
+def _kind_of_quantity(header: str) -> str | None:
+    if words.pattern("further quantities", "unrelated").search(header):
+        return None
+    listed = (
+        kind for kind in ("settled", "open") if words.pattern("further quantities", kind).search(header)
+    )
+    return next(listed, "other" if "quantity" in map(role_of, header.split()) else None)
 
 
 class RowReader:
@@ -38,6 +47,8 @@ class RowReader:
         taken = {*columns.texts, self._quantity, columns.line, columns.unit, *columns.others}
         senses = {at: hints.header_sense(name) for at, name in enumerate(header) if name and at not in taken}
         self._attributes = {at: sense for at, sense in senses.items() if sense}
+        kinds = {at: _kind_of_quantity(name) for at, name in enumerate(header) if at not in taken}
+        self._further_quantities = {at: kind for at, kind in kinds.items() if kind}
         self._terms = [at for at in range(len(header)) if at not in taken] + columns.having("commercial")
         self._unsearched = taken - set(columns.having(*_COMMERCIAL, "order")) | set(self._attributes)
 
@@ -61,10 +72,12 @@ class RowReader:
         )
         if self._attributes:
             line.attributes = tuple(self._named_values(row))
+        if self._further_quantities:
+            line.notices += tuple(self._other_quantities(row))
         if self._substitutes:
             line.substitutes = filled(cell(row, at) for at in self._substitutes)
         if self._statuses:
-            line.notices = self.statuses(row)
+            line.notices += self.statuses(row)
         if isinstance(row, MarkedRow):
             line.notices += tuple(self._marks(row))
             line.attributes += tuple(row.comments)
@@ -79,10 +92,20 @@ class RowReader:
         """A "no" under a wish asks for nothing. Under "Keyway" it does."""
         for at, sense in self._attributes.items():
             value = cell(row, at)
-            if words.key_of(self.header[at]) in words.keys("open quantities") and looks_like_quantity(value):
+            if at in self._further_quantities and looks_like_quantity(value):
                 continue
             if words.is_set(value) or (sense == "technical" and value[:1].isalpha()):
                 yield f"{self.header[at]}: {value}"
+
+    def _other_quantities(self, row: Row) -> Iterator[Notice]:
+        """A column such as "New qty" or "Delivered" may say that another number of pieces is wanted."""
+        stated = quantity_readings(cell(row, self._quantity))
+        for at, kind in self._further_quantities.items():
+            harmless = {"settled": (0,), "open": stated, "other": (0, *stated)}[kind]
+            figures = quantity_readings(cell(row, at))
+            if stated and figures and set(figures).isdisjoint(harmless):
+                shown = f"{cell(row, self._quantity)} / {self.header[at]} {row[at]}"
+                yield Notice("quantity-unsure", "quantity-several", shown)
 
     def statuses(self, row: Row) -> tuple[Notice, ...]:
         found: tuple[Notice, ...] = ()

@@ -30,6 +30,7 @@ from couplings.orders.documents.tables.columns import (
     by_headers,
     place_by_position,
     role_of,
+    unexplained,
 )
 from couplings.orders.documents.tables.rows import RowReader, cell
 from couplings.wording import clip
@@ -96,11 +97,11 @@ class Table:
         numbers = numbers if any(numbers) else [head.number] * len(lines)
         runs = groupby(zip(numbers, lines, strict=True), key=lambda pair: pair[0])
         documents = [Document([line for _, line in run], number, head.notices) for number, run in runs]
-        names = (name for name in self.header if not role_of(name))
+        comments = passages_of(self.header.comments if isinstance(self.header, MarkedRow) else ())
         totals = wrong_total(lines, [_with_cents(row) for row in notes]) if len(documents) == 1 else ()
         return [
             *documents,
-            Document([], notices=totals, passages=[*head.passages, *passages_of(names, "head")]),
+            Document([], notices=totals, passages=[*head.passages, *comments, *unexplained(self.header)]),
         ]
 
     def without_order(self) -> Document:

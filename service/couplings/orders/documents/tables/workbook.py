@@ -1,7 +1,7 @@
 """XLSX, XLS and ODS."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -9,6 +9,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 
 from couplings import limits
 from couplings.errors import CouplingsError, InputError, LimitError
+from couplings.orders.documents import words
 from couplings.orders.documents.heads import titled_purpose
 from couplings.orders.documents.model import Document, Hints, Notice, OrderFile, passages_of
 from couplings.orders.documents.tables import ods_looks, xls_looks, xlsx_looks
@@ -36,9 +37,10 @@ def documents_of(sheets: Iterable[Sheet], hints: Hints) -> list[Document]:
     tables, outside = [], []
     for sheet in sheets:
         rows = as_shown(sheet.rows, sheet.looks)
-        if sheet.is_hidden:
-            outside.append(Document([], notices=_hidden_order(sheet.name, rows, hints)))
-        else:
+        # A form may keep a hidden list of codes to choose from. With quantities, it may be meant as an order.
+        if sheet.is_hidden and _has_order_lines(rows, hints):
+            outside.append(Document([], notices=[Notice("not-read", "sheet-hidden", sheet.name)]))
+        elif not sheet.is_hidden:
             outside.append(_outside_cells(sheet, hints))
             tables += [Table(rows, hints, sheet.name)] if rows else []
     chosen = [table for table in tables if table.has_order_header]
@@ -49,11 +51,9 @@ def documents_of(sheets: Iterable[Sheet], hints: Hints) -> list[Document]:
     return [*(replace(d, notices=list(dict.fromkeys([*d.notices, *covers]))) for d in documents), *outside]
 
 
-def _hidden_order(name: str, rows: list[Row], hints: Hints) -> list[Notice]:
-    """A form may keep a hidden list of codes to choose from. With quantities, it may be meant as an order."""
+def _has_order_lines(rows: Sequence[Row], hints: Hints) -> bool:
     has_quantities = find_header(rows, hints.columns)[1].quantities
-    is_order = has_quantities and any(has_code(row, hints) for row in rows[:HEADER_SEARCH_ROWS])
-    return [Notice("not-read", "sheet-hidden", name)] if is_order else []
+    return bool(has_quantities) and any(has_code(row, hints) for row in rows[:HEADER_SEARCH_ROWS])
 
 
 def _outside_cells(sheet: Sheet, hints: Hints) -> Document:
@@ -61,6 +61,8 @@ def _outside_cells(sheet: Sheet, hints: Hints) -> Document:
     looks, header = sheet.looks, find_header(sheet.rows, hints.columns)[0]
     logo_rows = header if header >= 0 else _LOGO_ROWS if sheet.rows else 0
     notices = list(titled_purpose((text.strip(), 1.0) for text in looks.texts))
+    if words.pattern("other sheets").search(sheet.name) and _has_order_lines(sheet.rows, hints):
+        notices.append(Notice("not-read", "sheet-other", sheet.name))
     if any(row >= logo_rows for row in looks.pictures):
         notices.append(Notice("not-read", "page-picture"))
     if any(rows.stop > header + 1 and rows.start < len(sheet.rows) for rows in looks.striking_rules):

@@ -35,7 +35,7 @@ def _style(book: Any, format_: Any) -> Style:
 
     font, fill, number = book.font_list[format_.font_index], format_.background, format_.format_key
     return Style(
-        bool(font.struck_out),
+        bool(font.struck_out or format_.border.diag_up or format_.border.diag_down),
         colour(font.colour_index, BLACK),
         colour(fill.pattern_colour_index, WHITE) if fill.fill_pattern == _SOLID else WHITE,
         getattr(book.format_map.get(number), "format_str", None) or "",

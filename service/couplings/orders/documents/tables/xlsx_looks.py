@@ -19,9 +19,11 @@ _ON = ("1", "true")
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
 # Most sheets have none of these, and are not parsed a second time.
 _SUSPECT = re.compile(
-    rb"""hidden=["'][1t]|\bt=["']e["']|\b(?:ht|width)=["']0["']"""
+    rb"""hidden=["'][1t]|\bt=["']e["']|\b(?:ht|width)=["']0[."']"""
     rb"|[<:](?:f[ >]|strike|vertAlign|cfRule|headerFooter)"
 )
+_THINNEST = 1
+"""A row or a column of less shows nothing."""
 _MARGINS = tuple(f"{pages}{edge}" for pages in ("odd", "even", "first") for edge in ("Header", "Footer"))
 _NAMED_COLOURS = {
     "theme 0": WHITE,
@@ -98,7 +100,8 @@ def _colour(element: Element | None, default: str) -> str:
 
 def _formats(archive: ZipFile) -> _Formats:
     formats, fonts, grounds, numbers = _Formats({}, set(), {}), {}, {}, {"9": "0%", "10": "0.00%"}
-    tags = ("numFmts", "fonts", "fills", "cellXfs", "dxfs")
+    crosses: set[str] = set()
+    tags = ("numFmts", "fonts", "fills", "borders", "cellXfs", "dxfs")
     for group in _elements(_content(archive, "xl/styles.xml"), *tags):
         for at, entry in ((str(at), entry) for at, entry in enumerate(group)):
             if group.tag == "numFmts":
@@ -107,9 +110,12 @@ def _formats(archive: ZipFile) -> _Formats:
                 fonts[at] = _is_struck(entry), _colour(entry.find("color"), BLACK)
             elif group.tag == "fills":
                 grounds[at] = _colour(entry.find("*[@patternType='solid']/fgColor"), WHITE)
+            elif group.tag == "borders":
+                crosses.update([at] if entry.findall("diagonal[@style]") and entry.attrib else [])
             elif group.tag == "cellXfs":
                 font, ground = fonts.get(entry.get("fontId", "0"), (False, BLACK)), entry.get("fillId", "0")
                 style = Style(*font, grounds.get(ground, WHITE), numbers.get(entry.get("numFmtId", "0"), ""))
+                style = style._replace(is_struck=style.is_struck or entry.get("borderId") in crosses)
                 formats.styles.update({at: style} if style.mark or style.unit else {})
             elif _is_struck(entry):
                 formats.conditional.add(at)
@@ -138,7 +144,9 @@ def _read_overlay(content: bytes, looks: Looks) -> None:
 def _read_sheet(content: bytes, formats: _Formats, looks: Looks) -> None:
     at = -1
     for found in _elements(content, "row", "col", "conditionalFormatting", *_MARGINS):
-        is_hidden = found.get("hidden") in _ON or "0" in (found.get("ht"), found.get("width"))
+        is_hidden = (
+            found.get("hidden") in _ON or float(found.get("ht") or found.get("width") or 9) < _THINNEST
+        )
         if found.tag == "row":
             at = max(int(found.get("r", at + 2)) - 1, 0)
             looks.marks.update({(at, WHOLE_ROW): "hidden"} if is_hidden else {})

@@ -30,8 +30,10 @@ quote dates: "on, am, le, il, op, el, w dniu"
 # A reply keeps the subject of an enquiry or offer. One of these in its own text makes it an order.
 ordering: order, PO, bestell*, beauftrag*
 replies: re, aw, antw, sv
+# The older text of a forwarded message was written for the order that is attached.
+forwards: fw, fwd, wg, tr, rv, pd, doorst
 # In quoted text, a sentence with one of these belongs to the enquiry or offer that the order answers.
 offers: >-
-  quot*, offer*, enquir*, inquir*, RFQ, price*, prior sale, *angebot*, anbieten, *anfrage*, Preis*,
-  Zwischenverkauf, freibleibend, devis, offre*, prix, offert*, preventiv*, prezz*, prij*, ofert*, presupuesto*,
-  precio*, cotiza*, wycen*, zapytani*
+  quot*, offer*, enquir*, inquir*, RFQ, price for, price and, best price, prices are, prior sale, *angebot*,
+  anbieten, bieten wir, *anfrage*, Preis und, Preis für, Zwischenverkauf, freibleibend, devis, offre*, offert*, preventiv*,
+  ofert*, presupuesto*, cotiza*, wycen*, zapytani*

@@ -66,6 +66,8 @@ totals: >-
   total, totals, subtotal, sub total, sum, untaxed amount, net amount, net value, order value, goods value,
   amount due, VAT, tax, taxes, *summe, Gesamt*, *betrag, Nettowert, Warenwert, Bestellwert, Auftragswert,
   netto, brutto, MwSt, USt, Mehrwertsteuer, Umsatzsteuer
+# Before a whole number, in an order without amounts
+piece totals: total, total quantity, total qty, total pieces, Summe, Gesamt, Gesamtmenge
 carried: >-
   carried forward, brought forward, carried over, carry over, continued, c/f, b/f, Übertrag, Uebertrag,
   Fortsetzung

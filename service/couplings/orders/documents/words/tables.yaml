@@ -14,8 +14,21 @@ sign-offs: >-
   authorised by, authorized by, approved by, ordered by, requested by, prepared by, signed, signature, Unterschrift,
   bestellt von, freigegeben von, genehmigt von, Besteller, Freigabe durch
 
-# Over a figure, these name what is still to be delivered. Over a word, they may ask for balancing.
-open quantities: balance, balance due, balance qty
+# A sheet with one of these in its name is no order, though it may look like one.
+other sheets: >-
+  stock, inventory, last year, previous, old, archive, history, example, template, price list, *bestand, Inventur,
+  Vorjahr, alt, Archiv, Beispiel, Vorlage, Preisliste
+
+# Words in the name of a further column of figures, beside the quantity.
+further quantities:
+  # These must be zero.
+  settled: delivered, received, shipped, cancelled, canceled, returned, geliefert*, erhalten*, storniert*, Stornomenge
+  # These must equal the quantity.
+  open: open, balance, outstanding, remaining, offen*, Restmenge
+  # Any other that has a word for a quantity must be zero or equal it, unless it has one of these.
+  unrelated: >-
+    stock, on hand, available, min, minimum, max, maximum, per, pack*, box*, carton*, pallet*, price, unit, base,
+    Bestand, Lager*, Mindest*, pro, je, VPE, Karton*, Palette*, *preis*
 
 # A flag that is not set.
 unset: 0, 00, 0.0, 0.00, no, n, nein, false, falsch, none, keine, n/a
