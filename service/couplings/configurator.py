@@ -39,6 +39,7 @@ from couplings.orders.edits import GivenEdits
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.passages.classifier import Classifier, shared_classifier
 from couplings.orders.passages.encoder_files import encoder_folder
+from couplings.orders.sales.parties import Seller
 from couplings.orders.shapes import Order
 from couplings.orders.text.fields import LineReader
 from couplings.requests import (
@@ -99,11 +100,14 @@ class Configurator:
         *,
         articles: Path | str | None = None,
         currency: str = DEFAULT_CURRENCY,
+        seller: str | None = None,
     ) -> None:
         """`catalogue` holds `catalogue/` and `rules/`; the default is the shipped data.
 
-        `articles` is a shop's list, with prices in `currency`. It is read once.
+        `articles` is a shop's list, with prices in `currency`. It is read once. `seller` has the site's
+        own names and ids, with semicolons between them. An order that is made out to another is then held.
         """
+        self._seller = Seller.named(seller)
         self._catalogue = (
             catalogue if isinstance(catalogue, Catalogue) else Catalogue.load(Folder.at(catalogue))
         )
@@ -251,6 +255,7 @@ class Configurator:
             unknown_words,
             decimal=hints.decimal,
             edits=edits,
+            seller=self._seller,
             hand_over=self._hand_over,
             classifier=lambda: self._classifier,
         )

@@ -818,6 +818,38 @@ line-substitute-only:
 line-kit:
   en: 'It orders a kit with a coupling or part in it, so its quantity is no number of pieces.'
   de: 'Sie bestellt einen Satz mit einer Kupplung oder einem Teil darin, ihre Menge ist also keine Stückzahl.'
+line-other-parts:
+  en: 'The parts that the line lists are not those of its coupling: ask the buyer which is meant.'
+  de: 'Die Teile, die die Position aufführt, sind nicht die ihrer Kupplung: Fragen Sie beim Besteller nach.'
+other-seller:
+  en: 'The order is made out to "{found}": ask the buyer whether it is meant for you.'
+  de: 'Die Bestellung ist an „{found}“ gerichtet: Fragen Sie den Besteller, ob sie für Sie bestimmt ist.'
+field-unsure:
+  en: 'The {name} is left empty, since the order does not settle it: "{found}".'
+  de: '{name} bleibt leer, da die Bestellung hier nicht eindeutig ist: „{found}“.'
+total-discount:
+  en: 'The order states a discount on its total ({found}), which is not in the prices of its lines.'
+  de: 'Die Bestellung nennt einen Rabatt auf die Summe ({found}), der in den Preisen der Positionen nicht enthalten ist.'
+field-date: {en: order date, de: Bestelldatum}
+field-currency: {en: currency, de: Währung}
+field-buyer: {en: buyer, de: Besteller}
+field-ship_to: {en: delivery address, de: Lieferanschrift}
+field-price: {en: price, de: Preis}
+field-discount: {en: discount, de: Rabatt}
+field-total-discount: {en: discount on the total, de: Rabatt auf die Summe}
+field-delivery: {en: delivery date, de: Liefertermin}
+field-of-line: {en: '{name} of line {line}', de: '{name} der Position {line}'}
+export-see-original: {en: 'For the {name}, see the original order.', de: '{name}: siehe Originalbestellung.'}
+export-delivery: {en: 'Delivery date of line {line}: {found}', de: 'Liefertermin der Position {line}: {found}'}
+export-held:
+  en: 'The order is held, so it is not exported. {reasons}'
+  de: 'Die Bestellung ist angehalten und wird daher nicht exportiert. {reasons}'
+export-which-order:
+  en: 'The file has several orders. Name one of them: {numbers}.'
+  de: 'Die Datei enthält mehrere Bestellungen. Nennen Sie eine davon: {numbers}.'
+export-no-such-order:
+  en: 'The file has no order "{found}". It has: {numbers}.'
+  de: 'Die Datei enthält keine Bestellung „{found}“. Sie enthält: {numbers}.'
 report-order-held:
   en: 'The order as a whole is held: see the first row.'
   de: 'Die Bestellung ist als Ganzes angehalten: siehe die erste Zeile.'

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import takewhile
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from couplings import limits
 from couplings.answers.findings import finding
@@ -32,7 +32,7 @@ from couplings.orders.documents.model import (
 )
 from couplings.orders.edits import GivenEdits, LineEdit, edited, read_edits
 from couplings.orders.judge.duty import stated_duty
-from couplings.orders.judge.findings import add, notice_finding
+from couplings.orders.judge.findings import add, notice_finding, noticed
 from couplings.orders.judge.items import ItemJudge, Judgement
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.passages.classifier import Classifier
@@ -40,7 +40,11 @@ from couplings.orders.passages.judge import PassageJudge
 from couplings.orders.passages.ordered import ExactRules, Ordered
 from couplings.orders.quantities import quantity_of
 from couplings.orders.repeats import Repeats
-from couplings.orders.shapes import LineResult, OrderHead, PassageResult
+from couplings.orders.sales.head import SalesHead, Unsure
+from couplings.orders.sales.lines import are_its_parts, fill_in
+from couplings.orders.sales.parties import Seller
+from couplings.orders.shapes import LineResult, OrderHead
+from couplings.orders.standing import Orders, Share, order_number
 from couplings.orders.text.cursor import Cursor
 from couplings.orders.text.facts import Remark
 from couplings.orders.text.fields import LineReader
@@ -60,6 +64,14 @@ def holds_order(line: LineResult) -> bool:
     return not line["orderable"]
 
 
+class Checked(NamedTuple):
+    result: LineResult
+    source: OrderLine
+    is_ordered: bool
+    """False for a row that goes on with the line above, and for a repeat in an annex."""
+    unsure: Sequence[Unsure]
+
+
 class CheckedOrder:
     """Iterating checks the lines. `head()` sums up those taken so far."""
 
@@ -74,6 +86,7 @@ class CheckedOrder:
         *,
         decimal: DecimalMark | None,
         edits: GivenEdits,
+        seller: Seller,
         hand_over: Callable[[Any], Any],
         classifier: Callable[[], Classifier],
     ) -> None:
@@ -82,39 +95,46 @@ class CheckedOrder:
         self._judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
         self._articles, self._decimal, self._hand_over = articles, decimal, hand_over
         self._verdicts: Counter[str | None] = Counter()
-        self._held: list[str] = []
-        self._own_findings: list[Finding] = []
-        self._classifier, self._passages = classifier, list[PassageResult]()
+        self._classifier, self.seller, self.orders = classifier, seller, Orders(file, seller, decimal)
 
     def __len__(self) -> int:
         return self._file.line_count
 
     def __iter__(self) -> Iterator[LineResult]:
+        return (self._hand_over(line.result) for line in self.checked())
+
+    def checked(self) -> Iterator[Checked]:
         self._verdicts.clear()
-        self._held.clear()
+        self.orders.start_again()
         # The passages of a document that has no lines are about the whole file.
         everything, repeats = Ordered(), Repeats(self.language)
-        groups: dict[Ordered, dict[Passage, None]] = {}
-        has_several_orders = sum(bool(document.lines) for document in self._file.documents) > 1
+        has_several_orders = len(self.orders.by_number) > 1
+        groups: dict[Share, tuple[Ordered, dict[Passage, None]]] = {}
         for document in self._file.documents:
-            ordered = Ordered() if document.lines and has_several_orders else everything
-            passages = groups.setdefault(ordered, {})
+            share = self.orders.share_of(document)
+            own = Ordered() if document.lines and has_several_orders else everything
+            ordered, passages = groups.setdefault(share, (own, {}))
             numbers = passages_of([document.number] if _WORD.search(document.number) else [], "head")
             passages.update(dict.fromkeys([*document.passages, *numbers]))
-            for line, result in self._lines_of(document, repeats):
+            share.findings += (notice_finding(notice, self.language) for notice in document.notices)
+            for line in self._lines_of(document, repeats):
+                result = line.result
                 self._verdicts[result["verdict"]] += 1
                 if holds_order(result):
-                    self._held.append(result["line"])
+                    share.held_lines.append(result["line"])
                 if result["kind"] != "other" and self._may_have_passages:
                     for index in {ordered, everything}:
                         index.add(result)
-                passages.update(dict.fromkeys(self._passages_of(line, result)))
-                yield self._hand_over(result)
-        self._judge_passages(groups)
+                passages.update(dict.fromkeys(self._passages_of(line.source, result)))
+                yield line
+        for share, (ordered, passages) in groups.items():
+            self._judge_passages(share, ordered, passages)
+        self._judge_heads()
 
     def _passages_of(self, line: OrderLine, result: LineResult) -> Iterator[Passage]:
         """What a line says beside the words that the rules for lines have accounted for."""
         yield from line.passages
+        yield from passages_of((part.article for part in line.terms.parts), "head") if line.terms.parts else ()
         if _WORD.search(line.position):
             yield Passage(line.position, line.page, "head")
         texts: Sequence[str] = (*line.other_texts, *line.components)
@@ -140,22 +160,23 @@ class CheckedOrder:
             remark.kind == "unknown" for remark in self._reader.text.facts(cell, product).noted(Remark)
         )
 
-    def _judge_passages(self, groups: Mapping[Ordered, Collection[Passage]]) -> None:
-        judged = [
-            result
-            for ordered, passages in groups.items()
-            if passages
-            for result in PassageJudge(
-                ExactRules(self._judge, self._reader, ordered), self._classifier()
-            ).results(passages)
-        ]
-        self._passages = head.shown_passages(result for result, _ in judged)
-        self._own_findings = head.own_findings(
-            self._file, (found for _, found in judged if found), self.language
-        )
+    def _judge_passages(self, share: Share, ordered: Ordered, passages: Collection[Passage]) -> None:
+        if passages:
+            judge = PassageJudge(ExactRules(self._judge, self._reader, ordered), self._classifier())
+            for result, found in judge.results(passages):
+                share.passages.append(result)
+                share.findings += [found] if found else []
 
-    def _lines_of(self, document: Document, repeats: Repeats) -> Iterator[tuple[OrderLine, LineResult]]:
-        lines, told, order = document.lines, range(0), head.order_number(document)
+    def _judge_heads(self) -> None:
+        self.orders.common.findings[:0] = (notice_finding(notice, self.language) for notice in self._file.notices)
+        for order in self.orders.by_number.values():
+            order.share.findings += (head.unsure_finding(unsure, self.language) for unsure in order.head.unsure)
+            if name := order.head.other_seller:
+                order.share.findings.append(noticed("other-seller", "other-seller", clip(name), None, self.language))
+        self.orders.spread_holds()
+
+    def _lines_of(self, document: Document, repeats: Repeats) -> Iterator[Checked]:
+        lines, told, order = document.lines, range(0), order_number(document)
         purposes = tuple(notice for notice in document.notices if notice.rule == "not-an-order")
         for at, as_sent in enumerate(lines):
             line, further, index = as_sent, self._further_rows(lines, at), self._verdicts.total()
@@ -165,16 +186,27 @@ class CheckedOrder:
             if index in self._edits:
                 line, result = self._mended(line, self._edits[index], result)
             result["order"], result["page"] = order, line.page
-            if (
-                self._has_several_tables
-                and index not in self._edits
-                and (repeat := repeats.finding(line, result))
-            ):
+            may_repeat = self._has_several_tables and index not in self._edits
+            if repeat := repeats.finding(line, result) if may_repeat else None:
                 self._set_aside(result, repeat)
             if purposes or line.notices:
                 self._add_notices(result, line, purposes)
-            # The text of a further row has been accounted for, as part of its line.
-            yield replace(line, texts=()) if at in told and result["kind"] == "other" else line, result
+            unsure = self._add_terms(result, line, self.orders.by_number[order].head)
+            if at in told and result["kind"] == "other":
+                # The text of a further row has been accounted for, as part of its line.
+                yield Checked(result, replace(line, texts=()), False, unsure)
+            else:
+                yield Checked(result, line, not repeat, unsure)
+
+    def _add_terms(self, result: LineResult, line: OrderLine, sales_head: SalesHead) -> Sequence[Unsure]:
+        unsure = fill_in(result, line, sales_head, self._is_sellers)
+        result["findings"] += (head.unsure_finding(field, self.language) for field in unsure)
+        if line.terms.parts and not are_its_parts(line.terms.parts, result, self._catalogue.products):
+            add(cast("Result", result), noticed("text-disagrees", "line-other-parts", "", None, self.language))
+        return unsure
+
+    def _is_sellers(self, number: str) -> bool:
+        return bool(self._articles and number in self._articles.by_number) or self._reader.holds_code(number)
 
     @cached_property
     def _may_have_passages(self) -> bool:
@@ -218,8 +250,10 @@ class CheckedOrder:
 
     def head(self) -> OrderHead:
         counts = self._verdicts
-        findings = [*head.about_lines(self._held, self.language, has_valid=counts["valid"] > 0)]
-        findings += self._hand_over(self._own_findings)
+        shares = [*(order.share for order in self.orders.by_number.values()), self.orders.common]
+        held = [line for share in shares for line in share.held_lines]
+        findings = [*head.about_lines(held, self.language, has_valid=counts["valid"] > 0)]
+        findings += self._hand_over(head.shown_findings(found for share in shares for found in share.findings))
         is_whole = counts.total() == len(self)
         answer: OrderHead = {
             "orderable": is_whole and all(found["severity"] == "note" for found in findings),
@@ -233,9 +267,9 @@ class CheckedOrder:
                 "other": counts[None],
             },
             "format": self._file.format,
-            "orders": head.orders_in(self._file),
+            "orders": self.orders.described(may_pass=is_whole and counts["valid"] > 0),
             "head_text": head.head_text(self._file),
-            "passages": self._passages,
+            "passages": head.shown_passages(found for share in shares for found in share.passages),
             "catalogue_version": self._catalogue.version,
         }
         if self._articles:

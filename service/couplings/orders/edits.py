@@ -50,6 +50,7 @@ def edited(line: OrderLine, edit: LineEdit, counted: float | None) -> OrderLine:
         attributes=(),
         components=(),
         continues=False,
+        terms=line.terms._replace(supplier_article="", parts=()),
         request=ValidateRequest(duty=line.request.duty) if line.request else None,
     )
     if edit.quantity:

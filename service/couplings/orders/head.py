@@ -2,34 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import islice
 
 from couplings import limits
 from couplings.answers.findings import finding
 from couplings.answers.shapes import Finding
-from couplings.orders.documents.model import Document, OrderFile
-from couplings.orders.judge.findings import notice_finding
-from couplings.orders.shapes import OrderInfo, PassageResult
+from couplings.orders.documents.model import OrderFile
+from couplings.orders.sales.head import Unsure
+from couplings.orders.shapes import PassageResult
 from couplings.wording import Language, clip, listing, say
 
 _NAMED_LINES = 10
 _MOST_FINDINGS = 20
-
-
-def order_number(document: Document) -> str | None:
-    return document.number[: limits.VALUE_LENGTH] or None
-
-
-def orders_in(file: OrderFile) -> list[OrderInfo]:
-    orders: dict[str | None, OrderInfo] = {}
-    for document in (document for document in file.documents if document.lines):
-        number = order_number(document)
-        order = orders.setdefault(number, {"number": number, "purpose": "order", "lines": 0})
-        order["lines"] += len(document.lines)
-        for notice in document.notices:
-            if notice.phrase.startswith("purpose-"):
-                order["purpose"] = notice.phrase.removeprefix("purpose-")
-    return list(orders.values())
 
 
 def head_text(file: OrderFile) -> str:
@@ -48,16 +32,20 @@ def shown_passages(results: Iterable[PassageResult]) -> list[PassageResult]:
     return shown
 
 
-def own_findings(file: OrderFile, from_passages: Iterable[Finding], language: Language) -> list[Finding]:
-    """The first few that hold the order, then the first few notes."""
-    notices = dict.fromkeys(chain(file.notices, *(document.notices for document in file.documents)))
-    holds: list[Finding] = []
-    notes: list[Finding] = []
-    for found in chain((notice_finding(notice, language) for notice in notices), from_passages):
-        (notes if found["severity"] == "note" else holds).append(found)
-        if len(holds) == _MOST_FINDINGS:
-            break
-    return [*holds, *islice(notes, _MOST_FINDINGS)]
+def shown_findings(findings: Iterable[Finding]) -> list[Finding]:
+    """The first few that hold the order, then the first few notes. One that several orders have shows once."""
+    each = {found["message"]: found for found in findings}.values()
+    holds = (found for found in each if found["severity"] != "note")
+    notes = (found for found in each if found["severity"] == "note")
+    return [*islice(holds, _MOST_FINDINGS), *islice(notes, _MOST_FINDINGS)]
+
+
+def unsure_finding(unsure: Unsure, language: Language) -> Finding:
+    found = clip(" ".join(unsure.found.split()))
+    if unsure.field == "total-discount":
+        return finding("field-unsure", "note", say("total-discount", language, found=found))
+    name = say(f"field-{unsure.field}", language)
+    return finding("field-unsure", "note", say("field-unsure", language, name=name, found=found))
 
 
 def about_lines(held: Sequence[str], language: Language, *, has_valid: bool) -> Iterator[Finding]:

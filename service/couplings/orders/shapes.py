@@ -1,4 +1,4 @@
-"""The answer of /v1/orders/validate."""
+"""The answers of /v1/orders/validate and /v1/orders/export."""
 
 from typing import Literal, NotRequired
 
@@ -26,10 +26,40 @@ class LineResult(ResultDetails):
     """The number of the order that the line is in."""
     page: int | None
     """In a PDF, where the line starts, counted from 1."""
+    ordered_price: str | None
+    """The buyer's net price of one piece, before a stated discount. An exact decimal, such as "18.57"."""
+    discount_percent: str | None
+    delivery_date: str | None
+    buyer_article: str | None
+    """The buyer's own number for the item."""
 
 
-class OrderInfo(TypedDict):
+class PartyInfo(TypedDict):
+    name: str | None
+    street: str | None
+    postcode: str | None
+    city: str | None
+    country: str | None
+    """Its ISO 3166 code."""
+    vat_id: str | None
+    email: str | None
+    id: str | None
+    """The file's own id for the party, such as a GLN."""
+
+
+class SalesFields(TypedDict):
+    """What the file does not state, or leaves unsure, is null."""
+
     number: str | None
+    date: str | None
+    currency: str | None
+    language: str | None
+    buyer: PartyInfo | None
+    ship_to: PartyInfo | None
+
+
+class OrderInfo(SalesFields):
+    orderable: bool
     purpose: str
     """`order`, or what the document is instead, such as `cancellation` or `enquiry`."""
     lines: int
@@ -72,3 +102,39 @@ class OrderHead(Versioned):
 
 class Order(OrderHead):
     lines: list[LineResult]
+
+
+class ExportedPart(TypedDict):
+    name: str
+    article: str
+    quantity: int
+    """For the whole line."""
+
+
+class ExportedLine(TypedDict):
+    line: str
+    kind: Literal["coupling", "part", "other"]
+    order_code: str | None
+    text: str
+    """The order code again, or the buyer's words for other goods."""
+    quantity: float | None
+    unit: str | None
+    """Null for pieces."""
+    article: str | None
+    """The seller's number."""
+    buyer_article: str | None
+    ordered_price: str | None
+    discount_percent: str | None
+    list_price: str | None
+    """Of one piece, by the article list. Null if the order is in another currency."""
+    delivery_date: str | None
+    parts: list[ExportedPart]
+    """Empty unless the article list sells the coupling as its parts."""
+
+
+class SalesOrder(SalesFields):
+    """The answer of /v1/orders/export?format=json."""
+
+    notes: list[str]
+    """The buyer's notes on delivery, and what must be looked up in the original."""
+    lines: list[ExportedLine]

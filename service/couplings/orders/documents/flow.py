@@ -8,6 +8,8 @@ from itertools import dropwhile, groupby
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents import words
+from couplings.orders.documents.claims import Claim
+from couplings.orders.documents.commercial.heads import claims_in
 from couplings.orders.documents.heads import order_number, titled_purpose
 from couplings.orders.documents.html_text import PICTURE, Block
 from couplings.orders.documents.joining import join_rows
@@ -82,13 +84,21 @@ def _documents(blocks: Sequence[Block], hints: Hints) -> list[Document]:
     paragraphs = filled(join_rows(run) for has_text, run in groupby(map(str.strip, lines), bool) if has_text)
     number, notices = order_number(paragraphs), titled_purpose((line, 1.0) for line in lines)
     documents = [document for table in chosen.values() for document in table.documents()]
+    claims = _claims(lines, sum(len(list(_lines(block))) for block in blocks[: min(chosen)]))
     return [
         *(
-            replace(d, number=d.number or number, notices=[*d.notices, *notices]) if d.lines else d
+            replace(d, number=d.number or number, notices=[*d.notices, *notices], claims=[*d.claims, *claims])
+            if d.lines
+            else d
             for d in documents
         ),
         Document([], passages=passages_of(paragraphs)),
     ]
+
+
+def _claims(lines: Sequence[str], lines_above: int) -> list[Claim]:
+    rows = typed_page(lines).rows
+    return claims_in(rows, set(rows[len(typed_page(lines[:lines_above]).rows) :]))
 
 
 def _lines(block: Block) -> Iterator[str]:

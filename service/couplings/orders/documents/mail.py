@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from email.utils import parseaddr, parsedate_to_datetime
 
 from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import flow, words
+from couplings.orders.documents.claims import Claim
 from couplings.orders.documents.heads import order_number, titled_purpose
 from couplings.orders.documents.html_text import Block
 from couplings.orders.documents.mime import Parts, parts_of
@@ -15,6 +18,8 @@ from couplings.orders.documents.replies import signature_start, split_quoted
 from couplings.wording import clip
 
 _FIRST_PARAGRAPHS = 5
+_SIGNED = 2
+"""The least weight of a company that a mail names."""
 _WORD = re.compile(r"[^\W\d_]{3,}")
 
 
@@ -51,6 +56,8 @@ def _documents(parts: Parts, files: Sequence[OrderFile], hints: Hints) -> list[D
     own, attached = flow.documents_of(written, hints), _copies_marked(files)
     texts = [passage.text for document in own for passage in document.passages]
     subject, notices = _subject(parts.subject, texts)
+    claims = _claims(parts, own)
+    own = [replace(document, claims=()) for document in own]
     if any(hints.holds_code(" ".join(line.texts)) for document in attached for line in document.lines):
         texts += _ordered_texts(own)
         notices += tuple(notice for document in own for notice in document.notices)
@@ -71,7 +78,24 @@ def _documents(parts: Parts, files: Sequence[OrderFile], hints: Hints) -> list[D
         *passages_of(_said_only_elsewhere(parts), "quoted"),
         *passages_of((name.rpartition(".")[0] for name, _ in parts.attachments), "head"),
     ]
-    return [*documents, Document([], passages=passages)]
+    return [*documents, Document([], passages=passages, claims=claims)]
+
+
+def _claims(parts: Parts, body: Sequence[Document]) -> list[Claim]:
+    """What the body and the headers say. A colleague who passes an order on is not its buyer."""
+    claims = [claim for document in body for claim in document.claims]
+    sender, recipient = (parseaddr(text)[1] for text in (parts.sender or "", parts.recipient))
+    if words.pattern("forwards").match(parts.subject) or sender.partition("@")[2] == recipient.partition("@")[2] != "":
+        return [claim for claim in claims if claim.subject not in ("buyer", "addressee", "email", "vat_id")]
+    # A company that signs a mail wrote it, wherever the lines stand.
+    claims = [
+        claim._replace(weight=max(claim.weight, _SIGNED)) if claim.subject == "buyer" else claim
+        for claim in claims
+        if claim.subject != "addressee"
+    ]
+    with suppress(ValueError, OverflowError):
+        claims.append(Claim("sent", parsedate_to_datetime(parts.date).date().isoformat()))
+    return [Claim("email", sender), *claims] if "@" in sender else claims
 
 
 def _written_passages(paragraphs: Sequence[str], written: Sequence[Block]) -> Iterator[Passage]:

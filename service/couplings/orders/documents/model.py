@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from couplings import limits
 from couplings.errors import InputError, LimitError
+from couplings.orders.documents.claims import NO_TERMS, Claim, Terms
 from couplings.requests import ValidateRequest
 
 DecimalMark = Literal[",", "."]
@@ -81,6 +82,7 @@ class OrderLine:
     table: SourceTable | None = None
     amount: float | None = None
     """What the line is said to cost, for the check of the order's total."""
+    terms: Terms = NO_TERMS
     continues: bool = False
     """The row has only text, which may go on with that of the row above."""
     request: ValidateRequest | None = None
@@ -99,6 +101,7 @@ class Document:
     number: str = ""
     notices: Sequence[Notice] = ()
     passages: Sequence[Passage] = ()
+    claims: Sequence[Claim] = ()
 
 
 @dataclass(frozen=True)

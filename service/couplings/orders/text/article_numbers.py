@@ -26,15 +26,22 @@ def with_items(
     line: OrderLine, articles: ArticleList, holds_code: Callable[[str], bool]
 ) -> tuple[OrderLine, list[Article]]:
     """Also gives the articles that were found. The number and the item of each are now texts of their own."""
-    listed = articles.by_number
+    listed, terms = articles.by_number, line.terms
+    sellers = terms.supplier_article
+    buyers = {terms.buyer_article.lstrip("0"), terms.article.lstrip("0") if sellers else ""} - {sellers.lstrip("0")}
+
+    def is_listed(number: str) -> bool:
+        """A buyer's own number may happen to be one of the seller's too."""
+        return number in listed and not (number.lstrip("0") and number.lstrip("0") in buyers)
+
     texts: list[str] = []
     found: list[Article] = []
     for text in line.texts:
-        if text in listed:
+        if is_listed(text):
             number, rest = text, ""
         elif (
             (match := _number_in_text().match(text))
-            and match[2] in listed
+            and is_listed(match[2])
             and not _opens_code(text, match, holds_code)
         ):
             number, rest = match[2], (match[1] or "") + text[match.end() :].strip()
@@ -43,6 +50,8 @@ def with_items(
             continue
         found.append(listed[number])
         texts += [number, listed[number].text, rest]
+    if not found and sellers in listed:
+        found, texts = [listed[sellers]], [sellers, listed[sellers].text, *texts]
     return replace(line, texts=filled(texts)) if found else line, found
 
 

@@ -8,6 +8,7 @@ from couplings.orders.documents.edi.segments import (
     Item,
     Message,
     Segment,
+    Tree,
     at,
     field_table,
     stray,
@@ -22,6 +23,7 @@ from couplings.orders.documents.numbers import Typed
 
 _FIELDS = field_table("edifact")
 _SELLERS_ID = ("SA", "VN", "VP")
+_BUYERS_ID = ("IN", "BP")
 _DRAWING_ID = ("DR", "DW", "EC")
 _IDENTIFIES_ITEM = ("1", "5")
 """PIA 4347. Under any other code the id is that of a substitute, or of a replaced or defective part."""
@@ -88,8 +90,10 @@ class _Line(Item):
 
     def _add_ids(self, segment: Segment, elements: range) -> None:
         for element in elements:
-            ids = self.sellers_ids if at(segment, element, 1) in _SELLERS_ID else self.other_ids
-            if at(segment, element, 1) in _DRAWING_ID:
+            kind = at(segment, element, 1)
+            others = self.buyers_ids if kind in _BUYERS_ID else self.other_ids
+            ids = self.sellers_ids if kind in _SELLERS_ID else others
+            if kind in _DRAWING_ID:
                 self.rest.goods.append(attribute("drawing", take(segment, element)))
             ids.append(take(segment, element))
 
@@ -106,7 +110,7 @@ class _Line(Item):
 
 class OrdersMessage(Message):
     def __init__(self) -> None:
-        super().__init__(Rest(_FIELDS))
+        super().__init__(Rest(_FIELDS), Tree(_FIELDS))
         self._line: _Line | None = None
         self._properties = _Properties(self.head)
         self._group = ""
@@ -117,13 +121,14 @@ class OrdersMessage(Message):
         self.segments += 1
         if tag in ("LIN", "UNS", "CNT", "UNT"):
             self._close_line()
-            self._line = _Line(take(segment, 1), Rest(_FIELDS)) if tag == "LIN" else None
+            self._line = _Line(take(segment, 1), Rest(_FIELDS), Tree(_FIELDS)) if tag == "LIN" else None
             self._properties, self._group = _Properties(self._line.rest if self._line else self.head), ""
         elif tag in ("SCC", "LOC", "PAC", "ALC", "EQD"):
             self._group = tag
         if not re.fullmatch("[A-Z]{3}", tag) or (tag == "PIA" and not self._line):
             self.head.notices.append(stray(segment))
             return
+        (self._line or self).tree.add(segment)
         if tag != "MEA" or self._group not in ("PAC", "EQD"):
             self._properties.add(tag, segment)
         if self._line:

@@ -8,8 +8,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from xml.etree.ElementTree import Element, SubElement
+
 from couplings import limits
 from couplings.errors import LimitError
+from couplings.orders.documents.commercial.paths import head_claims, line_terms
 from couplings.orders.documents.fields import UNKNOWN_CODE, FieldTable, Rest
 from couplings.orders.documents.model import Document, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import Typed, apply_schedule, defined_number
@@ -66,10 +69,33 @@ def take_rest(segment: Segment, rest: Rest) -> None:
             rest.add(name, value)
 
 
+class Tree:
+    """Segments as elements, so that the paths in a table of fields can read them."""
+
+    def __init__(self, table: FieldTable) -> None:
+        self.root, self._groups = Element(""), table.reads["groups"]
+        self._group: Element | None = None
+
+    def add(self, segment: Segment) -> None:
+        tag, group = at(segment, 0), self._group
+        if group is None or tag not in self._groups[group.tag]:
+            group = self._group = None
+        fields = {
+            f"e{element}.{component}".removesuffix(".1"): value
+            for element, components in enumerate(segment[1:], 1)
+            for component, value in enumerate(components, 1)
+        }
+        added = SubElement(self.root if group is None else group, tag, fields)
+        if tag in self._groups:
+            self._group = added
+
+
 @dataclass
 class Item:
     position: str
     rest: Rest
+    tree: Tree
+    buyers_ids: list[str] = field(default_factory=list)
     sellers_ids: list[str] = field(default_factory=list)
     other_ids: list[str] = field(default_factory=list)
     substitutes: list[str] = field(default_factory=list)
@@ -77,7 +103,10 @@ class Item:
     deliveries: list[Typed] = field(default_factory=list)
 
     def line(self, descriptions: Iterable[str]) -> OrderLine:
-        ids = filled([*self.sellers_ids, *self.other_ids])
+        ids = filled([*self.sellers_ids, *self.buyers_ids, *self.other_ids])
+        terms = line_terms(self.tree.root, self.rest.table.reads)._replace(
+            buyer_article="".join(filled(self.buyers_ids)[:1]), supplier_article="".join(filled(self.sellers_ids)[:1])
+        )
         line = OrderLine(
             self.position,
             filled([*(filled(self.sellers_ids) or ids), *descriptions]),
@@ -85,6 +114,7 @@ class Item:
             self.quantities[0].unit if self.quantities else "",
             other_texts=ids,
             ids=ids,
+            terms=terms,
             substitutes=filled(self.substitutes),
         )
         apply_schedule(self.rest.give_to(line), self.deliveries)
@@ -94,6 +124,7 @@ class Item:
 @dataclass
 class Message:
     head: Rest
+    tree: Tree
     number: str = ""
     segments: int = 1
     lines: list[OrderLine] = field(default_factory=list)
@@ -109,7 +140,8 @@ class Message:
 
     def document(self) -> Document:
         notices = list(dict.fromkeys(self.head.head_notices()))
-        return Document(self.lines, self.number, notices, self.head.head_passages())
+        claims = head_claims(self.tree.root, self.head.table.reads)
+        return Document(self.lines, self.number, notices, self.head.head_passages(), claims)
 
 
 def unclosed(tag: str) -> Notice:

@@ -8,6 +8,7 @@ from couplings.orders.documents.edi.segments import (
     Item,
     Message,
     Segment,
+    Tree,
     at,
     field_table,
     stray,
@@ -22,6 +23,7 @@ from couplings.orders.documents.numbers import Typed
 
 _FIELDS = field_table("x12")
 _SELLERS_ID = ("VN", "VP", "VC", "MG")
+_BUYERS_ID = ("BP", "IN", "CB")
 _OTHER_ITEMS_ID = ("SR", "RR", "SS", "RP", "OP", "EX", "RF")
 """X12 235: a substitute or replacement, and a superseded, replaced, obsolete, exchanged or repaired part."""
 _DRAWING_ID = ("PT", "PW", "EC")
@@ -75,13 +77,14 @@ class _Line(Item):
             kind = at(segment, element)
             if kind in _DRAWING_ID:
                 self.rest.goods.append(attribute("drawing", take(segment, element + 1)))
-            ids = self.sellers_ids if kind in _SELLERS_ID else self.other_ids
+            others = self.buyers_ids if kind in _BUYERS_ID else self.other_ids
+            ids = self.sellers_ids if kind in _SELLERS_ID else others
             (self.substitutes if kind in _OTHER_ITEMS_ID else ids).append(take(segment, element + 1))
 
 
 class PurchaseOrder(Message):
     def __init__(self) -> None:
-        super().__init__(Rest(_FIELDS))
+        super().__init__(Rest(_FIELDS), Tree(_FIELDS))
         self._line: _Line | None = None
         self._wrapped_text: list[str] = []
         self._hash_total = 0
@@ -92,10 +95,11 @@ class PurchaseOrder(Message):
         self.segments += 1
         if tag in ("PO1", "CTT", "SE"):
             self._close_line()
-            self._line = _Line(take(segment, 1), Rest(_FIELDS)) if tag == "PO1" else None
+            self._line = _Line(take(segment, 1), Rest(_FIELDS), Tree(_FIELDS)) if tag == "PO1" else None
         if not re.fullmatch("[A-Z][A-Z0-9]{1,2}", tag):
             self.head.notices.append(stray(segment))
             return
+        (self._line or self).tree.add(segment)
         rest = self._line.rest if self._line else self.head
         self._is_in_packaging = tag == "PKG" or (self._is_in_packaging and tag == "MEA")
         if tag == "MEA" and not self._is_in_packaging and (text := _measure(segment)):

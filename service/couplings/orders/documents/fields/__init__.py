@@ -25,6 +25,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.paths import Reads
 from couplings.orders.documents.model import Notice, OrderLine, Passage, filled, passages_of
 
 UNKNOWN_CODE = "field-unknown-code"
@@ -45,6 +46,11 @@ class FieldTable:
     def __init__(self, name: str, spellings: Callable[[str], Iterable[str]]) -> None:
         self._path, self._spellings = Path(__file__).with_name(f"{name}.yaml"), spellings
         self.role = lru_cache(maxsize=4096)(self._find_role)
+
+    @cached_property
+    def reads(self) -> Reads:
+        reads: Reads = words.load(self._path)["reads"]
+        return reads
 
     @cached_property
     def _patterns(self) -> list[tuple[re.Pattern[str], Role]]:

@@ -33,3 +33,32 @@ plumbing: >-
   @isInternalVersion, @itemType, @compositeItemType, @visibility, @trackingDomain, @trackingId, @tracking,
   @conversionFactor, @isKanban, @deliveryWindow, @planningType, @isHUMandatory, @agreementItemNumber,
   @addressIDDomain, @unlimitedDelivery, @taxPointDate, @isVatRecoverable, @schemaLocation
+
+# commercial/paths.py explains these.
+reads:
+  order:
+    date: OrderRequestHeader/@orderDate
+    currency: OrderRequestHeader/Total/Money/@currency
+    delivery: OrderRequestHeader/@requestedDeliveryDate, OrderRequestHeader/DeliveryPeriod/Period/@endDate
+    email: OrderRequestHeader/Contact/Email
+  parties:
+    buyer: OrderRequestHeader/Contact[@role='soldTo'], OrderRequestHeader/BillTo/Address
+    seller: OrderRequestHeader/Contact[@role='supplierCorporate']
+    ship_to: OrderRequestHeader/ShipTo/Address
+  line parties: {ship_to: ShipTo/Address}
+  party:
+    name: Name
+    street: PostalAddress/Street
+    postcode: PostalAddress/PostalCode
+    city: PostalAddress/City
+    country: PostalAddress/Country/@isoCountryCode
+    email: Email
+    id: ./@addressID
+  line:
+    prices: ItemDetail/UnitPrice/Money + ItemDetail/UnitPrice//OriginalPrice/Money
+    per: ItemDetail/PriceBasisQuantity/@quantity
+    discounts: ItemDetail/UnitPrice//DeductionPercent/@percent
+    currency: ItemDetail/UnitPrice/Money/@currency
+    deliveries: ScheduleLine/@requestedDeliveryDate, ./@requestedDeliveryDate
+    buyer_article: ItemID/BuyerPartID
+    supplier_article: ItemID/SupplierPartID

@@ -29,3 +29,35 @@ plumbing: >-
   BGM *, DTM *, PAI *, ALI *, IMD *, FTX *, RFF *, DOC *, CTA *, COM *, TAX *, MOA *, CUX *, PAT *, PYT *, PCD *,
   TOD *, PAC *, MEA *, PCI *, GIN *, GIR *, EQD *, HAN *, SCC *, QTY *, APR *, RNG *, ALC *, RTE *, RCS *, DGS *,
   LIN *, PIA *, CCI *, CAV *, PRI *, STG *, GIS *, GEI *, QVR *, QVA *, API *, MTD *, RJL *, UNS *, CNT *, UNT *
+
+# commercial/paths.py explains these. Here a segment is an element, and "@e1.2" is the second component of its
+# first element. `groups` says which segments belong to the one before them.
+reads:
+  groups: {NAD: "RFF, CTA, COM, LOC, FII", ALC: "ALI, QTY, PCD, MOA, RTE"}
+  order:
+    date: DTM[@e1='137']/@e1.2, DTM[@e1='4']/@e1.2
+    currency: CUX/@e1.2
+    language: FTX/@e5
+    delivery: &delivery DTM[@e1='2']/@e1.2, DTM[@e1='63']/@e1.2, DTM[@e1='69']/@e1.2
+    discount: ALC[@e1='A']/PCD/@e1.2, ALC[@e1='A']/MOA/@e1.2
+  parties:
+    buyer: NAD[@e1='BY']
+    seller: NAD[@e1='SU'], NAD[@e1='SE']
+    ship_to: &ship_to NAD[@e1='DP'], NAD[@e1='ST'], NAD[@e1='CN']
+  line parties: {ship_to: *ship_to}
+  party:
+    name: ./@e4 + ./@e4.2 + ./@e4.3, ./@e3
+    street: ./@e5 + ./@e5.2 + ./@e5.3
+    postcode: ./@e8
+    city: ./@e6
+    country: ./@e9
+    vat_id: RFF[@e1='VA']/@e1.2
+    email: COM[@e1.2='EM']/@e1
+    id: ./@e2
+  line:
+    prices: PRI[@e1='AAA']/@e1.2 + PRI[@e1='AAB']/@e1.2, PRI[@e1='CAL']/@e1.2
+    per: PRI/@e1.5
+    discounts: ALC[@e1='A']/PCD/@e1.2, ALC[@e1='A']/MOA/@e1.2
+    amounts: MOA[@e1='203']/@e1.2
+    currency: CUX/@e1.2
+    deliveries: *delivery

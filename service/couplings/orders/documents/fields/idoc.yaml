@@ -26,3 +26,33 @@ plumbing: >-
   ANTLF, FIXMG, VALTG, HIPOS, HIEVW, POSGUID, MATNR_GUID, WERKS, LPRIO, LPRIO_BEZ, ROUTE, ROUTE_BEZ, LGORT, VSTEL,
   AMENG, EDATU*, EZEIT*, MFRNR, SUMID, SUMME, SUNIT, WAERQ, E1EDL37/*, E1EDL39/*, E1EDL38/*, E1EDL44/*,
   E1CUREF/*, E1CUCFG/*, E1CUINS/*, E1CUPRT/*, CONFIG_ID, INST_ID, AUTHOR, VALCODE, CHARC, VALUE
+
+# commercial/paths.py explains these.
+reads:
+  order:
+    date: E1EDK03[IDDAT='022']/DATUM, E1EDK02[QUALF='001']/DATUM, E1EDK03[IDDAT='012']/DATUM
+    currency: E1EDK01/CURCY
+    delivery: E1EDK03[IDDAT='002']/DATUM
+    vat_id: E1EDK01/KUNDEUINR
+  parties:
+    buyer: E1EDKA1[PARVW='AG']
+    seller: E1EDKA1[PARVW='LF']
+    ship_to: E1EDKA1[PARVW='WE']
+  line parties:
+    ship_to: E1EDPA1[PARVW='WE']
+  party:
+    name: NAME1 + NAME2 + NAME3
+    street: STRAS + HAUSN + STRS2
+    postcode: PSTLZ
+    city: ORT01
+    country: LAND1, ISOAL
+    id: ILNNR, PARTN, LIFNR
+  line:
+    prices: VPREI
+    per: PEINH
+    discounts: E1EDP05[ALCKZ='-']/KPERC
+    amounts: NETWR
+    currency: CURCY
+    deliveries: E1EDP20/EDATU, E1EDP03[IDDAT='002']/DATUM
+    buyer_article: E1EDP19[QUALF='001']/IDTNR
+    supplier_article: E1EDP19[QUALF='002']/IDTNR

@@ -24,3 +24,43 @@ plumbing: >-
   PostcodeCode, TypeCode, ReferenceTypeCode, SubjectCode, CategoryCode, ClassCode, *CurrencyCode,
   RequestedResponseTypeCode, DeliveryTypeCode, FunctionCode, ExemptionReasonCode, DueDateTypeCode,
   ChargeIndicator/*, PartialDeliveryAllowedIndicator/*, @*ID, @*Code, @format, @filename, @schemaLocation
+
+# commercial/paths.py explains these.
+reads:
+  order:
+    date: ExchangedDocument/IssueDateTime/DateTimeString
+    currency: .//OrderCurrencyCode
+    language: ExchangedDocument/LanguageID
+    delivery: >-
+      .//ApplicableHeaderTradeDelivery/RequestedDeliverySupplyChainEvent/OccurrenceDateTime/DateTimeString,
+      .//ApplicableHeaderTradeDelivery/RequestedDeliverySupplyChainEvent//EndDateTime/DateTimeString
+    discount: .//ApplicableHeaderTradeSettlement//ChargeIndicator[Indicator='false']/../ActualAmount
+  parties:
+    buyer: .//ApplicableHeaderTradeAgreement/BuyerTradeParty
+    seller: .//ApplicableHeaderTradeAgreement/SellerTradeParty
+    ship_to: .//ApplicableHeaderTradeDelivery/ShipToTradeParty
+  line parties: {ship_to: SpecifiedLineTradeDelivery/ShipToTradeParty}
+  party:
+    name: Name
+    street: PostalTradeAddress/LineOne + PostalTradeAddress/LineTwo + PostalTradeAddress/LineThree
+    postcode: PostalTradeAddress/PostcodeCode
+    city: PostalTradeAddress/CityName
+    country: PostalTradeAddress/CountryID
+    vat_id: SpecifiedTaxRegistration/ID[@schemeID='VA']
+    email: .//EmailURIUniversalCommunication/URIID
+    id: GlobalID, ID
+  line:
+    prices: >-
+      SpecifiedLineTradeAgreement/NetPriceProductTradePrice/ChargeAmount +
+      SpecifiedLineTradeAgreement/GrossPriceProductTradePrice/ChargeAmount
+    per: SpecifiedLineTradeAgreement/NetPriceProductTradePrice/BasisQuantity
+    discounts: >-
+      SpecifiedLineTradeSettlement//ChargeIndicator[Indicator='false']/../CalculationPercent,
+      SpecifiedLineTradeSettlement//ChargeIndicator[Indicator='false']/../ActualAmount,
+      SpecifiedLineTradeAgreement//ChargeIndicator[Indicator='false']/../CalculationPercent
+    amounts: SpecifiedLineTradeSettlement//LineTotalAmount
+    deliveries: >-
+      SpecifiedLineTradeDelivery/RequestedDeliverySupplyChainEvent/OccurrenceDateTime/DateTimeString,
+      SpecifiedLineTradeDelivery/RequestedDeliverySupplyChainEvent//EndDateTime/DateTimeString
+    buyer_article: SpecifiedTradeProduct/BuyerAssignedID
+    supplier_article: SpecifiedTradeProduct/SellerAssignedID

@@ -40,3 +40,46 @@ plumbing: >-
   HazardousRiskIndicator, Tax*Indicator, MarkCareIndicator, MarkAttentionIndicator, DataSendingCapability,
   HashAlgorithmMethod, CoordinateSystemCode, *tudeDirectionCode, PaymentPurposeCode, @*ID, @*URI, @*Name, @name,
   @*Code, @format, @filename, @uri, @schemaLocation
+
+# commercial/paths.py explains these.
+reads:
+  order:
+    date: IssueDate
+    currency: DocumentCurrencyCode, PricingCurrencyCode
+    language: Note/@languageID, BuyerCustomerParty/Party/Language/ID
+    delivery: &delivery >-
+      Delivery/RequestedDeliveryPeriod/EndDate, Delivery/RequestedDeliveryPeriod/StartDate,
+      Delivery/LatestDeliveryDate
+    discount: AllowanceCharge[ChargeIndicator='false']/Amount
+  parties: {buyer: BuyerCustomerParty, seller: SellerSupplierParty, ship_to: Delivery}
+  line parties: {ship_to: Delivery}
+  party:
+    name: >-
+      Party/PartyName/Name, Party/PartyLegalEntity/RegistrationName,
+      DeliveryParty/PartyName/Name + DeliveryLocation/Name
+    street: >-
+      DeliveryLocation//StreetName + DeliveryLocation//BuildingNumber + DeliveryLocation//AdditionalStreetName +
+      DeliveryLocation//Line,
+      DeliveryAddress/StreetName + DeliveryAddress/BuildingNumber + DeliveryAddress/AdditionalStreetName +
+      DeliveryAddress//Line,
+      ./*/PostalAddress/StreetName + ./*/PostalAddress/BuildingNumber + ./*/PostalAddress/AdditionalStreetName +
+      ./*/PostalAddress//Line
+    postcode: DeliveryLocation//PostalZone, DeliveryAddress/PostalZone, ./*/PostalAddress/PostalZone
+    city: DeliveryLocation//CityName, DeliveryAddress/CityName, ./*/PostalAddress/CityName
+    country: >-
+      DeliveryLocation//IdentificationCode, DeliveryAddress//IdentificationCode, ./*/PostalAddress//IdentificationCode
+    vat_id: .//PartyTaxScheme/CompanyID
+    email: .//ElectronicMail
+    id: DeliveryLocation/ID, .//PartyIdentification/ID, .//EndpointID, SupplierAssignedAccountID
+    endpoint: Party/EndpointID/@schemeID + Party/EndpointID
+  line:
+    prices: Price/PriceAmount
+    per: Price/BaseQuantity
+    discounts: >-
+      AllowanceCharge[ChargeIndicator='false']/MultiplierFactorNumeric,
+      AllowanceCharge[ChargeIndicator='false']/Amount
+    amounts: LineExtensionAmount
+    currency: Price/PriceAmount/@currencyID
+    deliveries: *delivery
+    buyer_article: Item/BuyersItemIdentification/ID
+    supplier_article: Item/SellersItemIdentification/ID

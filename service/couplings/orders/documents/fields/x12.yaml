@@ -24,3 +24,34 @@ plumbing: >-
   PID *, MEA *, PWK *, PKG *, TD1 *, TD3 *, TD4 *, TD5 *, MAN *, PCT *, CTB *, TXI *, AMT *, FA1 *, FA2 *, N9 *,
   MSG *, MTX *, NTE *, N1 *, LM *, LQ *, SPI *, ADV *, PO1 *, CN1 *, PO3 *, PO4 *, IT8 *, SDQ *, QTY *, SCH *,
   LS *, LE *, SLN *, G61 *, INC *, CB1 *, IT3 *, EFI *, CTT *, SE *
+
+# commercial/paths.py and edifact.yaml explain these.
+reads:
+  groups: {N1: "N2, N3, N4, REF, PER"}
+  order:
+    date: BEG/@e5
+    currency: CUR/@e2
+    delivery: &delivery SCH/@e6, DTM[@e1='002']/@e2, DTM[@e1='063']/@e2, DTM[@e1='106']/@e2
+    discount: SAC[@e1='A']/@e7, SAC[@e1='A']/@e5
+    email: PER[@e3='EM']/@e4, PER[@e5='EM']/@e6, PER[@e7='EM']/@e8
+  parties:
+    buyer: N1[@e1='BY'], N1[@e1='BT']
+    seller: N1[@e1='VN'], N1[@e1='SU'], N1[@e1='SE']
+    ship_to: &ship_to N1[@e1='ST']
+  line parties: {ship_to: *ship_to}
+  party:
+    name: ./@e2 + N2/@e1 + N2/@e2
+    street: N3/@e1 + N3/@e2
+    postcode: N4/@e3
+    city: N4/@e1
+    country: N4/@e4
+    vat_id: REF[@e1='VX']/@e2
+    email: PER[@e3='EM']/@e4, PER[@e5='EM']/@e6
+    id: ./@e4
+  line:
+    prices: PO1/@e4
+    per: PO1/@e5
+    discounts: SAC[@e1='A']/@e7
+    amounts: AMT[@e1='1']/@e2
+    currency: CUR/@e2
+    deliveries: *delivery

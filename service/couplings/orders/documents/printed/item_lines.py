@@ -1,9 +1,14 @@
 """Makes an order line of each item of a printed table."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from functools import reduce
 
 from couplings.orders.documents import words
+from couplings.orders.documents.claims import Terms
+from couplings.orders.documents.commercial.columns import TermColumns
+from couplings.orders.documents.commercial.dates import dates_in
+from couplings.orders.documents.commercial.line_text import terms_in
 from couplings.orders.documents.joining import join_rows
 from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import marks_shown
@@ -63,8 +68,31 @@ def _line(item: Item, reader: RowReader, mark: DecimalMark | None, hints: Hints)
     line.texts = filled([*line.ids, *texts])
     line.other_texts += tuple(phrase.text for row in sums if row not in schedule for phrase in row.wording)
     line.notices += tuple(notice for row in item.rows for notice in row.row.notices)[:1]
+    line.terms = _terms(item, reader.term_columns, line.ids, schedule)
     count(line, item, schedule, mark or hints.decimal)
     return line
+
+
+def _terms(item: Item, reader: TermColumns, ids: Sequence[str], schedule: Collection[PlacedRow]) -> Terms:
+    """An item's further rows may add a price, a discount or a date, under a column or with a label."""
+    columns = item.grid.columns
+    each = [
+        reader.terms([" ".join(p.text for c, p in row.cells if c and c.name == column.name) for column in columns])
+        for row in item.rows
+    ]
+    labelled = terms_in(row.row.text for row in item.rows[1:]).filled_from(
+        terms_in(phrase.text for phrase in item.rows[0].wording)
+    )
+    terms = reduce(Terms.filled_from, [*each, labelled])
+    scheduled = (typed.text for row in schedule for typed in dates_in(row.row.text))
+    unowned = [number for number in ids if number not in (terms.buyer_article, terms.supplier_article)]
+    return terms._replace(
+        prices=filled(text for own in each for text in own.prices) or terms.prices,
+        amounts=tuple(text for own in each for text in own.amounts),
+        deliveries=filled([*(text for own in each for text in own.deliveries), *labelled.deliveries, *scheduled]),
+        article=unowned[0] if len(unowned) == 1 else each[0].article or labelled.article,
+        claims=tuple({claim: None for own in (*each, labelled) for claim in own.claims} | dict.fromkeys(reader.head_claims())),
+    )
 
 
 def _is_price_row(row: PlacedRow) -> bool:

@@ -1,9 +1,12 @@
 """The orders on a run of pages: from their tables, or else from their prose."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise, takewhile
+from itertools import dropwhile, groupby, pairwise, takewhile
 
+from couplings.orders.documents.claims import Claim
+from couplings.orders.documents.commercial.heads import claims_in
 from couplings.orders.documents.cross_checks import carried_to_no_page, lost_lines
 from couplings.orders.documents.heads import order_number, table_under, titled_purpose
 from couplings.orders.documents.model import (
@@ -27,7 +30,7 @@ _TITLE_ROWS = 2
 
 
 def documents_of(pages: Sequence[Page], hints: Hints) -> list[Document]:
-    """The last has no lines, and all the passages."""
+    """The last has no lines, and the passages of the pages that belong to no one order."""
     feet = surroundings.feet_of(pages, hints)
     lines, rest, passages = _from_tables(pages, feet, hints)
     if not lines:
@@ -35,15 +38,28 @@ def documents_of(pages: Sequence[Page], hints: Hints) -> list[Document]:
         lines, rest, passages = prose.read(rows, hints)
     left = {*rest, *feet}
     around = {page.number: [row for row in page.rows if row in left] for page in pages}
-    with_lines, is_terms = {line.page for line in lines}, False
+    with_lines, is_terms, terms_pages = {line.page for line in lines}, False, set()
     for page in pages:
         is_terms = page.number not in with_lines and (is_terms or surroundings.opens_terms(page))
+        terms_pages.update([page.number] if is_terms else [])
         paragraphs = surroundings.paragraphs_in(around[page.number], hints)
         passages += passages_of(paragraphs, "terms" if is_terms else "text", page.number)
         passages += passages_of(page.stamps, "text", page.number)
         passages += passages_of(page.unseen, "unseen", page.number)
-    orders = list(_orders(pages, around, within_limit(lines)))
+    orders = list(_orders(pages, around, within_limit(lines), terms_pages))
+    if len(orders) > 1:
+        passages = _hand_out(passages, orders)
     return [*orders, Document([], notices=surroundings.missing_pages(pages), passages=passages)]
+
+
+def _hand_out(passages: Iterable[Passage], orders: list[Document]) -> list[Passage]:
+    """Give each order the passages of the pages that have its lines, and return the others."""
+    owners = {line.page: at for at, order in enumerate(orders) for line in order.lines}
+    shares: dict[int | None, list[Passage]] = defaultdict(list)
+    for passage in passages:
+        shares[owners.get(passage.page)].append(passage)
+    orders[:] = (replace(order, passages=shares[at]) for at, order in enumerate(orders))
+    return shares[None]
 
 
 def _from_tables(
@@ -85,7 +101,7 @@ def _card_start(page: Page, header: int, hints: Hints) -> int:
 
 
 def _orders(
-    pages: Sequence[Page], around: dict[int | None, list[TextRow]], lines: Sequence[OrderLine]
+    pages: Sequence[Page], around: dict[int | None, list[TextRow]], lines: Sequence[OrderLine], terms_pages: Collection[int | None]
 ) -> Iterator[Document]:
     """A page that bears another number starts another order."""
     by_page = {page: list(run) for page, run in groupby(lines, lambda line: line.page)}
@@ -105,7 +121,15 @@ def _orders(
         notices += lost_lines(own_lines, [row.text for page in own_pages for row in around[page.number]])
         foot = takewhile(set(around[own_pages[-1].number]).__contains__, reversed(own_pages[-1].rows))
         notices += carried_to_no_page(row.text for row in foot if own_pages[-1].number in by_page)
-        yield Document(list(_repeats_marked(own_lines)), number, notices)
+        claims = _claims([page for page in own_pages if page.number not in terms_pages], around)
+        yield Document(list(_repeats_marked(own_lines)), number, notices, claims=claims)
+
+
+def _claims(pages: Sequence[Page], around: dict[int | None, list[TextRow]]) -> list[Claim]:
+    """Each page may repeat the head above its lines."""
+    rows = [row for page in pages for row in around[page.number]]
+    outside = set(rows)
+    return claims_in(rows, {row for page in pages for row in dropwhile(outside.__contains__, page.rows)})
 
 
 def _repeats_marked(lines: Sequence[OrderLine]) -> Iterator[OrderLine]:

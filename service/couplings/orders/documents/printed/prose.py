@@ -7,6 +7,9 @@ from functools import cache
 from itertools import combinations
 
 from couplings.orders.documents import words
+from couplings.orders.documents.claims import NO_TERMS, Claim, Terms
+from couplings.orders.documents.commercial.labels import currencies_in
+from couplings.orders.documents.commercial.line_text import terms_in
 from couplings.orders.documents.cross_checks import Prices
 from couplings.orders.documents.heads import order_number
 from couplings.orders.documents.joining import join_rows, sentences
@@ -70,6 +73,7 @@ class Block:
     has_code: bool
     quantity: str | None
     """Only where a price and an amount show it."""
+    terms: Terms
 
     @property
     def has_count(self) -> bool:
@@ -176,6 +180,7 @@ def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[T
             passages += passages_of(others, "message", page)
         for piece in _items_in(text, hints):
             line = OrderLine(block.position, (piece,), block.quantity, page=page, table=table)
+            line.terms = block.terms.filled_from(terms_in([piece]))
             line.quantity_in_text = block.quantity is None
             line.notices = tuple(notice for row in block.rows for notice in row.notices)[:1]
             lines.append(line)
@@ -185,11 +190,11 @@ def read(rows: Sequence[TextRow], hints: Hints) -> tuple[list[OrderLine], list[T
 def _blocks(rows: Sequence[TextRow], hints: Hints) -> list[Block]:
     blocks: list[Block] = []
     for row in rows:
-        quantity, text = _priced_row(row)
+        quantity, text, terms = _priced_row(row)
         marker = _marker().match(text)
         text = text[marker.end() :] if marker else text
         position = next(filter(None, marker.groups()), "") if marker else ""
-        new = Block([row], [text], position, bool(marker or quantity), hints.holds_code(text), quantity)
+        new = Block([row], [text], position, bool(marker or quantity), hints.holds_code(text), quantity, terms)
         if blocks and len((last := blocks[-1]).rows) < _MOST_ROWS and _joins(Step(last, new)):
             last.rows.append(row)
             last.texts.append(text)
@@ -203,8 +208,8 @@ def _joins(step: Step) -> bool:
     return next((joins for joins, applies in RULES.values() if applies(step)), _PARTS)
 
 
-def _priced_row(row: TextRow) -> tuple[str | None, str]:
-    """Return the row's quantity and its other text, if price times quantity shows which figure that is."""
+def _priced_row(row: TextRow) -> tuple[str | None, str, Terms]:
+    """Return the row's quantity, other text and price, if price times quantity shows which figure is which."""
     cells = [phrase.text for phrase in row.phrases]
     numeric = [at for at, text in enumerate(cells) if len(figures_in(text)) == 1 and len(text.split()) < 3]
     found = {
@@ -214,14 +219,16 @@ def _priced_row(row: TextRow) -> tuple[str | None, str]:
         and any(map(Prices([cells[price]], [cells[amount]], (), "").confirm, quantity_readings(cells[count])))
     }
     if len(found) != 1:
-        return None, row.text
+        return None, row.text, NO_TERMS
     [(count, (price, amount))] = found.items()
     line = OrderLine("", (), cells[count])
     settle_quantity(line, mark_by_product(cells[count], cells[price], cells[amount]))
     quantity = f"{line.quantity:g} {line.unit}" if isinstance(line.quantity, float) else cells[count]
     text = " ".join(cell for at, cell in enumerate(cells) if at not in (count, price, amount))
     # A small number in a cell of its own is the position.
-    return quantity, text.replace(" ", ") ", 1) if count and re.fullmatch("[0-9]{1,2}", cells[0]) else text
+    text = text.replace(" ", ") ", 1) if count and re.fullmatch("[0-9]{1,2}", cells[0]) else text
+    claims = tuple(Claim("currency", code) for code in currencies_in(row.text))
+    return quantity, text, Terms((cells[price],), amounts=(cells[amount],), claims=claims)
 
 
 def _sentences_apart(text: str, hints: Hints) -> tuple[str, list[str]]:

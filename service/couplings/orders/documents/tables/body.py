@@ -8,6 +8,8 @@ from typing import NamedTuple
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.labels import labels_in
+from couplings.orders.documents.commercial.line_text import terms_in
 from couplings.orders.documents.model import Hints, OrderLine, SourceTable, filled
 from couplings.orders.documents.numbers import looks_like_quantity, quantity_readings
 from couplings.orders.documents.tables.cells import MarkedRow, Row
@@ -53,9 +55,10 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
             entries[-1] = entries[-1]._replace(line=_joined(entries[-1].line, line))
         elif further := _further_header(row, line, hints):
             reader = further
-        elif (not (is_total := _is_total(row, line)) and _has_item(line)) or has_code(row, hints):
+        elif (not (is_total := _is_total(row, line) or _is_of_head(row, line)) and _has_item(line)) or has_code(row, hints):
             if follows_line and line.quantity == "" and not _is_numbered(line) and not has_code(row, hints):
                 line = replace(line, continues=True)
+                entries[-1].line.terms = entries[-1].line.terms.filled_from(terms_in(line.texts))
             entries += [*undecided, Entry(line, row, reader)]
             undecided, follows_line = [], True
         elif not is_total and looks_like_quantity(str(line.quantity)):
@@ -80,6 +83,12 @@ def _is_numbered(line: OrderLine) -> bool:
 
 def _is_total(row: Row, line: OrderLine) -> bool:
     return not _is_numbered(line) and (any(map(_TOTAL.fullmatch, line.texts or row)) or _signs_off(line))
+
+
+def _is_of_head(row: Row, line: OrderLine) -> bool:
+    """A form goes on under its table with labels such as "Delivery address:", in the column of positions."""
+    first = next(filter(None, row), "")
+    return line.quantity == "" and first == line.position and any(not label.before for label in labels_in(first))
 
 
 def _has_item(line: OrderLine) -> bool:

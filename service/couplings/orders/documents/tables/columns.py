@@ -8,6 +8,7 @@ from functools import lru_cache
 from couplings import limits
 from couplings.errors import InputError
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.labels import article_owner
 from couplings.orders.documents.model import Passage, passages_of
 from couplings.wording import clip
 
@@ -43,6 +44,11 @@ class Columns:
     def having(self, *roles: str) -> list[int]:
         return [at for at, role in self.others.items() if role in roles]
 
+    def role_at(self, at: int) -> str:
+        if at in self.texts:
+            return "description" if at in self.descriptions else "code"
+        return "other" if at in (self.line, self.unit, *self.quantities) else self.others.get(at, "")
+
     def settle_item(self, cells: Sequence[str]) -> None:
         if self.item is not None:
             numbered = sum(bool(re.fullmatch(r"[0-9]{1,6}(\.[0-9]?)?", cell)) for cell in cells)
@@ -75,11 +81,14 @@ def ranked_role(header: str) -> str:
     known = words.kinds("headers")
     if role := known.get(words.key_of(text)):
         return role
+    if article_owner(text):
+        return "code"
     halves = [known.get(words.key_of(half), "") for half in re.split(r"[/\n]", text)]
     # Both halves must be known: "Quantity / Box" is no quantity.
     if len(halves) == 2 and all(halves):
         return halves[0]
-    role = known.get(words.key_of(words.pattern("currencies").sub("", text).removesuffix(" in ")), "")
+    bare = words.pattern("price qualifiers").sub("", words.pattern("currencies").sub("", text))
+    role = known.get(words.key_of(re.sub("[0-9]", "", bare)), "")
     return role if role in ("price", "amount") else ""
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.columns import TermColumns
 from couplings.orders.documents.cross_checks import Prices
 from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, SourceTable, filled
 from couplings.orders.documents.numbers import (
@@ -45,6 +46,8 @@ class RowReader:
         self._statuses, self._substitutes = columns.having("status", *_FLAGS), columns.having("substitute")
         self._prices, self._amounts = columns.having("price"), columns.having("amount")
         taken = {*columns.texts, self._quantity, columns.line, columns.unit, *columns.others}
+        self.term_columns = TermColumns(header, [columns.role_at(at) for at in range(len(header))])
+        taken |= self.term_columns.taken
         senses = {at: hints.header_sense(name) for at, name in enumerate(header) if name and at not in taken}
         self._attributes = {at: sense for at, sense in senses.items() if sense}
         kinds = {at: _kind_of_quantity(name) for at, name in enumerate(header) if at not in taken}
@@ -69,7 +72,10 @@ class RowReader:
             ),
             tuple([cell(row, at) for at in self._ids]),
             table=self._table,
+            terms=self.term_columns.terms(row),
         )
+        if self.term_columns.taken:
+            line.passages = self.term_columns.passages(row)
         if self._attributes:
             line.attributes = tuple(self._named_values(row))
         if self._further_quantities:

@@ -10,6 +10,9 @@ from typing import NamedTuple
 from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.heads import claims_in
+from couplings.orders.documents.commercial.line_text import terms_in
+from couplings.orders.documents.commercial.places import rows_of_cells
 from couplings.orders.documents.cross_checks import wrong_total
 from couplings.orders.documents.heads import order_number, table_under, titled_purpose
 from couplings.orders.documents.model import (
@@ -96,7 +99,8 @@ class Table:
         head = self._head(notes)
         numbers = numbers if any(numbers) else [head.number] * len(lines)
         runs = groupby(zip(numbers, lines, strict=True), key=lambda pair: pair[0])
-        documents = [Document([line for _, line in run], number, head.notices) for number, run in runs]
+        claims = [*head.claims, *self._reader.term_columns.head_claims()]
+        documents = [Document([line for _, line in run], number, head.notices, claims=claims) for number, run in runs]
         comments = passages_of(self.header.comments if isinstance(self.header, MarkedRow) else ())
         totals = wrong_total(lines, [_with_cents(row) for row in notes]) if len(documents) == 1 else ()
         return [
@@ -113,7 +117,10 @@ class Table:
         comments = [comment for row in rows if isinstance(row, MarkedRow) for comment in row.comments]
         texts = filled([*(" ".join(filled(row)) for row in rows), *comments])
         titles = [(text, 1.0) for row in rows[:HEADER_SEARCH_ROWS] if len(filled(row)) == 1 for text in row]
-        return Document([], order_number(texts), titled_purpose(titles), passages_of(texts))
+        laid_out = rows_of_cells(rows)
+        above = len(rows_of_cells(self._above)) if self.header else len(laid_out)
+        claims = claims_in(laid_out, set(laid_out[above:]))
+        return Document([], order_number(texts), titled_purpose(titles), passages_of(texts), claims)
 
     def _has_code(self, row: Row) -> bool:
         return has_code(row, self._hints)
@@ -191,6 +198,7 @@ class Table:
                 None,
                 attributes=marked.attributes,
                 notices=marked.notices,
+                terms=terms_in([text]),
                 quantity_in_text=True,
                 counts_as_one=True,
             )
@@ -210,8 +218,7 @@ class Table:
 
     def _table(self, *, is_german: bool) -> _Content:
         lines, numbers, notes = self._strays(self._above)
-        table = table_under([self._title, *map(" ".join, self._above)])
-        body = read_body(self._below, RowReader(self.header, self._columns, self._hints, table), self._hints)
+        body = read_body(self._below, self._reader, self._hints)
         opening: Row = ()
         for entry in body.entries:
             # Exports give an order's number and status in its first row only.
@@ -233,8 +240,14 @@ class Table:
         return line
 
     @cached_property
+    def _reader(self) -> RowReader:
+        """Once the columns are settled."""
+        table = table_under([self._title, *map(" ".join, self._above)])
+        return RowReader(self.header, self._columns, self._hints, table)
+
+    @cached_property
     def _marks(self) -> set[DecimalMark]:
-        return RowReader(self.header, self._columns, self._hints).marks_in(self._below)
+        return self._reader.marks_in(self._below)
 
     def _mark(self, quantity: str, *, is_german: bool) -> DecimalMark | None:
         """German headers alone do not make a thousand of 1.000, since SAP writes one so in any language."""

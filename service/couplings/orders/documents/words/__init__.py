@@ -24,7 +24,7 @@ def _lists(name: str) -> Any:
 
 @cache
 def _words() -> dict[str, Any]:
-    files = ("tables.yaml", "print.yaml", "mail.yaml")
+    files = ("tables.yaml", "print.yaml", "mail.yaml", "head.yaml")
     return {name: text for file in files for name, text in _lists(file).items()}
 
 
@@ -47,6 +47,15 @@ def kinds(name: str) -> dict[str, str]:
     """Key → the kind under which it is listed."""
     groups = _words()[name]
     return {key_of(entry): kind for kind, text in groups.items() for entry in entries(text)}
+
+
+def table(name: str) -> dict[str, str]:
+    """A list that maps one word to another."""
+    return dict(_words()[name])
+
+
+def listed(name: str) -> list[str]:
+    return entries(_words()[name])
 
 
 def any_of(name: str, kind: str | None = None) -> str:

@@ -33,6 +33,11 @@ further quantities:
 # A flag that is not set.
 unset: 0, 00, 0.0, 0.00, no, n, nein, false, falsch, none, keine, n/a
 
+# These may stand in the name of a column of prices or amounts.
+price qualifiers: >-
+  in, net, netto, excl, exkl, ex, excluding, ohne, VAT, MwSt, USt, tax, agreed, ordered, purchase, per, pro, je, piece,
+  pc, pcs, Stk, Stück, St
+
 # A table's headers. Where two columns have one role, `role` wins over `role 2`.
 headers:
   line: >-
@@ -50,7 +55,7 @@ headers:
     our part, our part no, vendor part, vendor item, mfr part no, catalog no, catalogue no, cat no,
     internal reference, product internal reference, Artikel, Artikelnr, Artikelnummer, Art Nr, Artikelcode,
     Bestellcode, Materialnr, Materialnummer, Produkt, Sachnummer, Sachnr, Teilenummer, Teilenr, Identnr,
-    Ihre Artikelnr, Ihre Art Nr, Ihre Artikelnummer, Lieferantenmaterialnummer, Lieferantenartikelnummer,
+    Teil, Ihre Artikelnr, Ihre Art Nr, Ihre Artikelnummer, Lieferantenmaterialnummer, Lieferantenartikelnummer,
     type, Typ, model, designation, coupling, Kupplung
   description: >-
     description, desc, item description, product description, material description, part description,
@@ -75,6 +80,7 @@ headers:
     price, unit price, net price, price each, price per unit, price/unit, unit cost, direct unit cost, cost,
     each, rate, net unit price, Preis, Einzelpreis, E-Preis, EP, Stückpreis, Nettopreis, EK-Preis,
     Preis pro Einheit, Preis/Einheit, Preis/ME, Preis je Einheit, Preis/Stk, Preis/Menge, NETPR,
+    Einkaufspreis, Bestellpreis, EK, Ek-Preis, Einz-Preis, Stk-Preis, U/Price, our price, cost price, cost each,
     prix unitaire, prijs
   amount: >-
     amount, total, line total, line amount, line value, net, net amount, net value, net total, value,

@@ -5,6 +5,7 @@ from xml.etree.ElementTree import Element
 
 from couplings.errors import InputError
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.paths import head_claims, line_terms
 from couplings.orders.documents.fields import attribute
 from couplings.orders.documents.joining import join_fields
 from couplings.orders.documents.model import Document, Notice, OrderLine, filled, miscount, passages_of
@@ -17,9 +18,11 @@ _ITEM_COUNT = "001"
 _BUYERS_ORDER = "001"
 _FULL_LINE = (70,)
 _GOES_ON = "="
+_FIELDS = field_table("idoc")
 
 
 def _lines(item: Element) -> Iterator[OrderLine]:
+    terms = line_terms(item, _FIELDS.reads)
     sellers = [take_text(ids, "IDTNR") for ids in _qualified(item, "E1EDP19", "QUALF", _SELLERS_ID)]
     long_texts = [_long_text(block, "E1EDPT2") for block in item.iterfind("E1EDPT1")]
     ids = sellers or take_texts(item, "E1EDP19/IDTNR")
@@ -30,6 +33,7 @@ def _lines(item: Element) -> Iterator[OrderLine]:
         defined_number(take_text(item, "MENGE")),
         take_text(item, "MENEE"),
         ids=named[:1],
+        terms=terms,
     )
     if words.is_set(take_text(item, "UEPOS").lstrip("0")):
         line.notices = (Notice("quantity-unsure", "quantity-in-kit"),)
@@ -74,7 +78,7 @@ def _document(parent: Element, idoc: Element, lines: list[OrderLine]) -> Documen
             texts += values
     references = (take_text(found, "BELNR") for found in _qualified(idoc, "E1EDK02", "QUALF", _BUYERS_ORDER))
     number = next(references, "") or take_text(idoc, "E1EDK01/BELNR")
-    return Document(lines, number, notices, passages_of(texts))
+    return Document(lines, number, notices, passages_of(texts), head_claims(idoc, _FIELDS.reads))
 
 
 def _characteristic(value: Element) -> str:
@@ -83,5 +87,5 @@ def _characteristic(value: Element) -> str:
 
 
 STANDARD = Standard(
-    "IDoc", field_table("idoc"), ("IDOC", *(f"ORDERS0{n}" for n in range(1, 6))), "E1EDP01", _lines, _document
+    "IDoc", _FIELDS, ("IDOC", *(f"ORDERS0{n}" for n in range(1, 6))), "E1EDP01", _lines, _document
 )

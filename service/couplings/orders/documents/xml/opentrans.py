@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
+from couplings.orders.documents.commercial.paths import head_claims, line_terms
 from couplings.orders.documents.fields import attribute, unit_name
 from couplings.orders.documents.model import Document, OrderLine, filled, miscount
 from couplings.orders.documents.numbers import Typed, apply_schedule, defined_number
@@ -10,9 +11,11 @@ from couplings.orders.documents.xml.elements import Standard, field_table, take_
 
 _PRODUCT = ("PRODUCT_ID/SUPPLIER_PID", "PRODUCT_ID/DESCRIPTION_SHORT", "PRODUCT_ID/DESCRIPTION_LONG")
 _ARTICLE = ("ARTICLE_ID/SUPPLIER_AID", "ARTICLE_ID/DESCRIPTION_SHORT", "ARTICLE_ID/DESCRIPTION_LONG")
+_FIELDS = field_table("opentrans")
 
 
 def _lines(item: Element) -> Iterator[OrderLine]:
+    terms = line_terms(item, _FIELDS.reads)
     named = take_texts(item, *_PRODUCT, *_ARTICLE, "REMARKS", "REMARK")
     features = [*item.iterfind("PRODUCT_FEATURES/FEATURE"), *item.iterfind("ARTICLE_FEATURES/FEATURE")]
     line = OrderLine(
@@ -21,6 +24,7 @@ def _lines(item: Element) -> Iterator[OrderLine]:
         defined_number(take_text(item, "QUANTITY")),
         take_text(item, "ORDER_UNIT"),
         ids=named[:1],
+        terms=terms,
         attributes=filled(map(_feature, features)),
         components=take_texts(item, "PRODUCT_COMPONENTS/*/*"),
     )
@@ -36,7 +40,7 @@ def _feature(feature: Element) -> str:
 
 def _document(_parent: Element, order: Element, lines: list[OrderLine]) -> Document:
     notices = miscount("TOTAL_ITEM_NUM", take_text(order, "ORDER_SUMMARY/TOTAL_ITEM_NUM"), len(lines))
-    return Document(lines, take_text(order, "ORDER_HEADER/ORDER_INFO/ORDER_ID"), notices)
+    return Document(lines, take_text(order, "ORDER_HEADER/ORDER_INFO/ORDER_ID"), notices, claims=head_claims(order, _FIELDS.reads))
 
 
-STANDARD = Standard("openTRANS", field_table("opentrans"), ("ORDER",), "ORDER_ITEM", _lines, _document)
+STANDARD = Standard("openTRANS", _FIELDS, ("ORDER",), "ORDER_ITEM", _lines, _document)

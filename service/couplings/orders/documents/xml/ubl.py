@@ -1,9 +1,12 @@
 """UBL and Peppol orders."""
 
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from couplings.orders.documents import words
+from couplings.orders.documents.claims import StatedPart
+from couplings.orders.documents.commercial.paths import head_claims, line_terms
 from couplings.orders.documents.fields import Rest, attribute, measure, unit_name
 from couplings.orders.documents.model import Document, Notice, OrderLine, filled, miscount
 from couplings.orders.documents.numbers import apply_schedule, defined_number
@@ -16,6 +19,10 @@ from couplings.orders.documents.xml.elements import (
     take_texts,
 )
 
+INCLUDED = "Included in the line above."
+SUPPLIED = "Not stated in the order, and supplied only for the schema: "
+"""These two are notes that our export writes."""
+_SUPPLIED_FIELDS = re.compile(rf"{SUPPLIED}((?:ID|IssueDate|currencyID|, )+)\.")
 _FIELDS = field_table("ubl")
 _SUBSTITUTES = (
     "BuyerProposedSubstituteLineItem",
@@ -45,6 +52,7 @@ def _with_sub_lines(item: Element) -> list[OrderLine]:
 
 
 def _line(item: Element) -> OrderLine:
+    terms = line_terms(item, _FIELDS.reads)._replace(parts=tuple(_take_parts(item)))
     named = take_texts(item, "Item/SellersItemIdentification/ID", "Item/Name", "Item/Description", "Note")
     quantity = next(iter(take_quantities(item, "Quantity")), None)
     properties = map(_property, item.iterfind("Item/AdditionalItemProperty"))
@@ -54,10 +62,21 @@ def _line(item: Element) -> OrderLine:
         defined_number(quantity.figure if quantity else None),
         quantity.unit if quantity else "",
         ids=named[:1],
+        terms=terms,
         attributes=filled([*properties, *map(_dimension, item.iterfind("Item/Dimension"))]),
     )
     apply_schedule(line, take_quantities(item, "Delivery/Quantity"))
     return line
+
+
+def _take_parts(item: Element) -> Iterator[StatedPart]:
+    """Our export lists the parts of a coupling as sub-lines, which order nothing more."""
+    for sub in item.findall("SubLineItem"):
+        if sub.findtext("Note") == INCLUDED:
+            fields = ("Item/Name", "Item/SellersItemIdentification/ID", "Quantity")
+            yield StatedPart(*(take_text(sub, path) for path in fields))
+            take_text(sub, "Note")
+            sub.tag = "IncludedPart"
 
 
 def _property(found: Element) -> str:
@@ -77,7 +96,12 @@ def _document(_parent: Element, order: Element, lines: list[OrderLine]) -> Docum
     notices = miscount(
         "LineCountNumeric", take_text(order, "LineCountNumeric"), len(order.findall("OrderLine"))
     )
-    return Document(lines, take_text(order, "ID"), notices)
+    for note in order.findall("Note"):
+        if supplied := _SUPPLIED_FIELDS.fullmatch(note.text or ""):
+            take_texts(note, ".")
+            take_texts(order, *supplied[1].split(", "))
+    claims = head_claims(order, _FIELDS.reads)
+    return Document(lines, take_text(order, "ID"), notices, claims=claims)
 
 
 STANDARD = Standard("UBL", _FIELDS, ("Order",), "OrderLine", _lines, _document)

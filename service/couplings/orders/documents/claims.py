@@ -1,0 +1,70 @@
+"""What a file says of an order's head and of a line's commercial terms, as it was typed."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+STATED, LIKELY, FALLBACK = 10, 5, 1
+"""How much a claim weighs: it has its own field or label; its place tells; it counts only if nothing else does."""
+
+
+@dataclass(frozen=True)
+class Party:
+    name: str = ""
+    street: str = ""
+    postcode: str = ""
+    city: str = ""
+    country: str = ""
+    vat_id: str = ""
+    email: str = ""
+    id: str = ""
+    endpoint: str = ""
+    """Its Peppol address, as "scheme:id"."""
+
+    def __bool__(self) -> bool:
+        return any(vars(self).values())
+
+
+Subject = Literal[
+    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross", "vat_id", "email",
+    "buyer", "ship_to", "seller", "addressee",
+]  # fmt: skip
+"""`sent` is a mail's date, `wording` any text that shows the language, and `gross` says that prices include tax."""
+
+
+class Claim(NamedTuple):
+    """The heaviest claims about a subject count, and must agree. Only those about a buyer add up."""
+
+    subject: Subject
+    value: str | Party
+    weight: int = STATED
+
+
+class StatedPart(NamedTuple):
+    name: str
+    article: str
+    quantity: str
+    """For the whole line."""
+
+
+class Terms(NamedTuple):
+    prices: tuple[str, ...] = ()
+    """A net price comes before a list price."""
+    per: str = ""
+    """For how many pieces the prices are."""
+    discounts: tuple[str, ...] = ()
+    amounts: tuple[str, ...] = ()
+    deliveries: tuple[str, ...] = ()
+    buyer_article: str = ""
+    supplier_article: str = ""
+    article: str = ""
+    """A number of which the file does not say whose it is."""
+    parts: tuple[StatedPart, ...] = ()
+    """What the coupling is sold as, in an export of ours that is read again."""
+    claims: tuple[Claim, ...] = ()
+    """What the line says about the whole order, such as its currency."""
+
+    def filled_from(self, other: "Terms") -> "Terms":
+        return Terms._make(own or theirs for own, theirs in zip(self, other, strict=True))
+
+
+NO_TERMS = Terms()

@@ -1,0 +1,150 @@
+"""Reads the columns of a table that have a line's terms, or repeat the order's head in each row."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import cast
+
+from couplings.orders.documents import words
+from couplings.orders.documents.claims import LIKELY, NO_TERMS, Claim, Party, StatedPart, Subject, Terms
+from couplings.orders.documents.commercial.addresses import address_in, company_name, pieces_of
+from couplings.orders.documents.commercial.labels import article_owner, currencies_in, labels_in
+from couplings.orders.documents.model import Passage, filled, passages_of
+from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
+
+_PER = re.compile(r"(?:/|\b(?:per|pro|je)) ?([0-9][0-9.,]{1,5})", re.IGNORECASE)
+_PART = re.compile(r"([0-9]{1,15}) × (.+) \[(.*)\]")
+PART_SEPARATOR = " + "
+
+
+def part_text(part: StatedPart) -> str:
+    return f"{part.quantity} × {part.name} [{part.article}]"
+
+
+def _parts(text: str) -> Iterator[StatedPart]:
+    for piece in re.split(rf"(?<=\]){re.escape(PART_SEPARATOR)}", text) if text else ():
+        found = _PART.fullmatch(piece)
+        yield StatedPart(found[2], found[3], found[1]) if found else StatedPart(piece, "", "")
+
+
+def _party_field(key: str) -> tuple[str, str] | None:
+    """ "Liefer-PLZ" is the postcode of the delivery address."""
+    fields = {"": "address", **words.kinds("party fields")}
+    found = (
+        (party, fields[key.removeprefix(name)])
+        for name, party in words.kinds("party columns").items()
+        if key.startswith(name) and key.removeprefix(name) in fields
+    )
+    return next(found, None)
+
+
+@lru_cache(maxsize=1024)
+def _kind(name: str, role: str) -> str:
+    """`role` is what the table's reader takes the column for."""
+    if kind := words.kinds("export columns").get(words.key_of(name)) or article_owner(name):
+        return kind
+    labelled = [label.kind for label in labels_in(name.replace("_", " ")) if len(name) < 40]
+    if role in ("price", "amount"):
+        if words.pattern("with tax").search(name):
+            return f"gross {role}"
+        return "list price" if "list price" in labelled else role
+    if words.pattern("bare date labels").fullmatch(name):
+        return "any date"
+    is_named = role in ("", "date", "commercial") and not words.pattern("not deliveries").search(name)
+    known = (kind for kind in labelled if kind in ("date", "delivery", "currency", "discount", "list price"))
+    if words.kinds("labels").get(words.key_of(name)) == "per":
+        return "per"
+    return next(known, "delivery" if role == "date" else "") if is_named else "article" * (role in ("code", "item"))
+
+
+class TermColumns:
+    def __init__(self, header: Sequence[str], roles: Sequence[str]) -> None:
+        self._header = header
+        self._kinds: dict[str, list[int]] = defaultdict(list)
+        self._parties: dict[str, dict[str, int]] = defaultdict(dict)
+        for at, (name, role) in enumerate(zip(header, roles, strict=True)):
+            if not role and (named := _party_field(words.key_of(name))):
+                self._parties[named[0]][named[1]] = at
+            elif kind := _kind(name, role):
+                self._kinds[kind].append(at)
+        # Beside an order's number, a bare "Date" is that order's. Otherwise it is the line's.
+        is_of_order = "order" in roles or "delivery" in self._kinds
+        self._kinds["date" if is_of_order else "delivery"] += self._kinds.pop("any date", [])
+        if "supplier" in self._kinds:
+            self._kinds["buyer"] = self._kinds["buyer"] or self._kinds.pop("article", [])
+        self._prices = self._kinds["price"] + self._kinds["list price"]
+        self._per = next((found[1] for at in self._prices if (found := _PER.search(header[at]))), "")
+        self._is_bare = not self._parties and {k for k, some in self._kinds.items() if some} <= {"article"}
+        self.of_head = {at for fields in self._parties.values() for at in fields.values()}
+        """The columns with names and addresses, which say nothing about the goods."""
+        self.taken = {*self.of_head, *(at for kind in ("notes", "parts", "language") for at in self._kinds[kind])}
+
+    def head_claims(self) -> Iterator[Claim]:
+        yield Claim("wording", " ".join(self._header))
+        for at in (*self._prices, *self._kinds["amount"]):
+            yield from (Claim("currency", code, LIKELY) for code in currencies_in(self._header[at]))
+        if self._kinds["gross price"] and not self._prices:
+            yield Claim("gross", self._header[self._kinds["gross price"][0]])
+
+    def terms(self, row: Row) -> Terms:
+        numbers = [text for text in self._cells(row, "article") if " " not in text]
+        article = numbers[0] if len(numbers) == 1 else ""
+        if self._is_bare:
+            return Terms(article=article) if article else NO_TERMS
+        prices = tuple(row[at] if at < len(row) else "" for at in self._prices)
+        amounts = self._cells(row, "amount")
+        return Terms(
+            prices if any(prices[:1]) or amounts else (),
+            self._first(row, "per") or self._per,
+            tuple(self._discounts(row)),
+            amounts,
+            self._cells(row, "delivery"),
+            self._first(row, "buyer"),
+            self._first(row, "supplier"),
+            article,
+            tuple(_parts(self._first(row, "parts"))),
+            tuple(self._claims(row, [*prices, *amounts])),
+        )
+
+    def passages(self, row: Row) -> tuple[Passage, ...]:
+        names = passages_of((row[at] for at in self.of_head if at < len(row)), "head")
+        return (*names, *passages_of(self._cells(row, "language"), "head"), *passages_of(self._cells(row, "notes")))
+
+    def _cells(self, row: Row, kind: str) -> tuple[str, ...]:
+        return tuple([row[at] for at in self._kinds[kind] if at < len(row) and row[at]])
+
+    def _first(self, row: Row, kind: str) -> str:
+        return next(iter(self._cells(row, kind)), "")
+
+    def _discounts(self, row: Row) -> Iterator[str]:
+        for at in (at for at in self._kinds["discount"] if at < len(row) and row[at]):
+            if isinstance(row, MarkedRow) and "%" in row.units.get(at, ""):
+                yield Number(f"{float(row[at]) * 100:g}%")
+            else:
+                is_percent = re.search("%|percent|prozent", self._header[at], re.IGNORECASE)
+                yield type(row[at])(f"{row[at]}%") if is_percent else row[at]
+
+    def _claims(self, row: Row, sums: Sequence[str]) -> Iterator[Claim]:
+        for subject in ("date", "currency", "language"):
+            yield from (Claim(subject, text) for text in self._cells(row, subject))
+        # A workbook may show the currency by a cell's number format.
+        shown = filled(row.units.get(at) for at in self._prices) if isinstance(row, MarkedRow) else ()
+        yield from (Claim("currency", code) for text in (*sums, *shown) for code in currencies_in(text))
+        for subject, fields in self._parties.items():
+            cells = tuple((field, row[at]) for field, at in fields.items() if at < len(row) and row[at])
+            if party := _party(cells, is_address=subject == "ship_to"):
+                yield Claim(cast("Subject", subject), party)
+
+
+@lru_cache(maxsize=256)
+def _party(cells: tuple[tuple[str, str], ...], *, is_address: bool) -> Party:
+    """A column named only "Buyer" may have a whole address, a company, or just a person."""
+    fields = dict(cells)
+    if whole := fields.pop("address", ""):
+        party, _ = address_in(pieces_of([whole]))
+        if party:
+            return party
+        if is_address or company_name(whole) or "postcode" in fields:
+            fields.setdefault("street" if "name" in fields else "name", whole)
+    return Party(**fields)

@@ -1,0 +1,58 @@
+"""The terms that a line gives in words: "à 12,50 €", "less 5 %", "Liefertermin 3.12.2026", "Our part no. 4711"."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from couplings import limits
+from couplings.orders.documents import words
+from couplings.orders.documents.claims import Claim, Terms
+from couplings.orders.documents.commercial.labels import (
+    PERCENT,
+    article_label,
+    currencies_in,
+    labels_in,
+    money_pattern,
+    opening_date,
+)
+from couplings.orders.documents.model import filled
+
+_NUMBER = r"(?=[^\s,;|]{0,20}[0-9])[^\s,;|()\[\]]{2,40}(?<![.:])"
+_BRACKETED = re.compile(rf"(?:^|(?<= ))\[({_NUMBER})\]")
+
+
+@cache
+def _price() -> re.Pattern[str]:
+    money, net = money_pattern(), r"(?: net| netto)?"
+    per = rf"{net} ?(?:/|{words.any_of('after prices')}) ?(?P<per>[0-9][0-9.,]{{0,5}}(?= ?[^\W\d]|$)(?<![.,]))?"
+    return re.compile(
+        rf"(?P<label>(?:@|{words.any_of('before prices')}){net}[: ]{{0,3}})?(?P<price>{money})(?P<each>{per})?",
+        re.IGNORECASE,
+    )
+
+
+def terms_in(texts: Iterable[str]) -> Terms:
+    text = " | ".join(texts)[: limits.LINE_TEXT_LENGTH].replace("\n", " | ")
+    labels = labels_in(text)
+    sums = list(_price().finditer(text))
+    each = [found for found in sums if found["label"] or found["each"]]
+    numbers = {
+        "buyer" if label["buyer"] else "supplier": number[1]
+        for label in article_label().finditer(text)
+        if (number := re.match(rf"[\s:#]{{1,4}}({_NUMBER})", text[label.end() :]))
+    }
+    percents = (
+        PERCENT.match(label.after.lstrip("(")) or re.search(rf"{PERCENT.pattern} ?$", label.before)
+        for label in labels
+        if label.kind == "discount"
+    )
+    return Terms(
+        prices=filled(found["price"] for found in each),
+        per=next((found["per"] for found in each if found["per"]), ""),
+        discounts=filled(percent[0] for percent in percents if percent),
+        deliveries=filled(opening_date(label.after) for label in labels if label.kind == "delivery"),
+        buyer_article=numbers.get("buyer", ""),
+        supplier_article=numbers.get("supplier", ""),
+        article=next(iter(_BRACKETED.findall(text)), ""),
+        claims=tuple(Claim("currency", code) for found in sums for code in currencies_in(found["price"])),
+    )

@@ -1,0 +1,167 @@
+"""Finds the companies and addresses round an order's lines, and weighs which company is the buyer."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice, takewhile
+
+from couplings.orders.documents import words
+from couplings.orders.documents.claims import LIKELY, STATED, Claim, Party
+from couplings.orders.documents.commercial.addresses import (
+    EMAIL,
+    address_in,
+    company_name,
+    name_key,
+    pieces_of,
+    vat_ids_in,
+)
+from couplings.orders.documents.commercial.labels import Label, labels_in
+from couplings.orders.documents.commercial.places import Spot
+from couplings.orders.documents.printed.layout import Phrase, TextRow
+
+_PARTY_LABELS = ("ship_to", "seller", "buyer", "bill_to", "carrier")
+_MOST_LINES, _LONGEST_LINE = 9, 12
+"""Of an address with its contacts; in words."""
+_BILLED = 3
+"""The weight of an invoice address, which may be that of a parent company."""
+
+
+@dataclass
+class _Block:
+    """A company or an address, with the lines under it."""
+
+    spots: list[Spot]
+    party: Party
+    is_one_line: bool = False
+
+
+def party_claims(spots: Sequence[Spot], below: Collection[TextRow]) -> Iterator[Claim]:
+    taken: set[Phrase] = set()
+    for spot in spots:
+        for label in (label for label in labels_in(spot.text) if label.kind in _PARTY_LABELS):
+            if spot.phrase not in taken and (block := _labelled_block(spot, label)):
+                taken.update(own.phrase for own in block.spots)
+                yield from _labelled_claims(label.kind, block.party)
+    blocks: list[_Block] = []
+    for spot in spots:
+        if spot.phrase not in taken and (block := _company_block(spot)):
+            taken.update(own.phrase for own in block.spots)
+            blocks.append(block)
+    for block in blocks:
+        is_below = block.spots[0].rows[block.spots[0].row] in below
+        yield Claim("buyer", block.party, _weight(block, spots, is_first=block is blocks[0], is_below=is_below))
+        if not is_below:
+            yield Claim("addressee", block.party, LIKELY)
+    for spot in (spot for spot in spots if spot.phrase not in taken):
+        yield from (Claim("email", address) for address in EMAIL.findall(spot.text))
+        near = [other.text for other in (spot.above(), spot.beside(-1)) if other and len(spot.text) < 25]
+        yield from (Claim("vat_id", found) for found in vat_ids_in(" ".join([*near, spot.text])))
+
+
+def _labelled_claims(kind: str, party: Party) -> Iterator[Claim]:
+    if kind == "ship_to":
+        yield Claim("ship_to", party)
+    elif kind == "seller":
+        yield Claim("seller", party)
+    elif kind != "carrier":
+        yield Claim("buyer", party, STATED if kind == "buyer" else _BILLED)
+
+
+def _labelled_block(spot: Spot, label: Label) -> _Block | None:
+    """The address may follow its label in the same text, stand beside it, or stand under it."""
+    is_address = label.kind in ("ship_to", "bill_to")
+    # "To" and "from" are labels only at the start of a text, and "supplier no." names no company.
+    if not is_address and (label.before or (label.after and not label.has_colon and not company_name(label.after))):
+        return None
+    starts = [(spot, label.after)]
+    if not label.after and (beside := spot.beside()) and not _ends_block(beside, spot):
+        is_near = beside.phrase.left - spot.phrase.right < 12 * spot.phrase.size
+        under = spot.under()
+        # Under a label of a list stands the next label, or nothing.
+        starts.insert(0 if is_near and (not under or _ends_block(under, spot)) else 1, (beside, beside.text))
+    for start, text in starts:
+        block = _block(start, text)
+        name = block.party.name
+        if block.party.postcode or (company_name(name) and (text or len(block.spots) > 1)):
+            block.spots.append(spot)
+            return block
+    is_unread = label.kind == "ship_to" and label.has_colon and not label.before
+    return _Block([spot], Party()) if is_unread and (label.after or spot.beside()) else None
+
+
+def _company_block(spot: Spot) -> _Block | None:
+    """It starts at a name with a legal form, or at a line that has a name, a street and a town."""
+    pieces = pieces_of([spot.text])
+    at = next((at for at, piece in enumerate(pieces) if company_name(piece)), None)
+    if at is None:
+        block = _block(spot, spot.text) if len(pieces) > 2 else None
+        is_named = block and block.is_one_line and block.party.name and not labels_in(block.party.name)
+        return block if is_named and block and not any(map(str.isdigit, block.party.name)) else None
+    name = " ".join(filter(None, [_wrapped_start(spot) if at == 0 else "", company_name(pieces[at])]))
+    if words.pattern("bystanders").search(name) or not name_key(f"x {name}")[1:]:
+        return None
+    block = _block(spot, ", ".join([name, *pieces[at + 1 :]]))
+    block.party = replace(block.party, name=name)
+    return block
+
+
+def _wrapped_start(spot: Spot) -> str:
+    """The first line of a name that a narrow column has wrapped."""
+    above = spot.above()
+    if not above or labels_in(above.text) or any(map(str.isdigit, above.text)) or company_name(above.text):
+        return ""
+    if not name_key(f"x {spot.text}")[1:]:
+        return above.text
+    is_alike = spot.rows[spot.row].page and abs(above.phrase.size - spot.phrase.size) < 0.1
+    is_wrapped = len(spot.text.split()) < 3 and len(above.text) > len(spot.text) and above.text.istitle()
+    return above.text if is_alike and is_wrapped and not above.above() else ""
+
+
+def _ends_block(spot: Spot, start: Spot) -> bool:
+    """Whether the text has a label of something else, in it or before it."""
+    left = spot.beside(-1)
+    has_own = left and left.text.endswith(":") and spot.row != start.row and start.beside(-1) is not None
+    kinds = {label.kind for label in labels_in(spot.text) if not label.before and (label.is_alone or label.has_colon)}
+    return bool(has_own or kinds - {"vat_id"} or spot.text.endswith(":"))
+
+
+def _block(start: Spot, first_line: str) -> _Block:
+    below = takewhile(lambda spot: not _ends_block(spot, start), islice(start.column_from(), _MOST_LINES))
+    spots = [start, *takewhile(lambda spot: len(spot.text.split()) <= _LONGEST_LINE, below)]
+    lines = [pieces_of([text]) for text in (first_line, *(spot.text for spot in spots[1:]))]
+    # A second company starts the next block, unless the goods go to it.
+    others = [at for at, pieces in enumerate(lines) if any(company_name(p) and "c/o" not in p.lower() for p in pieces)]
+    lines = lines[: others[1]] if len(others) > 1 else lines
+    pieces = [piece for line in lines for piece in line]
+    party, length = address_in([piece for piece in pieces if not _is_contact(piece)])
+    if not length:
+        party, length = Party(company_name(pieces[0]) if pieces else ""), 1
+    address = [piece for piece in pieces if not _is_contact(piece)][:length]
+    last = max((at for at, line in enumerate(lines) if address and address[-1] in line), default=0)
+    while last + 1 < len(lines) and any(map(_is_contact, lines[last + 1])):
+        last += 1
+    text = " | ".join(piece for line in lines[: last + 1] for piece in line)
+    party = replace(party, email=next(iter(EMAIL.findall(text)), ""), vat_id=next(vat_ids_in(text), ""))
+    return _Block(spots[: last + 1], party, bool(party.postcode) and address[-1] in lines[0])
+
+
+def _is_contact(piece: str) -> bool:
+    is_labelled = words.pattern("contact labels").match(piece) or words.pattern("labels", "vat_id").match(piece)
+    return bool(is_labelled or "@" in piece or piece[0] == "+")
+
+
+def _weight(block: _Block, spots: Sequence[Spot], *, is_first: bool, is_below: bool) -> int:
+    """A letter names its writer in its letterhead, over the address window and at its foot."""
+    start, party = block.spots[0], block.party
+    first_word = words.key_of(party.name.split()[0])
+    lines = [spot.text for spot in (*block.spots, *islice(start.column_from(-1), 1))]
+    logos = (spot for spot in spots if spot.phrase.size > 1.2 * start.phrase.size and spot.row <= start.row + 3)
+    signs = {
+        "it stands under the lines": 2 * is_below,
+        "its address is one line": 2 * block.is_one_line,
+        "it comes first": is_first and not is_below,
+        "it opens the page": start.row == 0,
+        "it gives a phone number or VAT id": any(map(_is_contact, pieces_of(lines[: len(block.spots)]))),
+        "the logo has its name": 2 * any(words.key_of(logo.text).startswith(first_word) for logo in logos),
+        "it is addressed": -3 * (not is_below and any(map(words.pattern("addressed").match, lines))),
+    }
+    return sum(signs.values())
