@@ -25,7 +25,7 @@ class Party:
 
 
 Subject = Literal[
-    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross", "vat_id", "email",
+    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross", "vat_id", "email", "web",
     "buyer", "ship_to", "seller", "addressee",
 ]  # fmt: skip
 """`sent` is a mail's date, `wording` any text that shows the language, and `gross` says that prices include tax."""

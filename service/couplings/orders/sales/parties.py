@@ -83,10 +83,10 @@ def ship_to_of(claims: Sequence[Claim]) -> Party:
     return _merged(parties)
 
 
-def _is_in_domain(party: Party, email: str) -> bool:
+def _is_in_domain(party: Party, address: str) -> bool:
     name = party.name.casefold().translate(str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"}))
     first = next((word for word in map(words.key_of, re.split(r"[ -]", name)) if len(word) >= _SHORTEST_NAME), "")
-    return bool(first) and first in words.key_of(email.partition("@")[2])
+    return bool(first) and first in words.key_of(address.rpartition("@")[2])
 
 
 def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
@@ -102,7 +102,7 @@ def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
             weights[key] += weight
     emails = _texts(claims, "email")
     for key, (party, *_) in mentions.items():
-        weights[key] += 2 * any(_is_in_domain(party, email) for email in emails)
+        weights[key] += 2 * any(_is_in_domain(party, address) for address in (*emails, *_texts(claims, "web")))
         weights[key] += 3 * any(_is_same_name(party.name, other.name) for other in _values(claims, "ship_to"))
     if not weights:
         return Party()

@@ -10,6 +10,7 @@ from couplings.orders.documents import words
 from couplings.orders.documents.claims import Party
 
 EMAIL = re.compile(r"(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,64}(?:\.[\w-]{2,30}){1,4}")
+WEB = re.compile(r"www\.([\w-]{1,64}(?:\.[\w-]{2,30}){1,4})")
 _CITY = r"(?P<city>[^\W\d_a-z][^\d:@]{1,40}?)"
 # The first of these that an address has counts: "2250 Foundry Road" looks like the last.
 _POSTCODES = [
@@ -18,6 +19,8 @@ _POSTCODES = [
         (rf"(?:{_CITY} )?(?P<code>[A-Z]{{1,2}}[0-9][A-Z0-9]? [0-9][A-Z]{{2}})", "GB"),
         (rf"(?:{_CITY} )?[A-Z]{{2}} (?P<code>[A-Z][0-9][A-Z] ?[0-9][A-Z][0-9])", "CA"),
         (rf"(?:{_CITY} )?(?P<code>[AC-Y][0-9][0-9W] [AC-Y][0-9AC-Y]{{3}})", "IE"),
+        (rf"(?P<code>[AC-Y][0-9][0-9W] [AC-Y][0-9AC-Y]{{3}}) {_CITY}", "IE"),
+        (rf"(?P<code>[A-Z]{{1,2}}[0-9][A-Z0-9]? [0-9][A-Z]{{2}}) {_CITY}", "GB"),
         (rf"(?:{_CITY} )?(?:NSW|VIC|QLD|TAS|ACT|WA|SA|NT) (?P<code>[0-9]{{4}})", "AU"),
         (rf"(?:{_CITY} )?(?!HR)[A-Z]{{2}} (?P<code>[0-9]{{5}}(?:-[0-9]{{4}})?)", "US"),
         (rf"(?:NL[- ])?(?P<code>[0-9]{{4}} ?[A-Z]{{2}}) {_CITY}", "NL"),

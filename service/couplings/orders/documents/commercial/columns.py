@@ -14,6 +14,7 @@ from couplings.orders.documents.model import Passage, filled, passages_of
 from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
 
 _PER = re.compile(r"(?:/|\b(?:per|pro|je)) ?([0-9][0-9.,]{1,5})", re.IGNORECASE)
+_ARTICLE_NUMBER = re.compile(r"\S+|[A-Z]{1,3} [0-9./-]{3,}|[0-9][0-9 ]+")
 _PART = re.compile(r"([0-9]{1,15}) × (.+) \[(.*)\]")
 PART_SEPARATOR = " + "
 
@@ -28,13 +29,14 @@ def _parts(text: str) -> Iterator[StatedPart]:
         yield StatedPart(found[2], found[3], found[1]) if found else StatedPart(piece, "", "")
 
 
-def _party_field(key: str) -> tuple[str, str] | None:
+def party_field(name: str) -> tuple[str, str] | None:
     """ "Liefer-PLZ" is the postcode of the delivery address."""
+    key = words.key_of(name)
     fields = {"": "address", **words.kinds("party fields")}
     found = (
-        (party, fields[key.removeprefix(name)])
-        for name, party in words.kinds("party columns").items()
-        if key.startswith(name) and key.removeprefix(name) in fields
+        (party, fields[key.removeprefix(start)])
+        for start, party in words.kinds("party columns").items()
+        if key.startswith(start) and key.removeprefix(start) in fields
     )
     return next(found, None)
 
@@ -55,7 +57,8 @@ def _kind(name: str, role: str) -> str:
     known = (kind for kind in labelled if kind in ("date", "delivery", "currency", "discount", "list price"))
     if words.kinds("labels").get(words.key_of(name)) == "per":
         return "per"
-    return next(known, "delivery" if role == "date" else "") if is_named else "article" * (role in ("code", "item"))
+    is_date = role == "date" or words.pattern("date words").search(name)
+    return next(known, "delivery" if is_date else "") if is_named else "article" * (role in ("code", "item"))
 
 
 class TermColumns:
@@ -64,7 +67,7 @@ class TermColumns:
         self._kinds: dict[str, list[int]] = defaultdict(list)
         self._parties: dict[str, dict[str, int]] = defaultdict(dict)
         for at, (name, role) in enumerate(zip(header, roles, strict=True)):
-            if not role and (named := _party_field(words.key_of(name))):
+            if not role and (named := party_field(name)):
                 self._parties[named[0]][named[1]] = at
             elif kind := _kind(name, role):
                 self._kinds[kind].append(at)
@@ -88,7 +91,7 @@ class TermColumns:
             yield Claim("gross", self._header[self._kinds["gross price"][0]])
 
     def terms(self, row: Row) -> Terms:
-        numbers = [text for text in self._cells(row, "article") if " " not in text]
+        numbers = [text for text in self._cells(row, "article") if _ARTICLE_NUMBER.fullmatch(text)]
         article = numbers[0] if len(numbers) == 1 else ""
         if self._is_bare:
             return Terms(article=article) if article else NO_TERMS
@@ -133,12 +136,12 @@ class TermColumns:
         yield from (Claim("currency", code) for text in (*sums, *shown) for code in currencies_in(text))
         for subject, fields in self._parties.items():
             cells = tuple((field, row[at]) for field, at in fields.items() if at < len(row) and row[at])
-            if party := _party(cells, is_address=subject == "ship_to"):
+            if party := party_from(cells, is_address=subject == "ship_to"):
                 yield Claim(cast("Subject", subject), party)
 
 
 @lru_cache(maxsize=256)
-def _party(cells: tuple[tuple[str, str], ...], *, is_address: bool) -> Party:
+def party_from(cells: tuple[tuple[str, str], ...], *, is_address: bool) -> Party:
     """A column named only "Buyer" may have a whole address, a company, or just a person."""
     fields = dict(cells)
     if whole := fields.pop("address", ""):

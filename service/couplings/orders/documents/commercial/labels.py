@@ -22,8 +22,13 @@ class Label(NamedTuple):
 
     @property
     def is_alone(self) -> bool:
-        """The label ends its text, so its value stands elsewhere. Words such as "Requested" may come before it."""
-        return not self.after and len(self.before.split()) < 3
+        """The label ends its text, so its value stands elsewhere. A word such as "Requested" may come before it."""
+        return not self.after and len(self.before.split()) < 2
+
+
+@cache
+def _ending() -> re.Pattern[str]:
+    return re.compile(rf"(?: {words.any_of('label endings')})?(?:\.? ?\([^()]{{0,60}}\))?[\s.:=–-]*", re.IGNORECASE)
 
 
 @lru_cache(maxsize=2048)
@@ -33,7 +38,7 @@ def labels_in(text: str) -> list[Label]:
     found = []
     for match, kind in sorted(matches, key=lambda pair: pair[0].start()):
         if not any(len(m[0]) > len(match[0]) and m.start() < match.end() and match.start() < m.end() for m, _ in matches):
-            ending = re.match(r"(?:\.? ?\([^()]{0,60}\))?[\s.:=–-]*", text[match.end() :])
+            ending = _ending().match(text, match.end())
             skipped = ending[0] if ending else ""
             found.append(Label(kind, text[: match.start()], text[match.end() + len(skipped) :], ":" in skipped))
     return found

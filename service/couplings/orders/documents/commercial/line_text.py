@@ -18,7 +18,6 @@ from couplings.orders.documents.commercial.labels import (
 from couplings.orders.documents.model import filled
 
 _NUMBER = r"(?=[^\s,;|]{0,20}[0-9])[^\s,;|()\[\]]{2,40}(?<![.:])"
-_BRACKETED = re.compile(rf"(?:^|(?<= ))\[({_NUMBER})\]")
 
 
 @cache
@@ -31,11 +30,23 @@ def _price() -> re.Pattern[str]:
     )
 
 
+@cache
+def _bare_price() -> re.Pattern[str]:
+    """Without a currency, only a label with a colon shows that a figure is a price."""
+    return re.compile(rf"{words.any_of('before prices')}: ?(?P<price>[0-9][0-9.,']{{0,14}}[.,][0-9]{{2}})(?P<per>)(?![0-9])", re.IGNORECASE)
+
+
+@cache
+def _unowned_number() -> re.Pattern[str]:
+    """As in "[4711] Coupling" and "Item no.: 4711". A short number is a position."""
+    return re.compile(rf"(?<!\S)(?:\[|{words.any_of('article labels')}\.?: ?)(?![0-9]{{1,3}}\b(?![./-]))({_NUMBER})", re.IGNORECASE)
+
+
 def terms_in(texts: Iterable[str]) -> Terms:
     text = " | ".join(texts)[: limits.LINE_TEXT_LENGTH].replace("\n", " | ")
     labels = labels_in(text)
     sums = list(_price().finditer(text))
-    each = [found for found in sums if found["label"] or found["each"]]
+    each = [found for found in sums if found["label"] or found["each"]] or list(_bare_price().finditer(text))
     numbers = {
         "buyer" if label["buyer"] else "supplier": number[1]
         for label in article_label().finditer(text)
@@ -53,6 +64,6 @@ def terms_in(texts: Iterable[str]) -> Terms:
         deliveries=filled(opening_date(label.after) for label in labels if label.kind == "delivery"),
         buyer_article=numbers.get("buyer", ""),
         supplier_article=numbers.get("supplier", ""),
-        article=next(iter(_BRACKETED.findall(text)), ""),
+        article=next(iter(_unowned_number().findall(text)), ""),
         claims=tuple(Claim("currency", code) for found in sums for code in currencies_in(found["price"])),
     )

@@ -1,24 +1,28 @@
 """Finds the companies and addresses round an order's lines, and weighs which company is the buyer."""
 
 from collections.abc import Collection, Iterator, Sequence
+from collections import defaultdict
 from dataclasses import dataclass, replace
 from itertools import islice, takewhile
+from typing import cast
 
 from couplings.orders.documents import words
-from couplings.orders.documents.claims import LIKELY, STATED, Claim, Party
+from couplings.orders.documents.claims import LIKELY, STATED, Claim, Party, Subject
 from couplings.orders.documents.commercial.addresses import (
     EMAIL,
+    WEB,
     address_in,
     company_name,
     name_key,
     pieces_of,
     vat_ids_in,
 )
+from couplings.orders.documents.commercial.columns import party_field, party_from
 from couplings.orders.documents.commercial.labels import Label, labels_in
 from couplings.orders.documents.commercial.places import Spot
 from couplings.orders.documents.printed.layout import Phrase, TextRow
 
-_PARTY_LABELS = ("ship_to", "seller", "buyer", "bill_to", "carrier")
+_PARTY_LABELS = ("ship_to", "delivery", "seller", "buyer", "bill_to", "carrier")
 _MOST_LINES, _LONGEST_LINE = 9, 12
 """Of an address with its contacts; in words."""
 _BILLED = 3
@@ -36,6 +40,7 @@ class _Block:
 
 def party_claims(spots: Sequence[Spot], below: Collection[TextRow]) -> Iterator[Claim]:
     taken: set[Phrase] = set()
+    yield from _form_claims(spots)
     for spot in spots:
         for label in (label for label in labels_in(spot.text) if label.kind in _PARTY_LABELS):
             if spot.phrase not in taken and (block := _labelled_block(spot, label)):
@@ -48,26 +53,51 @@ def party_claims(spots: Sequence[Spot], below: Collection[TextRow]) -> Iterator[
             blocks.append(block)
     for block in blocks:
         is_below = block.spots[0].rows[block.spots[0].row] in below
-        yield Claim("buyer", block.party, _weight(block, spots, is_first=block is blocks[0], is_below=is_below))
+        yield Claim("buyer", block.party, _weight(block, spots, is_first=block is blocks[0] and _is_above_the_rest(blocks), is_below=is_below))
         if not is_below:
             yield Claim("addressee", block.party, LIKELY)
     for spot in (spot for spot in spots if spot.phrase not in taken):
         yield from (Claim("email", address) for address in EMAIL.findall(spot.text))
+        yield from (Claim("web", domain) for domain in WEB.findall(spot.text))
         near = [other.text for other in (spot.above(), spot.beside(-1)) if other and len(spot.text) < 25]
         yield from (Claim("vat_id", found) for found in vat_ids_in(" ".join([*near, spot.text])))
 
 
+def _is_above_the_rest(blocks: Sequence[_Block]) -> bool:
+    tops = [block.spots[0].phrase.words[0] for block in blocks[:2]]
+    return len(tops) == 1 or abs(tops[1].y - tops[0].y) > tops[0].size
+
+
+def _form_claims(spots: Sequence[Spot]) -> Iterator[Claim]:
+    """A form may have a row for each field of an address, such as "Delivery postcode"."""
+    fields: dict[str, dict[str, str]] = defaultdict(dict)
+    for spot in spots:
+        if (named := party_field(spot.text)) and (value := spot.beside()) and not party_field(value.text):
+            fields[named[0]][named[1]] = value.text
+    for subject, own in fields.items():
+        if own.keys() & {"postcode", "name"} or company_name(own.get("address", "")):
+            yield Claim(cast("Subject", subject), party_from(tuple(own.items()), is_address=subject == "ship_to"))
+
+
 def _labelled_claims(kind: str, party: Party) -> Iterator[Claim]:
-    if kind == "ship_to":
+    if kind in ("ship_to", "delivery"):
         yield Claim("ship_to", party)
     elif kind == "seller":
         yield Claim("seller", party)
-    elif kind != "carrier":
-        yield Claim("buyer", party, STATED if kind == "buyer" else _BILLED)
+    elif kind != "carrier" and (name := _company_in(party)):
+        yield Claim("buyer", replace(party, name=name), STATED if kind == "buyer" else _BILLED)
+
+
+def _company_in(party: Party) -> str:
+    """The company among an address's lines. Without a legal form, only a single line is a sure name."""
+    lines = pieces_of([party.name])
+    return next(filter(None, map(company_name, lines)), lines[0] if len(lines) == 1 else "")
 
 
 def _labelled_block(spot: Spot, label: Label) -> _Block | None:
     """The address may follow its label in the same text, stand beside it, or stand under it."""
+    if label.kind == "delivery":
+        return _block_in_sentence(spot, label)
     is_address = label.kind in ("ship_to", "bill_to")
     # "To" and "from" are labels only at the start of a text, and "supplier no." names no company.
     if not is_address and (label.before or (label.after and not label.has_colon and not company_name(label.after))):
@@ -88,12 +118,19 @@ def _labelled_block(spot: Spot, label: Label) -> _Block | None:
     return _Block([spot], Party()) if is_unread and (label.after or spot.beside()) else None
 
 
+def _block_in_sentence(spot: Spot, label: Label) -> _Block | None:
+    """As in "Please deliver by 3 May to our works, …" and "Delivery: Store, …"."""
+    _, *towards = words.pattern("towards").split(label.after)
+    block = _block(spot, towards[-1].strip(": ") if towards else label.after)
+    return block if block.party.postcode and (towards or (label.has_colon and block.is_one_line)) else None
+
+
 def _company_block(spot: Spot) -> _Block | None:
     """It starts at a name with a legal form, or at a line that has a name, a street and a town."""
-    pieces = pieces_of([spot.text])
+    pieces = pieces_of(own.text for own in spot.run())
     at = next((at for at, piece in enumerate(pieces) if company_name(piece)), None)
     if at is None:
-        block = _block(spot, spot.text) if len(pieces) > 2 else None
+        block = _block(spot, ", ".join(pieces)) if len(pieces) > 2 else None
         is_named = block and block.is_one_line and block.party.name and not labels_in(block.party.name)
         return block if is_named and block and not any(map(str.isdigit, block.party.name)) else None
     name = " ".join(filter(None, [_wrapped_start(spot) if at == 0 else "", company_name(pieces[at])]))
@@ -101,6 +138,7 @@ def _company_block(spot: Spot) -> _Block | None:
         return None
     block = _block(spot, ", ".join([name, *pieces[at + 1 :]]))
     block.party = replace(block.party, name=name)
+    block.spots += spot.run()[1:]
     return block
 
 
@@ -156,7 +194,7 @@ def _weight(block: _Block, spots: Sequence[Spot], *, is_first: bool, is_below: b
     lines = [spot.text for spot in (*block.spots, *islice(start.column_from(-1), 1))]
     logos = (spot for spot in spots if spot.phrase.size > 1.2 * start.phrase.size and spot.row <= start.row + 3)
     signs = {
-        "it stands under the lines": 2 * is_below,
+        "it stands under the lines": 3 * is_below,
         "its address is one line": 2 * block.is_one_line,
         "it comes first": is_first and not is_below,
         "it opens the page": start.row == 0,

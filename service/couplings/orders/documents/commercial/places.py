@@ -7,7 +7,7 @@ from typing import NamedTuple
 from couplings.orders.documents.printed.layout import Phrase, TextRow, Word
 
 # In ems.
-_FIRST_BELOW, _NEXT_BELOW, _ALIGNED = 3.0, 2.0, 1.5
+_FIRST_BELOW, _NEXT_BELOW, _ALIGNED, _CLOSE = 3.0, 2.0, 1.5, 1.4
 _ROWS_SEARCHED = 150
 """At the start and at the end. A head stands there, and time must not grow with a long text."""
 _LONGEST_PHRASE, _MOST_ROWS_BELOW = 400, 24
@@ -36,6 +36,12 @@ class Spot(NamedTuple):
             return None
         found = self._replace(column=column)
         return found.beside(step) if found.text == ":" else found
+
+    def run(self) -> list["Spot"]:
+        """It and the phrases that follow it closely, as the parts of a footer do between their bars."""
+        following = self.beside()
+        is_close = following and following.phrase.left - self.phrase.right < _CLOSE * self.phrase.size
+        return [self, *following.run()] if following and is_close else [self]
 
     def column_from(self, step: int = 1) -> Iterator["Spot"]:
         """The phrases that follow closely under it, or with -1 above it, and are aligned with it."""
@@ -77,7 +83,7 @@ def rows_of_cells(cells: Sequence[Sequence[str]]) -> list[TextRow]:
         for texts in zip_longest(*(cell.splitlines()[:_MOST_ROWS_BELOW] for cell in row), fillvalue=""):
             y = len(rows) * _CELL_HEIGHT
             phrases = [
-                Phrase([Word(text.strip(), at * _CELL_WIDTH, (at + 0.9) * _CELL_WIDTH, y, _CELL_SIZE)])
+                Phrase([Word(text.strip(), at * _CELL_WIDTH, (at + 0.8) * _CELL_WIDTH, y, _CELL_SIZE)])
                 for at, text in enumerate(texts)
                 if text.strip()
             ]

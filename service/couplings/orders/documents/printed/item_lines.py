@@ -8,6 +8,7 @@ from couplings.orders.documents import words
 from couplings.orders.documents.claims import Terms
 from couplings.orders.documents.commercial.columns import TermColumns
 from couplings.orders.documents.commercial.dates import dates_in
+from couplings.orders.documents.commercial.labels import opening_date
 from couplings.orders.documents.commercial.line_text import terms_in
 from couplings.orders.documents.joining import join_rows
 from couplings.orders.documents.model import DecimalMark, Hints, Notice, OrderLine, filled
@@ -84,12 +85,13 @@ def _terms(item: Item, reader: TermColumns, ids: Sequence[str], schedule: Collec
         terms_in(phrase.text for phrase in item.rows[0].wording)
     )
     terms = reduce(Terms.filled_from, [*each, labelled])
+    further = (opening_date(text) for own in each[1:] for text in own.deliveries)
     scheduled = (typed.text for row in schedule for typed in dates_in(row.row.text))
     unowned = [number for number in ids if number not in (terms.buyer_article, terms.supplier_article)]
     return terms._replace(
         prices=filled(text for own in each for text in own.prices) or terms.prices,
         amounts=tuple(text for own in each for text in own.amounts),
-        deliveries=filled([*(text for own in each for text in own.deliveries), *labelled.deliveries, *scheduled]),
+        deliveries=filled([*each[0].deliveries, *further, *labelled.deliveries, *scheduled]),
         article=unowned[0] if len(unowned) == 1 else each[0].article or labelled.article,
         claims=tuple({claim: None for own in (*each, labelled) for claim in own.claims} | dict.fromkeys(reader.head_claims())),
     )

@@ -3,9 +3,9 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from couplings.orders.documents.model import Notice
@@ -17,6 +17,8 @@ STRUCK = "\u0336"
 _SAME_ROW, _WORD_GAP, _SPACED_GAP, _JUSTIFIED_GAP = 0.3, 0.42, 1.0, 3.0
 OVERLAP = 0.15
 """Kerning moves letters closer, but not by this much."""
+_LEADER = re.compile(r"[._…]{4,}")
+"""A row of points that leads the eye from a label to its value."""
 _MOST_CELLS = 40
 """A row with more is no row of a table."""
 _TYPED_SIZE, _TYPED_WIDTH, _TYPED_HEIGHT = 10.0, 6.0, 12.0
@@ -114,8 +116,18 @@ def page_of(
             rules.append(Rule(y - 0.3 * run[0].size, run[0].left, run[-1].right))
         else:
             walls = sorted(rule.at for rule in uprights if rule.start < y - 1 < rule.end)
-            rows.append(TextRow(_phrases(run, walls), y, number))
+            rows.append(TextRow(_phrases(_with_whole_leaders(run), walls), y, number))
     return Page(number, [row for row in rows if row.phrases], sorted(rules), uprights)
+
+
+def _with_whole_leaders(words: Sequence[Word]) -> list[Word]:
+    """Make one word of a leader that has spaces between its points."""
+    runs = [list(run) for _, run in groupby(words, lambda word: word.text == ".")]
+    return [
+        word
+        for run in runs
+        for word in ([replace(run[0], text="." * len(run), right=run[-1].right)] if run[0].text == "." else run)
+    ]
 
 
 def _overprints_figure(first: Word, second: Word) -> bool:
@@ -142,7 +154,7 @@ def _phrases(words: Sequence[Word], walls: Sequence[float]) -> list[Phrase]:
         is_alike = word.spaces == 1 and sum(abs(gaps[at] - gap) < 0.1 for gap in gaps[near]) > 2
         is_justified = is_alike and any(other.text.islower() for other in words[near])
         last = groups[-1][-1] if groups[-1] else None
-        if word.text in ("|", "│", "¦"):
+        if word.text in ("|", "│", "¦") or _LEADER.fullmatch(word.text):
             groups.append([])
         elif last is None or _goes_on(last, word, walls, is_justified=is_justified):
             groups[-1].append(word)

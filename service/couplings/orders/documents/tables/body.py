@@ -45,7 +45,7 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
     notes: list[Row] = []
     # A quantity with no text is a line, unless it ends the table as a sum or under one.
     undecided: list[Entry] = []
-    follows_line = False
+    follows_line = is_under_label = False
     for row in rows:
         if row == reader.header:
             reader = RowReader(row, reader.columns, hints, SourceTable())
@@ -55,12 +55,15 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
             entries[-1] = entries[-1]._replace(line=_joined(entries[-1].line, line))
         elif further := _further_header(row, line, hints):
             reader = further
-        elif (not (is_total := _is_total(row, line) or _is_of_head(row, line)) and _has_item(line)) or has_code(row, hints):
+        elif _is_of_head(row, line, is_under_label=is_under_label) and not has_code(row, hints):
+            notes.append(row)
+            follows_line, is_under_label = False, True
+        elif (not (is_total := _is_total(row, line)) and _has_item(line)) or has_code(row, hints):
             if follows_line and line.quantity == "" and not _is_numbered(line) and not has_code(row, hints):
                 line = replace(line, continues=True)
                 entries[-1].line.terms = entries[-1].line.terms.filled_from(terms_in(line.texts))
             entries += [*undecided, Entry(line, row, reader)]
-            undecided, follows_line = [], True
+            undecided, follows_line, is_under_label = [], True, False
         elif not is_total and looks_like_quantity(str(line.quantity)):
             undecided.append(Entry(line, row, reader))
         else:
@@ -85,10 +88,11 @@ def _is_total(row: Row, line: OrderLine) -> bool:
     return not _is_numbered(line) and (any(map(_TOTAL.fullmatch, line.texts or row)) or _signs_off(line))
 
 
-def _is_of_head(row: Row, line: OrderLine) -> bool:
+def _is_of_head(row: Row, line: OrderLine, *, is_under_label: bool) -> bool:
     """A form goes on under its table with labels such as "Delivery address:", in the column of positions."""
-    first = next(filter(None, row), "")
-    return line.quantity == "" and first == line.position and any(not label.before for label in labels_in(first))
+    if line.quantity != "" or _is_numbered(line):
+        return False
+    return is_under_label or any(not label.before for label in labels_in(line.position))
 
 
 def _has_item(line: OrderLine) -> bool:

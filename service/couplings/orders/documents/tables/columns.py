@@ -8,7 +8,7 @@ from functools import lru_cache
 from couplings import limits
 from couplings.errors import InputError
 from couplings.orders.documents import words
-from couplings.orders.documents.commercial.labels import article_owner
+from couplings.orders.documents.commercial.labels import article_owner, labels_in
 from couplings.orders.documents.model import Passage, passages_of
 from couplings.wording import clip
 
@@ -83,6 +83,8 @@ def ranked_role(header: str) -> str:
         return role
     if article_owner(text):
         return "code"
+    if any(label.kind == "delivery" and label.is_alone for label in labels_in(text)):
+        return "date"
     halves = [known.get(words.key_of(half), "") for half in re.split(r"[/\n]", text)]
     # Both halves must be known: "Quantity / Box" is no quantity.
     if len(halves) == 2 and all(halves):

@@ -25,6 +25,7 @@ from couplings.orders.documents.model import (
     within_limit,
 )
 from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity, means_pieces
+from couplings.orders.documents.printed.surroundings import number_in
 from couplings.orders.documents.tables.body import Entry, has_code, read_body
 from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
 from couplings.orders.documents.tables.columns import (
@@ -120,7 +121,8 @@ class Table:
         laid_out = rows_of_cells(rows)
         above = len(rows_of_cells(self._above)) if self.header else len(laid_out)
         claims = claims_in(laid_out, set(laid_out[above:]))
-        return Document([], order_number(texts), titled_purpose(titles), passages_of(texts), claims)
+        number = order_number(texts) or number_in(laid_out[:above])
+        return Document([], number, titled_purpose(titles), passages_of(texts), claims)
 
     def _has_code(self, row: Row) -> bool:
         return has_code(row, self._hints)

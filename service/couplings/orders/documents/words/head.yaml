@@ -3,7 +3,8 @@
 # What stands before or above a value, or names its column. The longest label that fits counts.
 labels:
   date: >-
-    order date, purchase order date, PO date, P O date, date of order, date ordered, ordered on, order placed,
+    order date, purchase order date, PO date, P O date, date of order, date ordered, ordered date, ordered on, creation date, date created,
+    created on, date raised, Erstelldatum, Erstellt am, order placed,
     document date, doc date, issue date, date of issue, date issued, issued on, confirmation date, Bestelldatum,
     Bestell Datum, Belegdatum, Auftragsdatum, Datum der Bestellung, bestellt am, BEDAT, *nummer/Datum, *nr/Datum,
     *nr./Datum, number/date, no/date, no./date, *nummer / Datum, *nr. / Datum, number / date, no. / date
@@ -15,10 +16,10 @@ labels:
     expected receipt, expected date, expected, arrive by, with us by, on site by, wanted, promised date, promised,
     ETA, *liefertermin, *lieferdatum, Liefer Termin, Wunschtermin, Bedarfstermin, Bedarfsdatum, Eintrefftermin,
     Termin, Lieferung, Anlieferung, liefern Sie, liefern, eintreffend, *eingangsdatum, Wareneingang, benötigt bis,
-    Lieferwoche, EINDT, EEIND
+    Lieferwoche, Ankunft, *ankunftsdatum, dock date, arrival date, in house date, EINDT, EEIND
   currency: currency, currency code, curr, Währung, Waehrung, Währ, Belegwährung, WAERS
   discount: discount, disc, less, *rabatt, Rab, Nachlass
-  per: per, price unit, price per, price base, PE, Preiseinheit, Preis Einh, PEINH
+  per: per, je, pro, price unit, price per, price base, PE, Preiseinheit, Preis Einh, PEINH
   list price: list price, gross price, Listenpreis, Bruttopreis
   ship_to: >-
     ship to, ship to address, shipping address, deliver to, deliver to address, delivery to, delivery address,
@@ -39,6 +40,10 @@ labels:
     Rechnungsadresse, Rechnungsanschrift, Rechnung an, Rechnungsempfänger
   carrier: ship via, carrier, forwarder, Spediteur, Spedition, Versandart, end user, end customer, Endkunde
   vat_id: VAT, USt, UID, MwSt, *steuer ID, *steuer Identifikationsnummer, UStIdNr, UStID, TVA, IVA, BTW, NIP
+# These may end the label of a party.
+label endings: location, address, party, details, name, site, Adresse, Anschrift
+# Between a word for delivering and the address
+towards: to, an, nach
 # These name the order's date only where they open a cell.
 bare date labels: date, dated, Datum
 # Between an order's number and its date
@@ -48,10 +53,12 @@ before dates: >-
   on, by, is, of, the, at, latest, no, not, later, than, date, day, requested, required, please, for, all, items,
   am, bis, zum, ist, der, den, Tag, bitte, spätestens, uns, die, Ware, gewünscht, eintreffend, fix, für, alle,
   Positionen, erbeten, Mon*, Tue*, Wed*, Thu*, Fri*, Dienstag, Mittwoch, Donnerstag, Freitag
+# In the name of a column that no label fits
+date words: date, *datum, *termin
 # A date beside or under one of these is not the order's, though no label fits.
 about dates: date*, *datum, *termin, vom, bis, until, due, valid*, gültig*, deliver*, liefer*, by, Stand
 # Before a label of a delivery date, these give it another meaning.
-not deliveries: payment, invoice, confirm*, acknowledg*, reply, response, quot*, last, previous, Zahlung*, letzte*
+not deliveries: price, valid*, print*, Preis*, Angebot*, Rechnung*, Druck*, payment, invoice, confirm*, acknowledg*, reply, response, quot*, last, previous, Zahlung*, letzte*
 cash discounts: Skonto, days, Tage*, prompt, settlement
 # A day of delivery that is no date
 vague dates: KW, CW, week, wk, *woche, asap, sofort, schnellstmöglich, baldmöglichst
@@ -63,7 +70,7 @@ prices include tax: >-
   Preise inkl MwSt, Preise inklusive MwSt, Preise inklusive Mehrwertsteuer, Preise inkl USt
 with tax: incl, including, inc VAT, inkl, inklusive, with tax, mit MwSt
 # Before and after the price of one piece, in running text
-before prices: at, price, unit price, price each, net price, à, a, zu, je, zu je, *preis, Preis von, EP
+before prices: at, price, unit cost, cost each, unit price, price each, net price, à, a, zu, je, zu je, *preis, Preis von, EP
 after prices: each, ea, apiece, per, pro, je
 currency signs: {EUR: "€, Euro, Euros", GBP: "£, Sterling", USD: "US$, US Dollar, US Dollars", CHF: "Fr., SFr"}
 dollars: {US: USD, CA: CAD, AU: AUD, NZ: NZD, SG: SGD}
@@ -106,7 +113,8 @@ company forms: >-
   Lda, Sp z o o, s r o, a s, d o o, Kft, Zrt, AB, AS, ASA, A/S, ApS, Oy, Oyj, DAC, GMBH
 # A company with one of these in its name stands on an order without being a party to it.
 bystanders: >-
-  *bank, *sparkasse, Kantonalbank, Raiffeisen*, HSBC, Barclays, NatWest, UBS, UniCredit, Verwaltung*, Beteiligung*,
+  bank, Volksbank, Commerzbank, Postbank, Landesbank, Kantonalbank, HypoVereinsbank, Oberbank, Rabobank, Swedbank,
+  Citibank, *sparkasse, Raiffeisenbank, HSBC, Barclays, NatWest, UBS, UniCredit, Verwaltung*, Beteiligung*,
   Komplementär*
 before names: >-
   for and on behalf of, on behalf of, for, Firma, Fa, Messrs, registered office, registered name, company, an, to

@@ -48,7 +48,7 @@ annex titles: >-
 title links: of, to, our, the, zu, zur, der, unserer, von
 order numbers: >-
   purchase order, order, PO, P O, P/O, our order, Bestellung, Bestellnummer, Bestell Nr, Bestell Nummer,
-  Best Nr, Belegnummer, Beleg Nr, Auftrag, Auftragsnummer, Auftrags Nr, Einkaufsauftrag, *bestellung, commande
+  Best Nr, Belegnummer, Beleg Nr, Auftrag, Auftragsnummer, Auftrags Nr, Einkaufsauftrag, Bestellschein, *bestellung, commande
 bare number labels: no, nr, number, Nummer, document no, document number, doc no
 # A later revision changes an order that was sent before.
 revisions: revision, rev, change order, change no, amendment, Änderung, Änderungsstand, Änderungsindex
@@ -60,7 +60,7 @@ line counts: >-
   Anzahl der Positionen, Positionsanzahl
 counted lines: lines, order lines, line items, positions, Positionen, Bestellpositionen
 article labels: >-
-  article, article no, article number, art no, item no, part no, SKU, Artikel, Artikelnr, Artikelnummer, Art Nr
+  article, article no, article number, art no, item, item no, item code, part no, SKU, Artikel, Artikelnr, Artikelnummer, Art Nr
 quantity labels: quantity, qty, Menge, Anzahl, Stückzahl, Bestellmenge, order quantity
 totals: >-
   total, totals, subtotal, sub total, sum, untaxed amount, net amount, net value, order value, goods value,

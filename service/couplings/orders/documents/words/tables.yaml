@@ -55,7 +55,7 @@ headers:
     our part, our part no, vendor part, vendor item, mfr part no, catalog no, catalogue no, cat no,
     internal reference, product internal reference, Artikel, Artikelnr, Artikelnummer, Art Nr, Artikelcode,
     Bestellcode, Materialnr, Materialnummer, Produkt, Sachnummer, Sachnr, Teilenummer, Teilenr, Identnr,
-    Teil, Ihre Artikelnr, Ihre Art Nr, Ihre Artikelnummer, Lieferantenmaterialnummer, Lieferantenartikelnummer,
+    Teil, Lagernr, Lagernummer, Ihre Artikelnr, Ihre Art Nr, Ihre Artikelnummer, Lieferantenmaterialnummer, Lieferantenartikelnummer,
     type, Typ, model, designation, coupling, Kupplung
   description: >-
     description, desc, item description, product description, material description, part description,
@@ -80,7 +80,7 @@ headers:
     price, unit price, net price, price each, price per unit, price/unit, unit cost, direct unit cost, cost,
     each, rate, net unit price, Preis, Einzelpreis, E-Preis, EP, Stückpreis, Nettopreis, EK-Preis,
     Preis pro Einheit, Preis/Einheit, Preis/ME, Preis je Einheit, Preis/Stk, Preis/Menge, NETPR,
-    Einkaufspreis, Bestellpreis, EK, Ek-Preis, Einz-Preis, Stk-Preis, U/Price, our price, cost price, cost each,
+    Einkaufspreis, Einheitspreis, Bestellpreis, EK, Ek-Preis, Einz-Preis, Stk-Preis, U/Price, our price, cost price, cost each,
     prix unitaire, prijs
   amount: >-
     amount, total, line total, line amount, line value, net, net amount, net value, net total, value,
