@@ -116,7 +116,7 @@ def test_small_talk_holds_nothing(configurator, sentence):
         (f"Please add 5 x {OTHER_CODE}", "outside-lines"),
         ("It stands or falls with the tender.", "not-an-order"),
         ("Thanks.\nIt stands or falls with the tender.", "not-an-order"),
-        (f"Our order is attached.{SIGNATURE}\nPS: the boss still hesitates", "unknown-words"),
+        (f"Our order is attached.{SIGNATURE}\nPS: the boss still hesitates", "not-an-order"),
     ],
 )
 def test_the_body_can_cancel_or_change_the_attachment(configurator, body, rule):

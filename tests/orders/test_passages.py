@@ -106,12 +106,12 @@ def test_the_head_explains_only_its_own_span(configurator, text):
 
 def test_a_listed_phrase_passes_before_the_classifier_and_excuses_only_itself(tmp_path):
     folder, phrase = copy_family("mcr", tmp_path), "Paint the pallet red"
-    (folder / "words.yaml").write_text(f"harmless: [{phrase}, 90 kW]\n")
+    (folder / "words.yaml").write_text(f"harmless: [{phrase}]\n")
     site = Configurator(folder)
     order = checked(site, with_note("PAINT THE PALLET RED!"))
     assert (order["orderable"], order["passages"][0]["decided_by"]) == (True, "listed")
     assert reasons(checked(site, with_note(f"{phrase} and cancel the order"))) == {"not-an-order"}
-    assert reasons(checked(site, with_note("90 kW"))) == {"special-wish"}
+    assert reasons(checked(site, with_note(f"{phrase}, 90 kW"))) == {"special-wish"}
 
 
 @pytest.mark.parametrize(

@@ -111,9 +111,16 @@ class Table:
 
     def _head(self, rows: Sequence[Row]) -> Document:
         comments = [comment for row in rows if isinstance(row, MarkedRow) for comment in row.comments]
-        texts = filled([*(" ".join(filled(row)) for row in rows), *comments])
+        texts = filled([*(text for row in rows for text in self._statements(row)), *comments])
         titles = [(text, 1.0) for row in rows[:HEADER_SEARCH_ROWS] if len(filled(row)) == 1 for text in row]
         return Document([], order_number(texts), titled_purpose(titles), passages_of(texts))
+
+    def _statements(self, row: Row) -> list[str]:
+        """A form has several labels in a row, each with its value. A code goes with its whole row."""
+        cells = filled(row)
+        labels = [at for at, text in enumerate(cells) if at and text.endswith(":")]
+        starts = [0, *(labels if labels and not self._has_code(row) else ()), len(cells)]
+        return [" ".join(cells[start:end]) for start, end in pairwise(starts)]
 
     def _has_code(self, row: Row) -> bool:
         return has_code(row, self._hints)
