@@ -56,13 +56,13 @@ def test_no_test_sentence_is_in_the_corpus():
 
 @pytest.mark.parametrize("wrap", [as_note, as_cover_mail])
 def test_the_error_rates_of_the_default_install(configurator, wrap):
-    matters, harmless = released_shares(configurator, "fresh-1", wrap)
+    matters, harmless = released_shares(configurator, "fresh-3", wrap)
     assert matters <= 0.04
     assert harmless >= 0.88
 
 
 def test_the_error_rates_with_the_encoder(with_encoder):
-    matters, harmless = released_shares(with_encoder, "fresh-1", as_note)
+    matters, harmless = released_shares(with_encoder, "fresh-3", as_note)
     assert matters <= 0.02
     assert harmless >= 0.95
 

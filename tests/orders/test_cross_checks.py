@@ -92,3 +92,34 @@ def test_an_annex_holds_nothing_if_its_quantities_agree(configurator, write, qua
 )
 def test_a_first_row_with_known_words_is_no_header_if_it_looks_like_a_line(configurator, text):
     assert ordered(checked(configurator, text)) == [(CODE, 5), (OTHER_CODE, 3)]
+
+
+@pytest.mark.parametrize(
+    ("column", "figure", "is_released"),
+    [
+        ("Delivered", "0", True),
+        ("Delivered", "1", False),
+        ("Open", "2", True),
+        ("Open", "1", False),
+        ("New qty", "4", False),
+        ("Qty on hand", "40", True),
+    ],
+)
+def test_a_further_column_of_quantities_must_agree(configurator, column, figure, is_released):
+    assert checked(configurator, f"Code;Qty;{column}\n{CODE};2;{figure}")["orderable"] == is_released
+
+
+@pytest.mark.parametrize(("pieces", "rules"), [("7", set()), ("9", {"lines-lost"})])
+def test_a_total_of_pieces_must_be_that_of_the_lines(configurator, pieces, rules):
+    assert reasons(checked(configurator, f"Code;Qty\n{CODE};2\n{OTHER_CODE};5\nTotal;{pieces}")) == rules
+
+
+def test_a_sum_that_is_carried_forward_to_no_page_holds_the_order(configurator):
+    page = printed([HEADER, *ITEMS, total("Carried forward", "1656.00")])
+    assert reasons(checked(configurator, typed_order(page))) == {"lines-lost"}
+
+
+def test_a_letter_that_gives_its_list_in_two_languages_does_not_order_it_twice(configurator):
+    letter = f"Dear Sirs,\n\nwe order:\n\n2 x {CODE}\n\nWir bestellen:\n\n2 x {CODE}\n"
+    order = checked(configurator, mail(letter))
+    assert (ordered(order), order["orderable"]) == ([(CODE, 2)], False)

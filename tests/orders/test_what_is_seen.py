@@ -121,6 +121,12 @@ def logo(_, sheet):
     sheet.insert_image("A1", "logo.png", {"image_data": picture})
 
 
+def last_year(book, _):
+    sheet = book.add_worksheet("Last year")
+    sheet.write_row(0, 0, ["Code", "Qty"])
+    sheet.write_row(1, 0, [OTHER_CODE, 5])
+
+
 def hidden_sheet(*rows):
     def change(book, _):
         sheet = book.add_worksheet("Lists")
@@ -156,6 +162,10 @@ def hidden_sheet(*rows):
             False,
         ),
         (lambda book, _: book.add_worksheet("Order cancelled"), False),
+        (last_year, False),
+        (lambda book, sheet: sheet.write("A6", CODE, book.add_format({"diag_type": 3})), False),
+        (lambda _, sheet: sheet.write_comment("A5", "All of these without keyway"), False),
+        (lambda _, sheet: sheet.write("A5", "Code (all in stainless steel)"), False),
     ],
 )
 def test_what_a_workbook_hides_holds_it_only_where_it_matters(configurator, change, is_released):
@@ -168,6 +178,7 @@ def test_what_a_workbook_hides_holds_it_only_where_it_matters(configurator, chan
         (f'<span style="color: #FFFFFF">5 x {OTHER_CODE}</span>', False),
         (f'<span style="font-size:0px">5 x {OTHER_CODE}</span>', False),
         (f'<div style="background: navy"><span style="color: white">5 x {OTHER_CODE}</span></div>', True),
+        (f"<style>.old p {{text-decoration: line-through}}</style><div class=old><p>5 x {OTHER_CODE}", False),
         (f"5<sup>1</sup> x {OTHER_CODE}", False),
         ('<img src="https://buyer.example/sketch.png"><p>Kind regards</p>', False),
         ('<p>Kind regards</p><img src="https://buyer.example/logo.png">', True),
