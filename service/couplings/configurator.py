@@ -39,7 +39,9 @@ from couplings.orders.edits import GivenEdits
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.passages.classifier import Classifier, shared_classifier
 from couplings.orders.passages.encoder_files import encoder_folder
+from couplings.orders.sales.export import SalesOrders
 from couplings.orders.sales.parties import Seller
+from couplings.orders.sales.writers import ExportFormat, writer_for
 from couplings.orders.shapes import Order
 from couplings.orders.text.fields import LineReader
 from couplings.requests import (
@@ -275,6 +277,25 @@ class Configurator:
         )
         lines = list(order)
         return {**order.head(), "lines": lines}
+
+    def export_order(  # noqa: PLR0913
+        self,
+        file: bytes,
+        format: ExportFormat = "ubl",  # noqa: A002
+        language: Language = "en",
+        *,
+        order: str | None = None,
+        columns: str | None = None,
+        unknown_words: UnknownWords = "hold",
+        decimal: str | None = None,
+        edits: GivenEdits = None,
+    ) -> bytes:
+        """The checked order for an ERP. One that is held raises `InputError`. `order` chooses one of several."""
+        writer = writer_for(format)
+        checked = self.stream_order(
+            file, language, columns=columns, unknown_words=unknown_words, decimal=decimal, edits=edits
+        )
+        return writer.write(SalesOrders(checked, checked.checked()).chosen(order))
 
     @_callers_own
     def families(self, language: Language = "en") -> Families:

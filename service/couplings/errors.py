@@ -32,6 +32,10 @@ class LimitError(InputError):
     """The input is larger than a stated limit."""
 
 
+class OrderHeldError(InputError):
+    """An order that is not orderable is never exported."""
+
+
 class MissingExtraError(InputError):
     """The request needs a library that this installation lacks."""
 

@@ -643,8 +643,8 @@ line-part-with-duty:
 "no": {en: "no", de: nein}
 report-sheet: {en: Checked order, de: Geprüfte Bestellung}
 report-columns:
-  en: line|text|quantity|kind|verdict|orderable|reason|order_code|suggestion|order|page
-  de: Position|Text|Menge|Art|Ergebnis|Bestellbar|Grund|Bestellcode|Vorschlag|Bestellung|Seite
+  en: line|text|quantity|kind|verdict|orderable|reason|order_code|suggestion|order|page|ordered_price|discount_percent|delivery_date|buyer_article|article|list_price|date|currency|buyer|ship_to
+  de: Position|Text|Menge|Art|Ergebnis|Bestellbar|Grund|Bestellcode|Vorschlag|Bestellung|Seite|Bestellpreis|Rabatt %|Liefertermin|Kundenartikel|Artikel|Listenpreis|Bestelldatum|Währung|Besteller|Lieferanschrift
 
 # Order files
 purpose-cancellation:
@@ -840,10 +840,12 @@ field-total-discount: {en: discount on the total, de: Rabatt auf die Summe}
 field-delivery: {en: delivery date, de: Liefertermin}
 field-of-line: {en: '{name} of line {line}', de: '{name} der Position {line}'}
 export-see-original: {en: 'For the {name}, see the original order.', de: '{name}: siehe Originalbestellung.'}
-export-delivery: {en: 'Delivery date of line {line}: {found}', de: 'Liefertermin der Position {line}: {found}'}
 export-held:
   en: 'The order is held, so it is not exported. {reasons}'
   de: 'Die Bestellung ist angehalten und wird daher nicht exportiert. {reasons}'
+export-format-in-query:
+  en: 'Give it in the query, as in ?format=csv.'
+  de: 'Geben Sie es in der Adresse an, etwa ?format=csv.'
 export-which-order:
   en: 'The file has several orders. Name one of them: {numbers}.'
   de: 'Die Datei enthält mehrere Bestellungen. Nennen Sie eine davon: {numbers}.'

@@ -49,13 +49,13 @@ def create_app(settings: Settings | None = None, catalogue: Catalogue | None = N
     folder = Folder.at(settings.catalogue)
     catalogue = catalogue or Catalogue.load(folder)
     metrics, log = Metrics(catalogue.version), RequestLog()
-    configurator = SharingConfigurator(catalogue)
+    configurator = SharingConfigurator(catalogue, seller=settings.seller)
     watch = (
         ArticleWatch(settings.articles, settings.currency, configurator, metrics)
         if settings.articles
         else None
     )
-    pool = OrderPool(settings, Data(catalogue.version, folder.snapshot()), watch, log)
+    pool = OrderPool(settings, Data(catalogue.version, folder.snapshot(), settings.seller), watch, log)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:

@@ -1,5 +1,6 @@
 """The parts of the OpenAPI document that FastAPI cannot see, since the routes parse their own bodies."""
 
+from collections.abc import Mapping
 from typing import Any, get_args
 
 from fastapi import FastAPI
@@ -19,7 +20,8 @@ from couplings.orders.documents.json_order import JsonOrder
 from couplings.orders.documents.numbers import MARK_NAMES
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.reports import MEDIA_TYPES
-from couplings.orders.shapes import Order
+from couplings.orders.sales.writers import EXPORTS
+from couplings.orders.shapes import Order, SalesOrder
 
 _REFERENCE = "#/components/schemas/{model}"
 _BODIES: tuple[type[BaseModel], ...] = (
@@ -38,6 +40,7 @@ _REFUSALS = {
     401: "API keys are set, and the request has no valid one.",
     404: "There is no such family.",
     408: "The body did not arrive in time.",
+    409: "The order is held.",
     415: "The body is compressed.",
     413: "The input is past a limit.",
     422: "The request is malformed, or the file cannot be read.",
@@ -99,8 +102,9 @@ _ORDER_PARAMETERS = {
 }
 
 
-def order_body() -> dict[str, Any]:
-    fields = {name: schema for name, (schema, _) in _ORDER_PARAMETERS.items()}
+def order_body(more: Mapping[str, tuple[Any, str]] | None = None) -> dict[str, Any]:
+    described = {**_ORDER_PARAMETERS, **(more or {})}
+    fields = {name: schema for name, (schema, _) in described.items()}
     form = {"type": "object", "required": ["file"], "properties": {"file": _FILE, **fields}}
     content = {
         JSON: _schema("JsonOrder"),
@@ -109,9 +113,25 @@ def order_body() -> dict[str, Any]:
     }
     parameters = [
         {"name": name, "in": "query", "schema": schema, "description": description}
-        for name, (schema, description) in _ORDER_PARAMETERS.items()
+        for name, (schema, description) in described.items()
     ]
     return {"requestBody": {"required": True, "content": content}, "parameters": parameters}
+
+
+def export_body() -> dict[str, Any]:
+    body = order_body(
+        {"order": ({"type": "string"}, "Of a file with several orders: a number, or a place such as `#2`.")}
+    )
+    formats = {"type": "string", "enum": list(EXPORTS)}
+    body["parameters"].append(
+        {"name": "format", "in": "query", "schema": formats, "description": "The default is `ubl`."}
+    )
+    return body
+
+
+def export_answers() -> dict[int | str, dict[str, Any]]:
+    files = {writer.media_type: {"schema": _FILE} for writer in EXPORTS.values() if writer.media_type != JSON}
+    return answer(SalesOrder, files) | refusals(408, 409, 413, 415, 422, 503)
 
 
 def order_answers() -> dict[int | str, dict[str, Any]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from time import monotonic
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
 from python_multipart import create_form_parser
 from python_multipart.exceptions import FormParserError
@@ -12,9 +12,11 @@ from couplings.configurator import Configurator
 from couplings.errors import InputError
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.reports import WRITERS, ReportFormat
-from couplings.orders.shapes import LineResult
+from couplings.orders.sales.export import SalesOrders
+from couplings.orders.sales.writers import writer_for
 from couplings.wording import Language
 
+T = TypeVar("T")
 _MOST_FORM_PARTS = 20
 
 
@@ -28,6 +30,8 @@ class Job:
     report: ReportFormat
     language: Language
     query: dict[str, str]
+    export: str | None = None
+    """The format of the sales order, if that is wanted instead of the report."""
 
     def run(self, configurator: Configurator, body: bytes, deadline: float | None = None) -> bytes:
         given = {name: value for name, value in self.query.items() if value}
@@ -49,12 +53,17 @@ class Job:
             decimal=given.get("decimal"),
             edits=given.get("edits"),
         )
-        return WRITERS[self.report](order, _until(deadline, order) if deadline else order)
+        if self.export is None:
+            return WRITERS[self.report](order, _until(deadline, order))
+        if given.get("format", self.export) != self.export:
+            raise InputError("export-format-in-query", "format")
+        chosen = SalesOrders(order, _until(deadline, order.checked())).chosen(given.get("order"))
+        return writer_for(self.export).write(chosen)
 
 
-def _until(deadline: float, lines: Iterable[LineResult]) -> Iterator[LineResult]:
+def _until(deadline: float | None, lines: Iterable[T]) -> Iterator[T]:
     for at, line in enumerate(lines):
-        if at and monotonic() > deadline:
+        if at and deadline and monotonic() > deadline:
             raise OutOfTimeError
         yield line
 

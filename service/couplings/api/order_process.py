@@ -32,6 +32,7 @@ class Data(NamedTuple):
 
     version: str
     files: Snapshot
+    seller: str | None = None
 
 
 class Report(NamedTuple):
@@ -84,11 +85,13 @@ def load_articles(source: ArticleSource) -> None:
 
 def _configurator(data: Data) -> SharingConfigurator:
     with suppress(CatalogueError):
-        if (unchanged := SharingConfigurator(data.files.root)).catalogue_version == data.version:
+        if (
+            unchanged := SharingConfigurator(data.files.root, seller=data.seller)
+        ).catalogue_version == data.version:
             return unchanged
     with tempfile.TemporaryDirectory(prefix="couplings-catalogue-") as directory:
         data.files.write(Path(directory))
-        restored = SharingConfigurator(directory)
+        restored = SharingConfigurator(directory, seller=data.seller)
     if restored.catalogue_version != data.version:
         raise RuntimeError("the catalogue folder was edited while the service started")
     return restored

@@ -1,4 +1,4 @@
-"""POST /v1/orders/validate."""
+"""POST /v1/orders/validate and /v1/orders/export."""
 
 import asyncio
 import zlib
@@ -16,11 +16,12 @@ from couplings.api.negotiation import header, language_of, media_type_of
 from couplings.api.order_job import Job, OutOfTimeError
 from couplings.api.order_pool import OrderPool, unless_gone
 from couplings.api.order_process import Report
-from couplings.api.responses import busy
+from couplings.api.responses import JSON, busy
 from couplings.api.settings import Settings
 from couplings.configurator import Configurator
 from couplings.orders.documents.formats import may_be_heavy
-from couplings.orders.reports import MEDIA_TYPES
+from couplings.orders.reports import MEDIA_TYPES, ReportFormat
+from couplings.orders.sales.writers import writer_for
 
 _FORMATS = {media_type: name for name, media_type in MEDIA_TYPES.items()}
 _CHUNK = 256 * 1024
@@ -32,19 +33,22 @@ class OrderRoute:
         self._room, self._small_turn = Room(settings.read_seconds), asyncio.Lock()
 
     async def validate_order(self, request: Request) -> Response:
-        scope = request.scope
-        media_type = media_type_of(scope, list(_FORMATS))
-        job = Job(
-            header(scope, b"content-type"),
-            _FORMATS[media_type],
-            language_of(scope),
-            dict(request.query_params),
+        media_type = media_type_of(request.scope, list(_FORMATS))
+        report = _FORMATS[media_type]
+        return await self._answer(request, _job(request, report), media_type, f"order-checked.{report}")
+
+    async def export_order(self, request: Request) -> Response:
+        writer = writer_for(name := request.query_params.get("format") or "ubl")
+        return await self._answer(
+            request, _job(request, "json", name), writer.media_type, f"order.{writer.suffix}"
         )
-        async with self._room.upload(scope, request.receive) as body:
-            report = await unless_gone(request, self._checked(job, body, scope[REQUEST_ID]))
+
+    async def _answer(self, request: Request, job: Job, media_type: str, file_name: str) -> Response:
+        async with self._room.upload(request.scope, request.receive) as body:
+            report = await unless_gone(request, self._checked(job, body, request.scope[REQUEST_ID]))
         headers = {"Cache-Control": "no-store", "Content-Length": str(report.length)}
-        if job.report != "json":
-            headers["Content-Disposition"] = f'attachment; filename="order-checked.{job.report}"'
+        if media_type != JSON:
+            headers["Content-Disposition"] = f'attachment; filename="{file_name}"'
         if report.is_packed:
             return StreamingResponse(_unpacked(report.content), headers=headers, media_type=media_type)
         return Response(report.content, headers=headers, media_type=media_type)
@@ -73,6 +77,11 @@ class OrderRoute:
         self._small_turn.release()
         # An error that nobody takes would be logged, with its message.
         work.exception()
+
+
+def _job(request: Request, report: ReportFormat, export: str | None = None) -> Job:
+    scope = request.scope
+    return Job(header(scope, b"content-type"), report, language_of(scope), dict(request.query_params), export)
 
 
 async def _unpacked(packed: bytes) -> AsyncIterator[bytes]:

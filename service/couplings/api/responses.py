@@ -11,12 +11,12 @@ from starlette.types import Scope
 from typing_extensions import TypedDict
 
 from couplings.api.negotiation import header, language_of
-from couplings.errors import InputError, LimitError, MissingExtraError
+from couplings.errors import InputError, LimitError, MissingExtraError, OrderHeldError
 
 JSON = "application/json"
 PROBLEM = "application/problem+json"
 _CLIENT_GONE = 499
-_STATUSES: dict[type, int] = {LimitError: 413, MissingExtraError: 501}
+_STATUSES: dict[type, int] = {OrderHeldError: 409, LimitError: 413, MissingExtraError: 501}
 
 
 class Problem(TypedDict):

@@ -125,6 +125,14 @@ def add_posts(app: FastAPI, configurator: Configurator, orders: OrderRoute, read
         responses=contract.order_answers(),
         openapi_extra=contract.order_body(),
     )
+    add(
+        "/v1/orders/export",
+        orders.export_order,
+        tags=["orders"],
+        summary="The checked order, as a sales order for an ERP",
+        responses=contract.export_answers(),
+        openapi_extra=contract.export_body(),
+    )
 
 
 def add_gets(app: FastAPI, configurator: Configurator, models: ModelRoute) -> None:

@@ -34,6 +34,7 @@ class Settings(BaseSettings):
     catalogue: Path | None = None
     articles: Path | None = None
     currency: str = Field(DEFAULT_CURRENCY, pattern="^[A-Z]{3}$")
+    seller: str | None = None
     embed_origins: Annotated[list[str], NoDecode, BeforeValidator(_split)] = []
     api_keys: Annotated[list[SecretStr], NoDecode, BeforeValidator(_split)] = []
     cors_origins: Annotated[list[str], NoDecode, BeforeValidator(_split)] = []

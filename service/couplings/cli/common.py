@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated, NoReturn, TypeVar
 
 import orjson
 import typer
@@ -12,6 +12,9 @@ import typer
 from couplings import limits
 from couplings.answers.sale.shapes import Sale
 from couplings.errors import CouplingsError
+
+T = TypeVar("T")
+UNUSABLE_INPUT = 2
 
 
 class LanguageChoice(StrEnum):
@@ -34,6 +37,14 @@ ArticlesOption = Annotated[
 ]
 CurrencyOption = Annotated[
     str, typer.Option(envvar="COUPLINGS_CURRENCY", help="Of the article list's prices.")
+]
+SellerOption = Annotated[
+    str | None,
+    typer.Option(
+        envvar="COUPLINGS_SELLER",
+        metavar="NAMES",
+        help="Your own names and ids, with semicolons between them. An order to anyone else is held.",
+    ),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON, as the API would.")]
 LanguageOption = Annotated[LanguageChoice, typer.Option(help="Of the messages.")]
@@ -79,6 +90,15 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
     for row in cells:
         table.add_row(*(Text(cell, _COLOURS.get(cell, "")) for cell in row))
     Console().print(table)
+
+
+def with_progress(items: Iterable[T], total: int) -> Iterable[T]:
+    if not sys.stderr.isatty():
+        return items
+    from rich.console import Console  # noqa: PLC0415
+    from rich.progress import track  # noqa: PLC0415
+
+    return track(items, "Checking", total=total, console=Console(stderr=True), transient=True)
 
 
 def read_file(path: Path) -> bytes:

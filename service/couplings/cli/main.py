@@ -8,10 +8,8 @@ from typing import Annotated
 import typer
 
 from couplings.cli import articles, check, identify, model, order, rules, select
-from couplings.cli.common import ArticlesOption, CatalogueOption, plain
+from couplings.cli.common import UNUSABLE_INPUT, ArticlesOption, CatalogueOption, SellerOption, plain
 from couplings.errors import CouplingsError
-
-UNUSABLE_INPUT = 2
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -39,6 +37,7 @@ def serve(
     catalogue: CatalogueOption = None,
     article_list: ArticlesOption = None,
     currency: Annotated[str | None, typer.Option(help="Of the article list's prices. Default EUR.")] = None,
+    seller: SellerOption = None,
 ) -> None:
     """Run the service. Settings are also COUPLINGS_* variables."""
     from couplings.api import server, settings  # noqa: PLC0415
@@ -51,6 +50,7 @@ def serve(
             catalogue=catalogue,
             articles=article_list,
             currency=currency,
+            seller=seller,
         )
     )
 

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Literal, TypeVar
 from urllib.parse import quote
 
@@ -178,7 +178,7 @@ def model(code: str, format: Literal["step", "dxf"] = "step") -> Call[bytes]:  #
 
 
 def _order_call(
-    order: OrderInput, accept: str, edits: Sequence[Fields] | None, **parameters: str | None
+    order: OrderInput, accept: str, edits: Sequence[Fields] | None, /, **parameters: str | None
 ) -> Call[Any]:
     body = bytes(order) if isinstance(order, bytes | bytearray | memoryview) else {"lines": order}
     query = {name: value for name, value in parameters.items() if value}
@@ -214,6 +214,30 @@ def annotate_order(
     return _order_call(
         order, MEDIA_TYPES[as_format], edits, columns=columns, unknown_words=unknown_words, decimal=decimal
     )
+
+
+def export_order(
+    file: OrderInput,
+    format: Literal["ubl", "csv", "json"] = "ubl",  # noqa: A002
+    *,
+    order: str | None = None,
+    columns: str | None = None,
+    unknown_words: Literal["hold", "note"] | None = None,
+    decimal: str | None = None,
+    edits: Sequence[Fields] | None = None,
+) -> Call[bytes]:
+    """The sales order for an ERP. One that is held fails with the status 409. `order` chooses one of several."""
+    call = _order_call(
+        file,
+        "*/*",
+        edits,
+        format=format,
+        order=order,
+        columns=columns,
+        unknown_words=unknown_words,
+        decimal=decimal,
+    )
+    return replace(call, path="v1/orders/export")
 
 
 def families() -> Call[Families]:

@@ -134,7 +134,9 @@ class CheckedOrder:
     def _passages_of(self, line: OrderLine, result: LineResult) -> Iterator[Passage]:
         """What a line says beside the words that the rules for lines have accounted for."""
         yield from line.passages
-        yield from passages_of((part.article for part in line.terms.parts), "head") if line.terms.parts else ()
+        yield from (
+            passages_of((part.article for part in line.terms.parts), "head") if line.terms.parts else ()
+        )
         if _WORD.search(line.position):
             yield Passage(line.position, line.page, "head")
         texts: Sequence[str] = (*line.other_texts, *line.components)
@@ -168,11 +170,17 @@ class CheckedOrder:
                 share.findings += [found] if found else []
 
     def _judge_heads(self) -> None:
-        self.orders.common.findings[:0] = (notice_finding(notice, self.language) for notice in self._file.notices)
+        self.orders.common.findings[:0] = (
+            notice_finding(notice, self.language) for notice in self._file.notices
+        )
         for order in self.orders.by_number.values():
-            order.share.findings += (head.unsure_finding(unsure, self.language) for unsure in order.head.unsure)
+            order.share.findings += (
+                head.unsure_finding(unsure, self.language) for unsure in order.head.unsure
+            )
             if name := order.head.other_seller:
-                order.share.findings.append(noticed("other-seller", "other-seller", clip(name), None, self.language))
+                order.share.findings.append(
+                    noticed("other-seller", "other-seller", clip(name), None, self.language)
+                )
         self.orders.spread_holds()
 
     def _lines_of(self, document: Document, repeats: Repeats) -> Iterator[Checked]:
@@ -202,7 +210,9 @@ class CheckedOrder:
         unsure = fill_in(result, line, sales_head, self._is_sellers)
         result["findings"] += (head.unsure_finding(field, self.language) for field in unsure)
         if line.terms.parts and not are_its_parts(line.terms.parts, result, self._catalogue.products):
-            add(cast("Result", result), noticed("text-disagrees", "line-other-parts", "", None, self.language))
+            add(
+                cast("Result", result), noticed("text-disagrees", "line-other-parts", "", None, self.language)
+            )
         return unsure
 
     def _is_sellers(self, number: str) -> bool:
@@ -253,7 +263,9 @@ class CheckedOrder:
         shares = [*(order.share for order in self.orders.by_number.values()), self.orders.common]
         held = [line for share in shares for line in share.held_lines]
         findings = [*head.about_lines(held, self.language, has_valid=counts["valid"] > 0)]
-        findings += self._hand_over(head.shown_findings(found for share in shares for found in share.findings))
+        findings += self._hand_over(
+            head.shown_findings(found for share in shares for found in share.findings)
+        )
         is_whole = counts.total() == len(self)
         answer: OrderHead = {
             "orderable": is_whole and all(found["severity"] == "note" for found in findings),
@@ -299,7 +311,9 @@ class CheckedOrder:
     ) -> LineResult:
         statement, judgement = self._judged(line, further, is_told=is_told)
         result = judgement.result
-        quantity, flaw, quoted = quantity_of(line, statement.counts if statement else (), self._decimal)
+        quantity, flaw, quoted = quantity_of(
+            line, statement.counts if statement else (), self._decimal, is_other=judgement.kind == "other"
+        )
         if judgement.kind != "other" and flaw and statement:
             self._note_quantity(result, flaw, quoted)
         # Filling the result in place saves a copy for each of 200,000 lines.

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from couplings import limits
 from couplings.orders.documents.model import DecimalMark, OrderLine
 from couplings.orders.documents.numbers import means_pieces, readings, split_unit
+from couplings.orders.documents.printed.prose import count_pattern
 from couplings.orders.text.facts import Count
 from couplings.wording import tidy
 
@@ -18,13 +19,18 @@ class Quantity(NamedTuple):
     quoted: float | str | None = None
 
 
-def quantity_of(line: OrderLine, counts: Sequence[Count], mark: DecimalMark | None) -> Quantity:
+def quantity_of(
+    line: OrderLine, counts: Sequence[Count], mark: DecimalMark | None, *, is_other: bool
+) -> Quantity:
+    """`counts` are those in the line's text. For other goods, one at the start is enough."""
     if not line.quantity_in_text:
         quantity = _read(line.quantity, line.unit, mark)
         for count in () if quantity.remark else counts:
             if _read(count.typed, "", mark).number != quantity.number:
                 return Quantity(quantity.number, "quantity-disagrees", count.typed)
         return quantity
+    if is_other and (opening := count_pattern().match(" ".join(line.texts))):
+        return _read(opening[0], "", mark)
     if counts:
         return _read(" / ".join(dict.fromkeys(c.typed for c in counts if c.of != "unsure")), line.unit, mark)
     return Quantity(1, "quantity-assumed") if line.counts_as_one else Quantity(None, "quantity-missing")

@@ -1,16 +1,17 @@
 """A checked order as JSON, CSV or XLSX."""
 
-import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
 from typing import Literal
 
 import orjson
 
 from couplings.orders.checking import CheckedOrder, holds_order
-from couplings.orders.shapes import LineResult
-from couplings.wording import say
+from couplings.orders.shapes import LineResult, OrderInfo
+from couplings.orders.spreadsheets import Cell, as_csv, figure
+from couplings.wording import NOT_PRINTED, Language, say
 
 ReportFormat = Literal["json", "csv", "xlsx"]
 MEDIA_TYPES: dict[ReportFormat, str] = {
@@ -18,10 +19,8 @@ MEDIA_TYPES: dict[ReportFormat, str] = {
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-Cell = str | float | None
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
-_WIDTHS = (9, 52, 9, 10, 12, 10, 70, 36, 36, 16, 7)
+_WIDTHS = (9, 52, 9, 10, 12, 10, 70, 36, 36, 16, 7, 12, 10, 12, 16, 24, 12, 12, 9, 50, 50)
 _VERDICT_COLUMN, _ORDERABLE_COLUMN, _REASON_COLUMN = 4, 5, 6
 _ABOUT_LINES = ("lines-held", "nothing-to-order")
 _FILLS = {"valid": "#DDF1E1", "on_request": "#FFF2CC", "invalid": "#FADBD8", "unreadable": "#FADBD8"}
@@ -38,35 +37,60 @@ def unknown_words_of(line: LineResult) -> list[str]:
     return list(dict.fromkeys(word.lower() for word in words))
 
 
-def _rows(order: CheckedOrder, lines: Iterable[LineResult]) -> Iterator[list[Cell]]:
-    """A table has no head, so what holds the order as a whole shows in each row that would pass."""
-    language = order.language
-    yes, no = say("yes", language), say("no", language)
-    rows: list[list[Cell]] = [
-        [
-            line["line"],
-            line["text"],
-            line["quantity"],
-            line["kind"],
-            line["verdict"],
-            no if holds_order(line) else yes if line["orderable"] else None,
-            reason(line),
-            line["order_code"],
-            line["suggestion"],
-            line["order"],
-            line["page"],
-        ]
-        for line in lines
+def _row(line: LineResult, language: Language) -> list[Cell]:
+    sale = line.get("sale")
+    articles = (item["article"] or NOT_PRINTED for item in sale["items"]) if sale else ()
+    return [
+        line["line"],
+        line["text"],
+        line["quantity"],
+        line["kind"],
+        line["verdict"],
+        say("no", language) if holds_order(line) else say("yes", language) if line["orderable"] else None,
+        reason(line),
+        line["order_code"],
+        line["suggestion"],
+        line["order"],
+        line["page"],
+        figure(line["ordered_price"]),
+        figure(line["discount_percent"]),
+        line["delivery_date"],
+        line["buyer_article"],
+        " + ".join(articles) or None,
+        figure(sale["price"] if sale else None),
     ]
-    own = [found for found in order.head()["findings"] if found["rule"] not in _ABOUT_LINES]
-    if any(found["severity"] != "note" for found in own):
-        for row in (row for row in rows if row[_ORDERABLE_COLUMN] == yes):
-            row[_ORDERABLE_COLUMN], row[_REASON_COLUMN] = no, say("report-order-held", language)
-    first = str(rows[0][_REASON_COLUMN])
-    unsaid = [found["message"] for found in own if found["message"] not in first]
-    rows[0][_REASON_COLUMN] = " ".join(filter(None, [first, *unsaid]))
+
+
+def _head_cells(order: OrderInfo) -> list[Cell]:
+    parties = (
+        ", ".join(str(text) for text in (party or {}).values() if text)
+        for party in (order["buyer"], order["ship_to"])
+    )
+    return [order["date"], order["currency"], *(text or None for text in parties)]
+
+
+def _rows(order: CheckedOrder, lines: Iterable[LineResult]) -> Iterator[list[Cell]]:
+    """A table has no head, so what holds an order as a whole shows in each of its rows that would pass."""
+    language = order.language
+    rows = [(line["order"], _row(line, language)) for line in lines]
+    head, orders = order.head(), order.orders
+    cells = {found["number"]: _head_cells(found) for found in head["orders"]}
+    held = {number for number, one in orders.by_number.items() if orders.holds(one)}
+    for number, row in rows:
+        row.extend(cells[number])
+        if number in held and row[_ORDERABLE_COLUMN] == say("yes", language):
+            row[_ORDERABLE_COLUMN], row[_REASON_COLUMN] = (
+                say("no", language),
+                say("report-order-held", language),
+            )
+    first = rows[0][1]
+    own = (found["message"] for found in head["findings"] if found["rule"] not in _ABOUT_LINES)
+    said = str(first[_REASON_COLUMN])
+    first[_REASON_COLUMN] = " ".join(
+        filter(None, [said, *(message for message in own if message not in said)])
+    )
     yield list(say("report-columns", language).split("|"))
-    yield from rows
+    yield from (row for _, row in rows)
 
 
 def _json(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
@@ -79,17 +103,15 @@ def _json(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
 
 
 def _csv(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:
-    """An apostrophe keeps a spreadsheet from running a cell. German Excel expects semicolons."""
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";" if order.language == "de" else ",", quoting=csv.QUOTE_NONNUMERIC)
-    for row in _rows(order, lines):
-        writer.writerow(
-            [
-                f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
-                for cell in row
-            ]
-        )
-    return text.getvalue().encode("utf-8-sig")
+    """German Excel expects semicolons, and decimal commas in prices."""
+    if order.language != "de":
+        return as_csv(_rows(order, lines), ",")
+    rows = _rows(order, lines)
+    return as_csv(([_with_comma(cell) for cell in row] for row in rows), ";")
+
+
+def _with_comma(cell: Cell) -> Cell:
+    return f"{cell:f}".replace(".", ",") if isinstance(cell, Decimal) else cell
 
 
 def _xlsx(order: CheckedOrder, lines: Iterable[LineResult]) -> bytes:

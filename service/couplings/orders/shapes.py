@@ -119,7 +119,7 @@ class ExportedLine(TypedDict):
     """The order code again, or the buyer's words for other goods."""
     quantity: float | None
     unit: str | None
-    """Null for pieces."""
+    """Null for pieces. Otherwise its UN/ECE code, or the buyer's word where we know none."""
     article: str | None
     """The seller's number."""
     buyer_article: str | None

@@ -45,7 +45,9 @@ class OneOrder:
     @property
     def purpose(self) -> str:
         phrases = [notice.phrase for document in self.documents for notice in document.notices]
-        return next((p.removeprefix("purpose-") for p in reversed(phrases) if p.startswith("purpose-")), "order")
+        return next(
+            (p.removeprefix("purpose-") for p in reversed(phrases) if p.startswith("purpose-")), "order"
+        )
 
 
 class Orders:
@@ -60,7 +62,9 @@ class Orders:
         grouped: dict[str | None, list[Document]] = {}
         for document in (document for document in self._file.documents if document.lines):
             grouped.setdefault(order_number(document), []).append(document)
-        covers = [claim for document in self._file.documents if not document.lines for claim in document.claims]
+        covers = [
+            claim for document in self._file.documents if not document.lines for claim in document.claims
+        ]
         language = language_of(self._wording())
         return {
             number: OneOrder(
@@ -104,7 +108,11 @@ class Orders:
                 self.common.findings += order.share.holds
 
     def _speaks_of_others(self, order: OneOrder) -> bool:
-        named = {word.rstrip(".") for found in order.share.passages for word in re.findall(r"[\w/.-]+", found["text"])}
+        named = {
+            word.rstrip(".")
+            for found in order.share.passages
+            for word in re.findall(r"[\w/.-]+", found["text"])
+        }
         holding = (found["text"] for found in order.share.passages if found["holds"])
         is_about_all = any(map(words.pattern("several orders").search, holding))
         return is_about_all or any(word in self.by_number for word in named - {order.number})

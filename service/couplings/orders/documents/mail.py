@@ -85,7 +85,10 @@ def _claims(parts: Parts, body: Sequence[Document]) -> list[Claim]:
     """What the body and the headers say. A colleague who passes an order on is not its buyer."""
     claims = [claim for document in body for claim in document.claims]
     sender, recipient = (parseaddr(text)[1] for text in (parts.sender or "", parts.recipient))
-    if words.pattern("forwards").match(parts.subject) or sender.partition("@")[2] == recipient.partition("@")[2] != "":
+    if (
+        words.pattern("forwards").match(parts.subject)
+        or sender.partition("@")[2] == recipient.partition("@")[2] != ""
+    ):
         return [claim for claim in claims if claim.subject not in ("buyer", "addressee", "email", "vat_id")]
     # A company that signs a mail wrote it, wherever the lines stand.
     claims = [

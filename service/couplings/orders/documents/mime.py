@@ -59,7 +59,13 @@ def parts_of(data: bytes) -> Parts:
     try:
         message = message_from_bytes(data, policy=policy.compat32)
         sender = _decoded(message["from"]) if "from" in message else None
-        parts = Parts(_decoded(message.get("subject", "")), sender, "content-type" in message, _decoded(message.get("date", "")), _decoded(message.get("to", "")))
+        parts = Parts(
+            _decoded(message.get("subject", "")),
+            sender,
+            "content-type" in message,
+            _decoded(message.get("date", "")),
+            _decoded(message.get("to", "")),
+        )
         parts.body = _collect(message, parts)
     except (errors.MessageError, ValueError, LookupError, TypeError, RecursionError) as error:
         raise InputError("order-broken", format="e-mail", reason=clip(str(error))) from None

@@ -61,11 +61,16 @@ class SalesHead:
         self.currency = self._sure("currency", self._currency)
         self._country = self.buyer.country or self.buyer.vat_id[:2]
         sent = Calendar().day(self._heaviest("sent")[:1])
-        deliveries = [*self._heaviest("delivery"), *(text for terms in self._terms[:_SAMPLE] for text in terms.deliveries)]
+        deliveries = [
+            *self._heaviest("delivery"),
+            *(text for terms in self._terms[:_SAMPLE] for text in terms.deliveries),
+        ]
         order = is_day_first(self._heaviest("date"), deliveries, sent, self._country, self.language)
         self.date = self._sure("date", lambda: Calendar(order).day(self._heaviest("date")) or sent)
         self._day = lru_cache(maxsize=256)(Calendar(order, self.date).day)
-        self._deliveries = tuple(self._heaviest("delivery"))
+        is_needed = any(not line.terms.deliveries for line in lines)
+        for_all = tuple(self._heaviest("delivery")) if is_needed else ()
+        self._delivery = self._sure("delivery", lambda: self._day(for_all))
         self._includes_tax = bool(self._heaviest("gross"))
         self.unsure += [Unsure("total-discount", found) for found in self._heaviest("discount")[:1]]
 
@@ -82,7 +87,9 @@ class SalesHead:
 
     def _language(self) -> str | None:
         code = next(iter(self._heaviest("language")), "").lower()
-        return _LANGUAGE_CODES.get(code, code[:2]) if re.fullmatch(r"[a-z]{2,3}(?:[-_]\w{2,8})?", code) else None
+        return (
+            _LANGUAGE_CODES.get(code, code[:2]) if re.fullmatch(r"[a-z]{2,3}(?:[-_]\w{2,8})?", code) else None
+        )
 
     def _currency(self) -> str | None:
         """A sum in passing, such as a share capital, says nothing of an order without prices."""
@@ -107,12 +114,9 @@ class SalesHead:
             return Priced()
         return Priced(unsure="price") if self._includes_tax else priced(terms, quantity, self._mark)
 
-    def deliveries(self, terms: Terms) -> tuple[str, ...]:
-        """As they are typed. The head's date is that of each line that has none of its own."""
-        return terms.deliveries or self._deliveries
-
     def delivery_date(self, terms: Terms) -> date | None:
-        return self._day(texts) if (texts := self.deliveries(terms)) else None
+        """The head's date is that of each line that has none of its own."""
+        return self._day(terms.deliveries) if terms.deliveries else self._delivery
 
 
 def _code(text: str) -> str | None:
@@ -121,7 +125,11 @@ def _code(text: str) -> str | None:
 
 def language_of(texts: Iterable[str]) -> str | None:
     """The language with at least twice as many common words as any other."""
-    found = (word for text in filled(islice(texts, _SAMPLE)) for word in re.findall(r"\w+", text[: limits.VALUE_LENGTH * 3]))
+    found = (
+        word
+        for text in filled(islice(texts, _SAMPLE))
+        for word in re.findall(r"\w+", text[: limits.VALUE_LENGTH * 3])
+    )
     languages = words.kinds("languages")
     votes = Counter(filter(None, (languages.get(word.casefold()) for word in found))).most_common(2)
     return votes[0][0] if votes and votes[0][1] >= 2 * (votes[1][1] if votes[1:] else 1) else None

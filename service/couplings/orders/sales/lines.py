@@ -17,7 +17,9 @@ from couplings.orders.shapes import LineResult
 from couplings.wording import LANGUAGES
 
 
-def fill_in(result: LineResult, line: OrderLine, head: SalesHead, is_sellers: Callable[[str], bool]) -> list[Unsure]:
+def fill_in(
+    result: LineResult, line: OrderLine, head: SalesHead, is_sellers: Callable[[str], bool]
+) -> list[Unsure]:
     """Return the fields that stay null though the line speaks of them.
 
     `is_sellers` tells a code or a listed article from a number that can only be the buyer's own.
@@ -35,7 +37,11 @@ def fill_in(result: LineResult, line: OrderLine, head: SalesHead, is_sellers: Ca
         unsure.append(Unsure("delivery", error.found))
     result["delivery_date"] = day.isoformat() if day else None
     number = terms.buyer_article
-    if not number and terms.article and (terms.supplier_article or not _is_code(terms.article, result, is_sellers)):
+    if (
+        not number
+        and terms.article
+        and (terms.supplier_article or not _is_code(terms.article, result, is_sellers))
+    ):
         number = terms.article
     is_number = number and words.key_of(number) not in words.keys("placeholders") and words.is_set(number)
     result["buyer_article"] = number[: limits.VALUE_LENGTH] if is_number else None

@@ -53,15 +53,23 @@ def _merged(parties: Iterable[Party]) -> Party:
     """The first has the last word. An address is taken whole, from one party."""
 
     def filled(own: Party, other: Party) -> Party:
-        address = other if other.postcode and not own.postcode else own
-        rest = {name: getattr(own, name) or getattr(other, name) for name in ("name", "vat_id", "email", "id")}
+        address = other if (other.postcode or other.city) and not (own.postcode or own.city) else own
+        rest = {
+            name: getattr(own, name) or getattr(other, name) for name in ("name", "vat_id", "email", "id")
+        }
         is_same_place = own.postcode == other.postcode
         country = address.country or (other.country if is_same_place else "")
         return replace(address, **rest, country=country, endpoint=own.endpoint or other.endpoint)
 
     party = reduce(filled, parties, Party())
-    party = Party(**{name: " ".join(text.split())[: limits.VALUE_LENGTH] for name, text in vars(party).items()})
-    return replace(party, country=country_code(party.country), vat_id=party.vat_id and (vat_id(party.vat_id) or party.vat_id))
+    party = Party(
+        **{name: " ".join(text.split())[: limits.VALUE_LENGTH] for name, text in vars(party).items()}
+    )
+    return replace(
+        party,
+        country=country_code(party.country),
+        vat_id=party.vat_id and (vat_id(party.vat_id) or party.vat_id),
+    )
 
 
 def _values(claims: Sequence[Claim], subject: str) -> list[Party]:
@@ -74,8 +82,8 @@ def _texts(claims: Sequence[Claim], subject: str) -> list[str]:
 
 def ship_to_of(claims: Sequence[Claim]) -> Party:
     """Every delivery address that the file gives must be the same place."""
-    parties = _values(claims, "ship_to")
-    places = {words.key_of(party.postcode) for party in parties if party.postcode}
+    parties = sorted(_values(claims, "ship_to"), key=lambda party: not party.postcode)
+    places = {words.key_of(party.postcode or party.city) for party in parties} - {""}
     numbers = {tuple(re.findall("[0-9]+", party.street)[-1:]) for party in parties if party.street}
     ids = {party.id for party in parties if not party.postcode}
     if parties and (len(places) > 1 or len(numbers) > 1 or (not places and (len(ids) > 1 or ids == {""}))):
@@ -85,7 +93,9 @@ def ship_to_of(claims: Sequence[Claim]) -> Party:
 
 def _is_in_domain(party: Party, address: str) -> bool:
     name = party.name.casefold().translate(str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"}))
-    first = next((word for word in map(words.key_of, re.split(r"[ -]", name)) if len(word) >= _SHORTEST_NAME), "")
+    first = next(
+        (word for word in map(words.key_of, re.split(r"[ -]", name)) if len(word) >= _SHORTEST_NAME), ""
+    )
     return bool(first) and first in words.key_of(address.rpartition("@")[2])
 
 
@@ -94,7 +104,9 @@ def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
     sellers = _values(claims, "seller")
     mentions: dict[str, list[Party]] = {}
     weights: Counter[str] = Counter()
-    for _, party, weight in sorted((c for c in claims if c.subject == "buyer"), key=lambda claim: -claim.weight):
+    for _, party, weight in sorted(
+        (c for c in claims if c.subject == "buyer"), key=lambda claim: -claim.weight
+    ):
         assert isinstance(party, Party)
         is_seller = site.is_party(party) or any(_is_same_name(party.name, other.name) for other in sellers)
         if weight >= STATED or not is_seller:
@@ -102,7 +114,9 @@ def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
             weights[key] += weight
     emails = _texts(claims, "email")
     for key, (party, *_) in mentions.items():
-        weights[key] += 2 * any(_is_in_domain(party, address) for address in (*emails, *_texts(claims, "web")))
+        weights[key] += 2 * any(
+            _is_in_domain(party, address) for address in (*emails, *_texts(claims, "web"))
+        )
         weights[key] += 3 * any(_is_same_name(party.name, other.name) for other in _values(claims, "ship_to"))
     if not weights:
         return Party()
@@ -112,9 +126,15 @@ def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
         raise UnsureError(*(party.name for party, *_ in mentions.values()))
     buyer = _merged(mentions[key])
     taken = {party.vat_id for party in (*sellers, *_values(claims, "buyer"))}
-    loose = [found for found in _texts(claims, "vat_id") if found not in taken and not site.is_party(Party(vat_id=found))]
+    loose = [
+        found
+        for found in _texts(claims, "vat_id")
+        if found not in taken and not site.is_party(Party(vat_id=found))
+    ]
     own = [email for email in emails if _is_in_domain(buyer, email)] or emails
-    return _merged([buyer, Party(vat_id=loose[0] if len(loose) == 1 else "", email=own[0] if len(own) == 1 else "")])
+    return _merged(
+        [buyer, Party(vat_id=loose[0] if len(loose) == 1 else "", email=own[0] if len(own) == 1 else "")]
+    )
 
 
 def seller_of(claims: Sequence[Claim], buyer: Party) -> Party:

@@ -85,7 +85,12 @@ def priced(terms: Terms, quantity: float | None, mark: DecimalMark | None) -> Pr
     if discounts and len(percents) != 1:
         return Priced(net, unsure="discount")
     # Where the line has both a list price and what the discount leaves of it, the list price goes with it.
-    before = (price for price in others for share in percents if is_product(1, float(_less(price, share)), float(net)))
+    before = (
+        price
+        for price in others
+        for share in percents
+        if is_product(1, float(_less(price, share)), float(net))
+    )
     return Priced(next(before, net), next(iter(percents), None))
 
 
@@ -109,7 +114,13 @@ def _confirmed(
 
     shares = [
         *((price, share) for price in prices for share in percents),
-        *((price, round(_HUNDRED * sum_ / price / pieces, 4)) for price in prices if price for sum_ in off for pieces in (count, 1)),
+        *(
+            (price, round(_HUNDRED * sum_ / price / pieces, 4))
+            for price in prices
+            if price
+            for sum_ in off
+            for pieces in (count, 1)
+        ),
     ]
     if found := next((pair for pair in shares if fits(_less(*pair))), None):
         return Priced(*found)

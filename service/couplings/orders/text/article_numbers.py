@@ -28,7 +28,9 @@ def with_items(
     """Also gives the articles that were found. The number and the item of each are now texts of their own."""
     listed, terms = articles.by_number, line.terms
     sellers = terms.supplier_article
-    buyers = {terms.buyer_article.lstrip("0"), terms.article.lstrip("0") if sellers else ""} - {sellers.lstrip("0")}
+    buyers = {terms.buyer_article.lstrip("0"), terms.article.lstrip("0") if sellers else ""} - {
+        sellers.lstrip("0")
+    }
 
     def is_listed(number: str) -> bool:
         """A buyer's own number may happen to be one of the seller's too."""

@@ -48,7 +48,9 @@ def _company_form() -> re.Pattern[str]:
 def _separator() -> re.Pattern[str]:
     """A comma stays before "Inc.", and a postcode parts from the house number before it."""
     form = rf"{words.any_of('company forms')}\.?(?:$|,| [^\w&])"
-    return re.compile(rf"\s*(?:,(?! {form})|[·•∙|;\n]|\s[-–—/*]\s|(?<=[0-9]) (?=(?:[A-Z]{{1,2}}-)?[0-9]{{4,5}} [A-Z][a-z]))\s*")
+    return re.compile(
+        rf"\s*(?:,(?! {form})|[·•∙|;\n]|\s[-–—/*]\s|(?<=[0-9]) (?=(?:[A-Z]{{1,2}}-)?[0-9]{{4,5}} [A-Z][a-z]))\s*"
+    )
 
 
 def pieces_of(lines: Iterable[str]) -> list[str]:
@@ -89,11 +91,11 @@ def _towns(pieces: Sequence[str]) -> Iterator[_Town]:
 
 
 def address_in(pieces: Sequence[str]) -> tuple[Party, int]:
-    """Return the party, and how many pieces its address has. Without a postcode there is no address."""
+    """Return the party, and how many pieces its address has. An address needs a postcode, or a country."""
     pieces = pieces[:_MOST_PIECES]
     first = min((town.at for town in _towns(pieces)), default=None)
     if first is None:
-        return Party(), 0
+        return _without_postcode(pieces)
     # A further address may follow, and a house number may have passed for a postcode.
     town = next(_towns(pieces[: first + 3]))
     before, city = list(pieces[: town.at]), town.city
@@ -103,10 +105,21 @@ def address_in(pieces: Sequence[str]) -> tuple[Party, int]:
         at = min(streets[-1] + 1, len(before) - 1) if streets else len(before) - 1
         before, city = before[:at], before[at]
     start = streets[0] if streets and town.country not in ("", "NL") else len(before) - 1
-    start = len(before) if before and company_name(before[start:][0] if before[start:] else "") else max(start, 0)
+    start = (
+        len(before) if before and company_name(before[start:][0] if before[start:] else "") else max(start, 0)
+    )
     named = next((country_code(piece.rstrip(".")) for piece in pieces[town.at + 1 : town.at + 2]), "")
     party = Party(", ".join(before[:start]), ", ".join(before[start:]), town.postcode, city)
     return replace(party, country=named or town.country), town.at + 1 + bool(named)
+
+
+def _without_postcode(pieces: Sequence[str]) -> tuple[Party, int]:
+    streets = [at for at, piece in enumerate(pieces) if _is_english_street(piece)]
+    ends = (at for at, piece in enumerate(pieces) if streets and at > streets[0] + 1 and len(piece) > 2)
+    if not (end := next((at for at in ends if country_code(pieces[at])), 0)):
+        return Party(), 0
+    name, street, *city = ", ".join(pieces[: streets[0]]), *pieces[streets[0] : end]
+    return Party(name, street, "", ", ".join(city), country_code(pieces[end])), end + 1
 
 
 def _is_english_street(piece: str) -> bool:
@@ -135,7 +148,9 @@ def vat_ids_in(text: str) -> Iterator[str]:
     for match in _VAT_ID.finditer(text):
         before = text[max(match.start() - 30, 0) : match.start()]
         is_labelled = bool(words.pattern("labels", "vat_id").search(before))
-        if not words.pattern("theirs").search(before) and (found := vat_id(match[0], is_labelled=is_labelled)):
+        if not words.pattern("theirs").search(before) and (
+            found := vat_id(match[0], is_labelled=is_labelled)
+        ):
             yield found
 
 

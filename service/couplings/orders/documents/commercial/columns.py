@@ -81,10 +81,14 @@ class TermColumns:
         self._is_bare = not self._parties and {k for k, some in self._kinds.items() if some} <= {"article"}
         self.of_head = {at for fields in self._parties.values() for at in fields.values()}
         """The columns with names and addresses, which say nothing about the goods."""
-        self.taken = {*self.of_head, *(at for kind in ("notes", "parts", "language") for at in self._kinds[kind])}
+        self.taken = {
+            *self.of_head,
+            *(at for kind in ("notes", "parts", "language") for at in self._kinds[kind]),
+        }
 
     def head_claims(self) -> Iterator[Claim]:
-        yield Claim("wording", " ".join(self._header))
+        if not self._kinds["language"]:
+            yield Claim("wording", " ".join(self._header))
         for at in (*self._prices, *self._kinds["amount"]):
             yield from (Claim("currency", code, LIKELY) for code in currencies_in(self._header[at]))
         if self._kinds["gross price"] and not self._prices:
@@ -112,7 +116,11 @@ class TermColumns:
 
     def passages(self, row: Row) -> tuple[Passage, ...]:
         names = passages_of((row[at] for at in self.of_head if at < len(row)), "head")
-        return (*names, *passages_of(self._cells(row, "language"), "head"), *passages_of(self._cells(row, "notes")))
+        return (
+            *names,
+            *passages_of(self._cells(row, "language"), "head"),
+            *passages_of(self._cells(row, "notes")),
+        )
 
     def _cells(self, row: Row, kind: str) -> tuple[str, ...]:
         return tuple([row[at] for at in self._kinds[kind] if at < len(row) and row[at]])

@@ -37,7 +37,9 @@ def _claims_at(spot: Spot, *, is_below: bool) -> Iterator[Claim]:
             yield from _labelled(spot, label, is_below=is_below)
     yield from _unlabelled_date(spot, is_below=is_below)
     is_total = words.pattern("totals").search(spot.rows[spot.row].text[:200])
-    yield from (Claim("currency", code, LIKELY if is_total else FALLBACK) for code in currencies_in(spot.text))
+    yield from (
+        Claim("currency", code, LIKELY if is_total else FALLBACK) for code in currencies_in(spot.text)
+    )
     if tax := words.pattern("prices include tax").search(spot.text):
         answers = [spot.text[tax.end() :].strip(" .:"), *_values(spot)]
         if all(words.is_set(answer) for answer in answers if answer):
@@ -95,6 +97,7 @@ def _has_label(spot: Spot) -> bool:
     """Whether a date that stands alone belongs to the text before or above it."""
     near = (other.text for other in (spot.beside(-1), spot.above()) if other)
     return any(
-        words.pattern("about dates").search(text) or any(label.kind == "delivery" for label in labels_in(text))
+        words.pattern("about dates").search(text)
+        or any(label.kind == "delivery" for label in labels_in(text))
         for text in near
     )

@@ -9,8 +9,6 @@ from couplings.orders.documents import words
 from couplings.orders.documents.commercial.dates import dates_in
 
 PERCENT = re.compile(r"(?<![0-9.,])[0-9]{1,3}(?:[.,][0-9]{1,3})?-? ?%")
-_LONGEST_WEEK = 25
-"""In characters, as in "KW 47/2026"."""
 
 
 class Label(NamedTuple):
@@ -28,19 +26,30 @@ class Label(NamedTuple):
 
 @cache
 def _ending() -> re.Pattern[str]:
-    return re.compile(rf"(?: {words.any_of('label endings')})?(?:\.? ?\([^()]{{0,60}}\))?[\s.:=–-]*", re.IGNORECASE)
+    return re.compile(
+        rf"(?: {words.any_of('label endings')})?(?:\.? ?\([^()]{{0,60}}\))?[\s.:=–-]*", re.IGNORECASE
+    )
 
 
 @lru_cache(maxsize=2048)
 def labels_in(text: str) -> list[Label]:
     """Where two overlap, the longer counts: "delivery address" is no label for a date."""
-    matches = [(match, kind) for kind in words.table("labels") for match in words.pattern("labels", kind).finditer(text)]
+    matches = [
+        (match, kind)
+        for kind in words.table("labels")
+        for match in words.pattern("labels", kind).finditer(text)
+    ]
     found = []
     for match, kind in sorted(matches, key=lambda pair: pair[0].start()):
-        if not any(len(m[0]) > len(match[0]) and m.start() < match.end() and match.start() < m.end() for m, _ in matches):
+        if not any(
+            len(m[0]) > len(match[0]) and m.start() < match.end() and match.start() < m.end()
+            for m, _ in matches
+        ):
             ending = _ending().match(text, match.end())
             skipped = ending[0] if ending else ""
-            found.append(Label(kind, text[: match.start()], text[match.end() + len(skipped) :], ":" in skipped))
+            found.append(
+                Label(kind, text[: match.start()], text[match.end() + len(skipped) :], ":" in skipped)
+            )
     return found
 
 
@@ -55,8 +64,16 @@ def opening_date(text: str) -> str:
     rest = text[filler.end() :] if filler else text
     if found := next((typed.text for typed in dates_in(rest) if typed.start == 0), ""):
         return found
-    is_vague = words.pattern("vague dates").search(rest[:_LONGEST_WEEK])
-    return re.split(r"[,;!]|(?<![0-9])\.|\.$", rest)[0][: 2 * _LONGEST_WEEK] if is_vague else ""
+    return vague[0] if (vague := _vague_date().match(rest)) else ""
+
+
+@cache
+def _vague_date() -> re.Pattern[str]:
+    week = words.any_of("weeks")
+    return re.compile(
+        rf"{week}\.? ?[0-9]{{1,2}}(?:[/. ](?:20)?[0-9]{{2}})?(?![0-9])|[0-9]{{1,2}}\. ?{week}|{words.any_of('at once')}",
+        re.IGNORECASE,
+    )
 
 
 def has_only_filler(text: str) -> bool:
@@ -72,7 +89,9 @@ def _currency() -> re.Pattern[str]:
 
 def currencies_in(text: str) -> Iterator[str]:
     """ISO codes, and "$" for a dollar that the text does not name."""
-    signs = {sign: code for code, text in words.table("currency signs").items() for sign in words.entries(text)}
+    signs = {
+        sign: code for code, text in words.table("currency signs").items() for sign in words.entries(text)
+    }
     return (signs.get(found, found) for found in _currency().findall(text))
 
 
@@ -92,7 +111,8 @@ def article_label() -> re.Pattern[str]:
     owners = "|".join(f"(?P<{owner}>{unbounded('article owners', owner)})" for owner in ("buyer", "supplier"))
     joint, number = r"[\s._-]{0,3}", unbounded("article number words")
     return re.compile(
-        rf"(?<![^\W\d])(?:{owners}){joint}{unbounded('article words')}(?:{joint}{number})?(?![^\W\d])\.?", re.IGNORECASE
+        rf"(?<![^\W\d])(?:{owners}){joint}{unbounded('article words')}(?:{joint}{number})?(?![^\W\d])\.?",
+        re.IGNORECASE,
     )
 
 

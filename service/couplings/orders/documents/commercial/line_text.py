@@ -23,7 +23,9 @@ _NUMBER = r"(?=[^\s,;|]{0,20}[0-9])[^\s,;|()\[\]]{2,40}(?<![.:])"
 @cache
 def _price() -> re.Pattern[str]:
     money, net = money_pattern(), r"(?: net| netto)?"
-    per = rf"{net} ?(?:/|{words.any_of('after prices')}) ?(?P<per>[0-9][0-9.,]{{0,5}}(?= ?[^\W\d]|$)(?<![.,]))?"
+    per = (
+        rf"{net} ?(?:/|{words.any_of('after prices')}) ?(?P<per>[0-9][0-9.,]{{0,5}}(?= ?[^\W\d]|$)(?<![.,]))?"
+    )
     return re.compile(
         rf"(?P<label>(?:@|{words.any_of('before prices')}){net}[: ]{{0,3}})?(?P<price>{money})(?P<each>{per})?",
         re.IGNORECASE,
@@ -33,13 +35,19 @@ def _price() -> re.Pattern[str]:
 @cache
 def _bare_price() -> re.Pattern[str]:
     """Without a currency, only a label with a colon shows that a figure is a price."""
-    return re.compile(rf"{words.any_of('before prices')}: ?(?P<price>[0-9][0-9.,']{{0,14}}[.,][0-9]{{2}})(?P<per>)(?![0-9])", re.IGNORECASE)
+    return re.compile(
+        rf"{words.any_of('before prices')}: ?(?P<price>[0-9][0-9.,']{{0,14}}[.,][0-9]{{2}})(?P<per>)(?![0-9])",
+        re.IGNORECASE,
+    )
 
 
 @cache
 def _unowned_number() -> re.Pattern[str]:
     """As in "[4711] Coupling" and "Item no.: 4711". A short number is a position."""
-    return re.compile(rf"(?<!\S)(?:\[|{words.any_of('article labels')}\.?: ?)(?![0-9]{{1,3}}\b(?![./-]))({_NUMBER})", re.IGNORECASE)
+    return re.compile(
+        rf"(?<!\S)(?:\[|{words.any_of('article labels')}\.?: ?)(?![0-9]{{1,3}}\b(?![./-]))({_NUMBER})",
+        re.IGNORECASE,
+    )
 
 
 def terms_in(texts: Iterable[str]) -> Terms:

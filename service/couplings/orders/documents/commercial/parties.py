@@ -1,9 +1,9 @@
 """Finds the companies and addresses round an order's lines, and weighs which company is the buyer."""
 
-from collections.abc import Collection, Iterator, Sequence
 from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 from typing import cast
 
 from couplings.orders.documents import words
@@ -53,7 +53,13 @@ def party_claims(spots: Sequence[Spot], below: Collection[TextRow]) -> Iterator[
             blocks.append(block)
     for block in blocks:
         is_below = block.spots[0].rows[block.spots[0].row] in below
-        yield Claim("buyer", block.party, _weight(block, spots, is_first=block is blocks[0] and _is_above_the_rest(blocks), is_below=is_below))
+        yield Claim(
+            "buyer",
+            block.party,
+            _weight(
+                block, spots, is_first=block is blocks[0] and _is_above_the_rest(blocks), is_below=is_below
+            ),
+        )
         if not is_below:
             yield Claim("addressee", block.party, LIKELY)
     for spot in (spot for spot in spots if spot.phrase not in taken):
@@ -76,7 +82,9 @@ def _form_claims(spots: Sequence[Spot]) -> Iterator[Claim]:
             fields[named[0]][named[1]] = value.text
     for subject, own in fields.items():
         if own.keys() & {"postcode", "name"} or company_name(own.get("address", "")):
-            yield Claim(cast("Subject", subject), party_from(tuple(own.items()), is_address=subject == "ship_to"))
+            yield Claim(
+                cast("Subject", subject), party_from(tuple(own.items()), is_address=subject == "ship_to")
+            )
 
 
 def _labelled_claims(kind: str, party: Party) -> Iterator[Claim]:
@@ -100,7 +108,9 @@ def _labelled_block(spot: Spot, label: Label) -> _Block | None:
         return _block_in_sentence(spot, label)
     is_address = label.kind in ("ship_to", "bill_to")
     # "To" and "from" are labels only at the start of a text, and "supplier no." names no company.
-    if not is_address and (label.before or (label.after and not label.has_colon and not company_name(label.after))):
+    if not is_address and (
+        label.before or (label.after and not label.has_colon and not company_name(label.after))
+    ):
         return None
     starts = [(spot, label.after)]
     if not label.after and (beside := spot.beside()) and not _ends_block(beside, spot):
@@ -108,12 +118,14 @@ def _labelled_block(spot: Spot, label: Label) -> _Block | None:
         under = spot.under()
         # Under a label of a list stands the next label, or nothing.
         starts.insert(0 if is_near and (not under or _ends_block(under, spot)) else 1, (beside, beside.text))
-    for start, text in starts:
-        block = _block(start, text)
-        name = block.party.name
-        if block.party.postcode or (company_name(name) and (text or len(block.spots) > 1)):
-            block.spots.append(spot)
-            return block
+    blocks = [_block(start, text) for start, text in starts]
+    # A name alone counts only where its place leaves no doubt that it is the label's.
+    named = (block for block in blocks[:1] if company_name(block.party.name))
+    if block := next(
+        chain((block for block in blocks if block.party.city or block.party.postcode), named), None
+    ):
+        block.spots.append(spot)
+        return block
     is_unread = label.kind == "ship_to" and label.has_colon and not label.before
     return _Block([spot], Party()) if is_unread and (label.after or spot.beside()) else None
 
@@ -158,7 +170,11 @@ def _ends_block(spot: Spot, start: Spot) -> bool:
     """Whether the text has a label of something else, in it or before it."""
     left = spot.beside(-1)
     has_own = left and left.text.endswith(":") and spot.row != start.row and start.beside(-1) is not None
-    kinds = {label.kind for label in labels_in(spot.text) if not label.before and (label.is_alone or label.has_colon)}
+    kinds = {
+        label.kind
+        for label in labels_in(spot.text)
+        if not label.before and (label.is_alone or label.has_colon)
+    }
     return bool(has_own or kinds - {"vat_id"} or spot.text.endswith(":"))
 
 
@@ -167,7 +183,11 @@ def _block(start: Spot, first_line: str) -> _Block:
     spots = [start, *takewhile(lambda spot: len(spot.text.split()) <= _LONGEST_LINE, below)]
     lines = [pieces_of([text]) for text in (first_line, *(spot.text for spot in spots[1:]))]
     # A second company starts the next block, unless the goods go to it.
-    others = [at for at, pieces in enumerate(lines) if any(company_name(p) and "c/o" not in p.lower() for p in pieces)]
+    others = [
+        at
+        for at, pieces in enumerate(lines)
+        if any(company_name(p) and "c/o" not in p.lower() for p in pieces)
+    ]
     lines = lines[: others[1]] if len(others) > 1 else lines
     pieces = [piece for line in lines for piece in line]
     party, length = address_in([piece for piece in pieces if not _is_contact(piece)])
@@ -179,11 +199,13 @@ def _block(start: Spot, first_line: str) -> _Block:
         last += 1
     text = " | ".join(piece for line in lines[: last + 1] for piece in line)
     party = replace(party, email=next(iter(EMAIL.findall(text)), ""), vat_id=next(vat_ids_in(text), ""))
-    return _Block(spots[: last + 1], party, bool(party.postcode) and address[-1] in lines[0])
+    return _Block(spots[: last + 1], party, bool(party.city) and address[-1] in lines[0])
 
 
 def _is_contact(piece: str) -> bool:
-    is_labelled = words.pattern("contact labels").match(piece) or words.pattern("labels", "vat_id").match(piece)
+    is_labelled = words.pattern("contact labels").match(piece) or words.pattern("labels", "vat_id").match(
+        piece
+    )
     return bool(is_labelled or "@" in piece or piece[0] == "+")
 
 
@@ -192,7 +214,9 @@ def _weight(block: _Block, spots: Sequence[Spot], *, is_first: bool, is_below: b
     start, party = block.spots[0], block.party
     first_word = words.key_of(party.name.split()[0])
     lines = [spot.text for spot in (*block.spots, *islice(start.column_from(-1), 1))]
-    logos = (spot for spot in spots if spot.phrase.size > 1.2 * start.phrase.size and spot.row <= start.row + 3)
+    logos = (
+        spot for spot in spots if spot.phrase.size > 1.2 * start.phrase.size and spot.row <= start.row + 3
+    )
     signs = {
         "it stands under the lines": 3 * is_below,
         "its address is one line": 2 * block.is_one_line,

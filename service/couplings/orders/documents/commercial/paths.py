@@ -36,7 +36,11 @@ def _values(element: Element, paths: str) -> list[str]:
     for joined in _parsed(paths):
         # Looking for a child by its tag is many times faster than following a path.
         present = ((path, name) for tag, path, name in joined if tag == "." or element.find(tag) is not None)
-        texts = (found.get(name) if name else found.text for path, name in present for found in element.iterfind(path))
+        texts = (
+            found.get(name) if name else found.text
+            for path, name in present
+            for found in element.iterfind(path)
+        )
         if values := [value for text in texts if text and (value := text.strip())]:
             return values
     return []
@@ -55,7 +59,9 @@ def _party(element: Element, fields: Mapping[str, str]) -> Party:
 
 def _party_claims(element: Element, reads: Reads, section: str) -> Iterator[Claim]:
     for role, paths in reads.get(section, {}).items():
-        alternatives = ([_party(each, reads["party"]) for each in element.iterfind(path)] for path in words.entries(paths))
+        alternatives = (
+            [_party(each, reads["party"]) for each in element.iterfind(path)] for path in words.entries(paths)
+        )
         parties = next((found for found in alternatives if any(found)), [])
         yield from (Claim(cast("Subject", role), party) for party in parties if party)
 
@@ -72,7 +78,9 @@ def head_claims(order: Element, reads: Reads) -> list[Claim]:
 def line_terms(line: Element, reads: Reads) -> Terms:
     found = {term: _values(line, paths) for term, paths in reads["line"].items()}
     # These formats define their decimal mark: 2.000 is two.
-    found |= {term: [Number(text.replace(",", ".")) for text in found[term]] for term in _FIGURES if term in found}
+    found |= {
+        term: [Number(text.replace(",", ".")) for text in found[term]] for term in _FIGURES if term in found
+    }
     claims = [Claim("currency", code) for code in found.pop("currency", ())]
     single = {term: next(iter(found.pop(term, ())), "") for term in _SINGLE}
     return Terms(
@@ -82,7 +90,9 @@ def line_terms(line: Element, reads: Reads) -> Terms:
         deliveries=tuple(found["deliveries"]),
         per=single["per"],
         # SAP pads a number with zeros to 18 digits.
-        buyer_article=re.sub(r"^0+(?=[0-9]+$)", "", number) if len(number := single["buyer_article"]) == 18 else number,
+        buyer_article=re.sub(r"^0+(?=[0-9]+$)", "", number)
+        if len(number := single["buyer_article"]) == 18
+        else number,
         supplier_article=single["supplier_article"],
         claims=(*claims, *_party_claims(line, reads, "line parties")),
     )

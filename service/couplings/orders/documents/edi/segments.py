@@ -7,7 +7,6 @@ the format's table of fields.
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-
 from xml.etree.ElementTree import Element, SubElement
 
 from couplings import limits
@@ -105,7 +104,8 @@ class Item:
     def line(self, descriptions: Iterable[str]) -> OrderLine:
         ids = filled([*self.sellers_ids, *self.buyers_ids, *self.other_ids])
         terms = line_terms(self.tree.root, self.rest.table.reads)._replace(
-            buyer_article="".join(filled(self.buyers_ids)[:1]), supplier_article="".join(filled(self.sellers_ids)[:1])
+            buyer_article="".join(filled(self.buyers_ids)[:1]),
+            supplier_article="".join(filled(self.sellers_ids)[:1]),
         )
         line = OrderLine(
             self.position,

@@ -78,7 +78,9 @@ def _terms(item: Item, reader: TermColumns, ids: Sequence[str], schedule: Collec
     """An item's further rows may add a price, a discount or a date, under a column or with a label."""
     columns = item.grid.columns
     each = [
-        reader.terms([" ".join(p.text for c, p in row.cells if c and c.name == column.name) for column in columns])
+        reader.terms(
+            [" ".join(p.text for c, p in row.cells if c and c.name == column.name) for column in columns]
+        )
         for row in item.rows
     ]
     labelled = terms_in(row.row.text for row in item.rows[1:]).filled_from(
@@ -93,7 +95,10 @@ def _terms(item: Item, reader: TermColumns, ids: Sequence[str], schedule: Collec
         amounts=tuple(text for own in each for text in own.amounts),
         deliveries=filled([*each[0].deliveries, *further, *labelled.deliveries, *scheduled]),
         article=unowned[0] if len(unowned) == 1 else each[0].article or labelled.article,
-        claims=tuple({claim: None for own in (*each, labelled) for claim in own.claims} | dict.fromkeys(reader.head_claims())),
+        claims=tuple(
+            {claim: None for own in (*each, labelled) for claim in own.claims}
+            | dict.fromkeys(reader.head_claims())
+        ),
     )
 
 

@@ -126,7 +126,9 @@ def _with_whole_leaders(words: Sequence[Word]) -> list[Word]:
     return [
         word
         for run in runs
-        for word in ([replace(run[0], text="." * len(run), right=run[-1].right)] if run[0].text == "." else run)
+        for word in (
+            [replace(run[0], text="." * len(run), right=run[-1].right)] if run[0].text == "." else run
+        )
     ]
 
 

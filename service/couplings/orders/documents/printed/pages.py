@@ -101,7 +101,10 @@ def _card_start(page: Page, header: int, hints: Hints) -> int:
 
 
 def _orders(
-    pages: Sequence[Page], around: dict[int | None, list[TextRow]], lines: Sequence[OrderLine], terms_pages: Collection[int | None]
+    pages: Sequence[Page],
+    around: dict[int | None, list[TextRow]],
+    lines: Sequence[OrderLine],
+    terms_pages: Collection[int | None],
 ) -> Iterator[Document]:
     """A page that bears another number starts another order."""
     by_page = {page: list(run) for page, run in groupby(lines, lambda line: line.page)}

@@ -194,7 +194,9 @@ def _blocks(rows: Sequence[TextRow], hints: Hints) -> list[Block]:
         marker = _marker().match(text)
         text = text[marker.end() :] if marker else text
         position = next(filter(None, marker.groups()), "") if marker else ""
-        new = Block([row], [text], position, bool(marker or quantity), hints.holds_code(text), quantity, terms)
+        new = Block(
+            [row], [text], position, bool(marker or quantity), hints.holds_code(text), quantity, terms
+        )
         if blocks and len((last := blocks[-1]).rows) < _MOST_ROWS and _joins(Step(last, new)):
             last.rows.append(row)
             last.texts.append(text)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from couplings.orders.documents import words
 from couplings.orders.documents.commercial.columns import TermColumns
@@ -53,7 +54,8 @@ class RowReader:
         kinds = {at: _kind_of_quantity(name) for at, name in enumerate(header) if at not in taken}
         self._further_quantities = {at: kind for at, kind in kinds.items() if kind}
         self._terms = [at for at in range(len(header)) if at not in taken] + columns.having("commercial")
-        self._unsearched = taken - set(columns.having(*_COMMERCIAL, "order")) | set(self._attributes)
+        self._unsearched = taken - set(columns.having(*_COMMERCIAL)) | set(self._attributes)
+        self._orders, self._holds_code = columns.having("order"), lru_cache(maxsize=16)(hints.holds_code)
 
     def line(self, row: Row) -> OrderLine:
         columns = self.columns
@@ -74,6 +76,9 @@ class RowReader:
             table=self._table,
             terms=self.term_columns.terms(row),
         )
+        if self._orders:
+            # In German, the column of the order's number may also be one of order codes.
+            line.other_texts += tuple(filter(self._holds_code, (cell(row, at) for at in self._orders)))
         if self.term_columns.taken:
             line.passages = self.term_columns.passages(row)
         if self._attributes:

@@ -101,7 +101,9 @@ class Table:
         numbers = numbers if any(numbers) else [head.number] * len(lines)
         runs = groupby(zip(numbers, lines, strict=True), key=lambda pair: pair[0])
         claims = [*head.claims, *self._reader.term_columns.head_claims()]
-        documents = [Document([line for _, line in run], number, head.notices, claims=claims) for number, run in runs]
+        documents = [
+            Document([line for _, line in run], number, head.notices, claims=claims) for number, run in runs
+        ]
         comments = passages_of(self.header.comments if isinstance(self.header, MarkedRow) else ())
         totals = wrong_total(lines, [_with_cents(row) for row in notes]) if len(documents) == 1 else ()
         return [
@@ -166,7 +168,8 @@ class Table:
     def _is_code_column(self, at: int) -> bool:
         """Under a header that is not known, and does not say what other goods are for."""
         name, cells = cell(self.header, at), self._cells(at)[:_CODE_SAMPLE]
-        if at in self._columns.texts or role_of(name) or words.pattern("purposes").search(name):
+        is_known = role_of(name) or words.key_of(name) in words.kinds("export columns")
+        if at in self._columns.texts or is_known or words.pattern("purposes").search(name):
             return False
         return 2 * sum(map(self._hints.holds_code, cells)) > len(cells)
 

@@ -187,3 +187,13 @@ units:
   mm: MMT, MM
   inch: INH, IN
   °C: CEL, CE
+# UN/ECE 20, for the units of other goods in an export
+unit codes:
+  KGM: KGM, kg
+  MTR: MTR, m, lfm, Meter, metre
+  MTK: MTK, m², qm
+  LTR: LTR, l, Liter, litre
+  HUR: HUR, h, Std, hour, hours
+  SET: SET, sets, Satz, Sätze
+  PR: PR, pair, Paar
+  LS: LS, psch, pauschal, lot, lump sum

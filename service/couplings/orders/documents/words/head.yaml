@@ -15,7 +15,7 @@ labels:
     need the goods by, due date, date due, due, ship date, ship by, receive by, receipt date, expected arrival,
     expected receipt, expected date, expected, arrive by, with us by, on site by, wanted, promised date, promised,
     ETA, *liefertermin, *lieferdatum, Liefer Termin, Wunschtermin, Bedarfstermin, Bedarfsdatum, Eintrefftermin,
-    Termin, Lieferung, Anlieferung, liefern Sie, liefern, eintreffend, *eingangsdatum, Wareneingang, benötigt bis,
+    Termin, Lieferung, Anlieferung, liefern Sie, liefern, eintreffend, *eingangsdatum, benötigt bis,
     Lieferwoche, Ankunft, *ankunftsdatum, dock date, arrival date, in house date, EINDT, EEIND
   currency: currency, currency code, curr, Währung, Waehrung, Währ, Belegwährung, WAERS
   discount: discount, disc, less, *rabatt, Rab, Nachlass
@@ -50,7 +50,7 @@ bare date labels: date, dated, Datum
 dated: vom, dated, of, from
 # Between a label and its date
 before dates: >-
-  on, by, is, of, the, at, latest, no, not, later, than, date, day, requested, required, please, for, all, items,
+  on, by, in, is, of, the, at, latest, no, not, later, than, date, day, requested, required, please, for, all, items,
   am, bis, zum, ist, der, den, Tag, bitte, spätestens, uns, die, Ware, gewünscht, eintreffend, fix, für, alle,
   Positionen, erbeten, Mon*, Tue*, Wed*, Thu*, Fri*, Dienstag, Mittwoch, Donnerstag, Freitag
 # In the name of a column that no label fits
@@ -61,7 +61,8 @@ about dates: date*, *datum, *termin, vom, bis, until, due, valid*, gültig*, del
 not deliveries: price, valid*, print*, Preis*, Angebot*, Rechnung*, Druck*, payment, invoice, confirm*, acknowledg*, reply, response, quot*, last, previous, Zahlung*, letzte*
 cash discounts: Skonto, days, Tage*, prompt, settlement
 # A day of delivery that is no date
-vague dates: KW, CW, week, wk, *woche, asap, sofort, schnellstmöglich, baldmöglichst
+weeks: KW, CW, week, wk, calendar week, Woche, Kalenderwoche
+at once: asap, as soon as possible, immediately, sofort, schnellstmöglich, baldmöglichst
 # The month names of these languages are known, and so are their names for countries.
 locales: en, de, de_AT, fr, it, nl, es, pl
 more months: {"3": Mrz, "9": Sept}

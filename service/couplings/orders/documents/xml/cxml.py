@@ -9,6 +9,7 @@ from couplings.orders.documents.fields import attribute
 from couplings.orders.documents.model import Document, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import Typed, apply_schedule, defined_number
 from couplings.orders.documents.xml.elements import Standard, field_table, take_text, take_texts
+
 _FIELDS = field_table("cxml")
 
 

@@ -40,7 +40,12 @@ def _feature(feature: Element) -> str:
 
 def _document(_parent: Element, order: Element, lines: list[OrderLine]) -> Document:
     notices = miscount("TOTAL_ITEM_NUM", take_text(order, "ORDER_SUMMARY/TOTAL_ITEM_NUM"), len(lines))
-    return Document(lines, take_text(order, "ORDER_HEADER/ORDER_INFO/ORDER_ID"), notices, claims=head_claims(order, _FIELDS.reads))
+    return Document(
+        lines,
+        take_text(order, "ORDER_HEADER/ORDER_INFO/ORDER_ID"),
+        notices,
+        claims=head_claims(order, _FIELDS.reads),
+    )
 
 
 STANDARD = Standard("openTRANS", _FIELDS, ("ORDER",), "ORDER_ITEM", _lines, _document)

@@ -49,7 +49,9 @@ def _characteristic(found: Element) -> str:
 def _document(_parent: Element, order: Element, lines: list[OrderLine]) -> Document:
     is_test = words.is_set(take_text(order, "ExchangedDocumentContext/TestIndicator/Indicator"))
     notices = [Notice("test-message", "order-test", "TestIndicator")] if is_test else []
-    return Document(lines, take_text(order, "ExchangedDocument/ID"), notices, claims=head_claims(order, _FIELDS.reads))
+    return Document(
+        lines, take_text(order, "ExchangedDocument/ID"), notices, claims=head_claims(order, _FIELDS.reads)
+    )
 
 
 STANDARD = Standard(
