@@ -290,7 +290,7 @@ class Configurator:
         decimal: str | None = None,
         edits: GivenEdits = None,
     ) -> bytes:
-        """The checked order for an ERP. One that is held raises `InputError`. `order` chooses one of several."""
+        """The sales order for an ERP. A held one raises `InputError`. `order` chooses one of several."""
         writer = writer_for(format)
         checked = self.stream_order(
             file, language, columns=columns, unknown_words=unknown_words, decimal=decimal, edits=edits

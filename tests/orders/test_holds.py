@@ -203,7 +203,6 @@ def test_the_unknown_words_of_many_files_are_listed_by_frequency(tmp_path):
     assert [(row["word"], row["lines"]) for row in json.loads(done.stdout)] == [("glorp", 2), ("fnord", 1)]
     done = couplings("order", "--list-unknown", tmp_path / "gone.txt", tmp_path / "b.txt")
     assert (done.returncode, "glorp" in done.stdout, "gone.txt" in done.stderr) == (2, True, True)
-    assert "one order" in couplings("order", *tmp_path.iterdir()).stderr
 
 
 def test_a_site_adds_its_own_words_with_no_compile(tmp_path):

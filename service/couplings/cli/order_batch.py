@@ -114,7 +114,7 @@ def _outcome(checked: CheckedOrder, path: Path, digest: str, writer: Writer | No
 
 
 def files_in(paths: Iterable[Path], tray: OutTray | None) -> list[Path]:
-    """Each file once. A folder's hidden files, Office's lock files and this command's own output are left out."""
+    """Each file once, without a folder's hidden files, Office's lock files and this command's own output."""
     found: dict[Path, Path] = {}
     for path in paths:
         inside = (
@@ -204,10 +204,9 @@ def _sum_up(rows: Sequence[Row], file_count: int, *, as_json: bool) -> NoReturn:
     else:
         shown = (row._replace(buyer=row.buyer and clip(row.buyer)) for row in rows)
         print_table(["File", "State", "Order", "Buyer", "Reason"], shown)
+        files = f"{file_count} files" if file_count > 1 else "1 file"
         others = "".join(f", {counts[state]} {state}" for state in counts if state in ("unreadable", "copy"))
-        print(
-            f"{file_count} file{'s' * (file_count > 1)}: {counts['released']} released, {counts['held']} held{others}."
-        )
+        print(f"{files}: {counts['released']} released, {counts['held']} held{others}.")
     if counts["unreadable"]:
         raise typer.Exit(UNUSABLE_INPUT)
     finish(good=not counts["held"])

@@ -1,4 +1,4 @@
-"""The folder of `couplings order --into`. A file appears in it whole or not at all, and under a name that lasts."""
+"""The folder of `couplings order --into`. A file appears in it whole or not at all."""
 
 import os
 import re
@@ -18,8 +18,8 @@ _OUR_NAME = re.compile(rf".+\.([0-9a-f]{{{_MARK_LENGTH}}})(?:\.[0-9]+)?\.(?:xml|
 class OutTray:
     """An export is marked by its original's content, and a report by its original's path.
 
-    So a second run finds what the first wrote, two orders of one file name stay apart, and mending a held file
-    takes its report away.
+    So a second run finds what the first wrote, two orders of one file name stay apart, and mending a held
+    file takes its report away.
     """
 
     def __init__(self, folder: Path) -> None:

@@ -226,7 +226,7 @@ def export_order(
     decimal: str | None = None,
     edits: Sequence[Fields] | None = None,
 ) -> Call[bytes]:
-    """The sales order for an ERP. One that is held fails with the status 409. `order` chooses one of several."""
+    """The sales order for an ERP. A held one fails with the status 409. `order` chooses one of several."""
     call = _order_call(
         file,
         "*/*",

@@ -33,7 +33,7 @@ def shown_passages(results: Iterable[PassageResult]) -> list[PassageResult]:
 
 
 def shown_findings(findings: Iterable[Finding]) -> list[Finding]:
-    """The first few that hold the order, then the first few notes. One that several orders have shows once."""
+    """The first few that hold the order, then the first few notes. Each shows once."""
     each = {found["message"]: found for found in findings}.values()
     holds = (found for found in each if found["severity"] != "note")
     notes = (found for found in each if found["severity"] == "note")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 STATED, LIKELY, FALLBACK = 10, 5, 1
-"""How much a claim weighs: it has its own field or label; its place tells; it counts only if nothing else does."""
+"""The weight of a claim that has its own field or label, one that its place suggests, and a last resort."""
 
 
 @dataclass(frozen=True)
@@ -25,10 +25,10 @@ class Party:
 
 
 Subject = Literal[
-    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross", "vat_id", "email", "web",
-    "buyer", "ship_to", "seller", "addressee",
+    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross",
+    "buyer", "ship_to", "seller", "addressee", "vat_id", "email", "web",
 ]  # fmt: skip
-"""`sent` is a mail's date, `wording` any text that shows the language, and `gross` says that prices include tax."""
+"""`sent` is a mail's date, `wording` is text that shows the language, and `gross` prices include tax."""
 
 
 class Claim(NamedTuple):

@@ -7,7 +7,8 @@ _NEW_WORD = re.compile(r"[A-ZÄÖÜ][a-zäöüß]{2}")
 _SMALL, _CAPITAL = "a-zß-öø-ÿąćęłńśźż", "A-ZÀ-ÖØ-ÞĆŁŚŹŻ"
 _SENTENCE_END = re.compile(
     rf"(?:(?<=[{_SMALL}]{{4}}\.)|(?<=[0-9)€%]\.)|(?<=[!?])|(?<= [{_SMALL}]{{3}}\.))"
-    rf"\s+(?!Kalenderwoche|(?:Jan|Feb|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)\w* 20)(?=[¿¡]?[{_CAPITAL}][{_SMALL}])|\n\n"
+    r"\s+(?!Kalenderwoche|(?:Jan|Feb|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)\w* 20)"
+    rf"(?=[¿¡]?[{_CAPITAL}][{_SMALL}])|\n\n"
 )
 
 

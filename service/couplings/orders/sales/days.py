@@ -19,14 +19,13 @@ class Calendar:
 
     def day(self, texts: Sequence[str]) -> date | None:
         """The one day that all the texts name."""
-        days = {self._day(typed) for text in texts for typed in dates_in(text) or [None]}
-        if len(days) > 1 or None in days:
+        found = list(map(dates_in, texts))
+        days = {self._day(typed) for dates in found for typed in dates}
+        if len(days) > 1 or None in days or not all(found):
             raise UnsureError(*texts)
         return next(iter(days), None)
 
-    def _day(self, typed: TypedDate | None) -> date | None:
-        if typed is None:
-            return None
+    def _day(self, typed: TypedDate) -> date | None:
         readings = {typed.day_first, typed.month_first} - {None}
         if len(readings) > 1 and self.is_day_first is not None:
             readings = {typed.day_first if self.is_day_first else typed.month_first}

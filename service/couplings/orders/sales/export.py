@@ -1,4 +1,4 @@
-"""Puts together the sales orders of a checked file: one line for each that is ordered, and the buyer's notes."""
+"""Puts together the sales orders of a checked file, with their lines and the buyer's notes."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -94,7 +94,7 @@ class SalesOrders:
 
 
 def _note_on(unsure: Unsure, language: Language, line: str | None = None) -> str:
-    """A week or "asap" is passed on as it was typed. For anything else that is unsure, the original must be read."""
+    """A week or "asap" is passed on as it was typed. For anything else, the original must be read."""
     name = say(f"field-{unsure.field}", language)
     name = say("field-of-line", language, name=name, line=line) if line else name
     if (

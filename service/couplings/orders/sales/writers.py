@@ -26,7 +26,7 @@ def _rows(order: SalesOrder) -> Iterator[dict[str, Cell]]:
     }
     for role, party in (("buyer", order["buyer"]), ("ship_to", order["ship_to"])):
         fields = dict.fromkeys(PartyInfo.__annotations__) | dict(party or {})
-        head |= {f"{role}_{name}": text and str(text) for name, text in fields.items()}
+        head |= {f"{role}_{name}": str(text) if text else None for name, text in fields.items()}
     for at, line in enumerate(order["lines"]):
         parts = (StatedPart(part["name"], part["article"], str(part["quantity"])) for part in line["parts"])
         yield head | {

@@ -26,7 +26,7 @@ _POSTCODES = [
         (rf"(?:NL[- ])?(?P<code>[0-9]{{4}} ?[A-Z]{{2}}) {_CITY}", "NL"),
         (
             r"(?:(?P<prefix>[A-Z]{1,2}) ?[- ] ?)?"
-            rf"(?P<code>[0-9]{{4,5}}|[0-9]{{3}} [0-9]{{2}}|[0-9]{{2}}-[0-9]{{3}}|[0-9]{{4}}-[0-9]{{3}}) {_CITY}",
+            rf"(?P<code>[0-9]{{4,5}}|[0-9]{{3}} [0-9]{{2}}|(?:[0-9]{{2}}){{1,2}}-[0-9]{{3}}) {_CITY}",
             "",
         ),
     )
@@ -48,13 +48,12 @@ def _company_form() -> re.Pattern[str]:
 def _separator() -> re.Pattern[str]:
     """A comma stays before "Inc.", and a postcode parts from the house number before it."""
     form = rf"{words.any_of('company forms')}\.?(?:$|,| [^\w&])"
-    return re.compile(
-        rf"\s*(?:,(?! {form})|[·•∙|;\n]|\s[-–—/*]\s|(?<=[0-9]) (?=(?:[A-Z]{{1,2}}-)?[0-9]{{4,5}} [A-Z][a-z]))\s*"
-    )
+    before_postcode = r"(?<=[0-9]) (?=(?:[A-Z]{1,2}-)?[0-9]{4,5} [A-Z][a-z])"
+    return re.compile(rf",(?! {form})|[·•∙|;\n]|\s[-–—/*]\s|{before_postcode}")
 
 
 def pieces_of(lines: Iterable[str]) -> list[str]:
-    return [piece for line in lines for piece in _separator().split(line.strip()) if piece]
+    return [piece for line in lines for piece in map(str.strip, _separator().split(line)) if piece]
 
 
 def company_name(piece: str) -> str:

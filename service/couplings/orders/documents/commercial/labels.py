@@ -20,7 +20,7 @@ class Label(NamedTuple):
 
     @property
     def is_alone(self) -> bool:
-        """The label ends its text, so its value stands elsewhere. A word such as "Requested" may come before it."""
+        """Whether its text has only the label, perhaps after a word such as "Requested"."""
         return not self.after and len(self.before.split()) < 2
 
 
@@ -69,11 +69,9 @@ def opening_date(text: str) -> str:
 
 @cache
 def _vague_date() -> re.Pattern[str]:
-    week = words.any_of("weeks")
-    return re.compile(
-        rf"{week}\.? ?[0-9]{{1,2}}(?:[/. ](?:20)?[0-9]{{2}})?(?![0-9])|[0-9]{{1,2}}\. ?{week}|{words.any_of('at once')}",
-        re.IGNORECASE,
-    )
+    week, at_once = words.any_of("weeks"), words.any_of("at once")
+    number = r"[0-9]{1,2}(?:[/. ](?:20)?[0-9]{2})?(?![0-9])"
+    return re.compile(rf"{week}\.? ?{number}|[0-9]{{1,2}}\. ?{week}|{at_once}", re.IGNORECASE)
 
 
 def has_only_filler(text: str) -> bool:

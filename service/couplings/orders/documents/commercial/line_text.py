@@ -1,4 +1,4 @@
-"""The terms that a line gives in words: "à 12,50 €", "less 5 %", "Liefertermin 3.12.2026", "Our part no. 4711"."""
+"""The terms that a line gives in words: "à 12,50 €", "less 5 %", "due 3 May", "Our part no. 4711"."""
 
 import re
 from collections.abc import Iterable
@@ -17,26 +17,24 @@ from couplings.orders.documents.commercial.labels import (
 )
 from couplings.orders.documents.model import filled
 
+_PIECES = r"[0-9][0-9.,]{0,5}(?= ?[^\W\d]|$)(?<![.,])"
+_WITH_CENTS = r"[0-9][0-9.,']{0,14}[.,][0-9]{2}(?![0-9])"
 _NUMBER = r"(?=[^\s,;|]{0,20}[0-9])[^\s,;|()\[\]]{2,40}(?<![.:])"
 
 
 @cache
 def _price() -> re.Pattern[str]:
     money, net = money_pattern(), r"(?: net| netto)?"
-    per = (
-        rf"{net} ?(?:/|{words.any_of('after prices')}) ?(?P<per>[0-9][0-9.,]{{0,5}}(?= ?[^\W\d]|$)(?<![.,]))?"
-    )
-    return re.compile(
-        rf"(?P<label>(?:@|{words.any_of('before prices')}){net}[: ]{{0,3}})?(?P<price>{money})(?P<each>{per})?",
-        re.IGNORECASE,
-    )
+    per = rf"{net} ?(?:/|{words.any_of('after prices')}) ?(?P<per>{_PIECES})?"
+    label = rf"(?:@|{words.any_of('before prices')}){net}[: ]{{0,3}}"
+    return re.compile(rf"(?P<label>{label})?(?P<price>{money})(?P<each>{per})?", re.IGNORECASE)
 
 
 @cache
 def _bare_price() -> re.Pattern[str]:
     """Without a currency, only a label with a colon shows that a figure is a price."""
     return re.compile(
-        rf"{words.any_of('before prices')}: ?(?P<price>[0-9][0-9.,']{{0,14}}[.,][0-9]{{2}})(?P<per>)(?![0-9])",
+        rf"{words.any_of('before prices')}: ?(?P<price>{_WITH_CENTS})(?P<per>)",
         re.IGNORECASE,
     )
 

@@ -211,7 +211,7 @@ def _joins(step: Step) -> bool:
 
 
 def _priced_row(row: TextRow) -> tuple[str | None, str, Terms]:
-    """Return the row's quantity, other text and price, if price times quantity shows which figure is which."""
+    """Return the row's quantity, other text and price, if their product shows which figure is which."""
     cells = [phrase.text for phrase in row.phrases]
     numeric = [at for at, text in enumerate(cells) if len(figures_in(text)) == 1 and len(text.split()) < 3]
     found = {

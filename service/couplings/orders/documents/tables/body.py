@@ -43,7 +43,6 @@ def has_code(row: Row, hints: Hints) -> bool:
 def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
     entries: list[Entry] = []
     notes: list[Row] = []
-    # A quantity with no text is a line, unless it ends the table as a sum or under one.
     undecided: list[Entry] = []
     follows_line = is_under_label = False
     for row in rows:
@@ -71,13 +70,18 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
             follows_line = follows_line and not is_total
         if len(entries) > limits.ORDER_LINES:
             raise LimitError("limit-lines", limit=limits.ORDER_LINES)
-    total = sum(_figure(entry.line) for entry in entries) if undecided else 0
-    for entry in undecided:
+    return _with_last_rows(Body(entries, notes), undecided, follows_line=follows_line)
+
+
+def _with_last_rows(body: Body, rows: list[Entry], *, follows_line: bool) -> Body:
+    """A quantity with no text is a line, unless it ends the table as a sum or under one."""
+    total = sum(_figure(entry.line) for entry in body.entries) if rows else 0
+    for entry in rows:
         if entry.line.unit or entry.line.attributes or (follows_line and _figure(entry.line) != total):
-            entries.append(entry)
+            body.entries.append(entry)
         else:
-            notes.append(entry.row)
-    return Body(entries, notes)
+            body.notes.append(entry.row)
+    return body
 
 
 def _is_numbered(line: OrderLine) -> bool:

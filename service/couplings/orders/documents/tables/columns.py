@@ -81,7 +81,7 @@ def ranked_role(header: str) -> str:
     known = words.kinds("headers")
     if role := known.get(words.key_of(text)):
         return role
-    if article_owner(text):
+    if article_owner(text) == "supplier":
         return "code"
     if any(label.kind == "delivery" and label.is_alone for label in labels_in(text)):
         return "date"
