@@ -38,7 +38,12 @@ def test_an_order_is_released_under_its_number(configurator, name):
     order = checked(configurator, WRITERS[name]())
     assert (order["format"], order["orderable"], ordered(order)) == (name, True, [(CODE, 2)])
     [found] = order["orders"]
-    assert (found["number"], found["purpose"], found["lines"], found["orderable"]) == ("4711", "order", 1, True)
+    assert (found["number"], found["purpose"], found["lines"], found["orderable"]) == (
+        "4711",
+        "order",
+        1,
+        True,
+    )
     assert (order["lines"][0]["order"], order["lines"][0]["page"]) == ("4711", None)
 
 

@@ -3,7 +3,7 @@
 import os
 
 from couplings import Configurator
-from tests.support import labelled_files, labelled_lines, labelled_sentences
+from tests.support import labelled_files, labelled_heads, labelled_lines, labelled_sentences
 from tests.support.labelled_sentences import as_cover_mail, as_note, released_shares
 
 
@@ -32,9 +32,19 @@ def print_lines():
         )
 
 
+def print_heads():
+    for name in labelled_heads.SETS:
+        found = labelled_heads.score(Configurator(), name)
+        fields = ", ".join(
+            f"{field} {found.right[field]} of {count}" for field, count in found.stated.items()
+        )
+        print(f"Heads of {name}: {fields}; {len(found.wrong)} of {found.values} values wrong")
+
+
 if __name__ == "__main__":
     os.environ["COUPLINGS_ENCODER"] = "off"
     print_lines()
+    print_heads()
     print_passages_and_files("Default")
     del os.environ["COUPLINGS_ENCODER"]
     print_passages_and_files("With the encoder")

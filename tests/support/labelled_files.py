@@ -7,7 +7,7 @@ from couplings.errors import InputError
 from tests.support.messages import ordered
 from tests.support.paths import DATA
 
-SETS = ("documents", "formats", "inbox", "fresh-orders")
+SETS = ("documents", "formats", "inbox", "inbox-2", "inbox-3", "fresh-orders")
 
 
 def cases_in(name):

@@ -216,7 +216,8 @@ class CheckedOrder:
         return unsure
 
     def _is_sellers(self, number: str) -> bool:
-        return bool(self._articles and number in self._articles.by_number) or self._reader.holds_code(number)
+        is_listed = self._articles and number in self._articles.by_number
+        return bool(is_listed or (self._reader.text.has_name(number) and self._reader.holds_code(number)))
 
     @cached_property
     def _may_have_passages(self) -> bool:

@@ -8,8 +8,10 @@ from couplings import limits
 from couplings.orders.documents import words
 from couplings.orders.documents.model import Notice, SourceTable
 
+# A space may stand after a few capitals, or between two groups of digits that end the text.
 _NUMBER = (
-    r"(?-i:[A-Z]{2,3} (?=[0-9]{4}))?(?=[A-Za-z/_.-]{0,12}[0-9])[A-Za-z0-9][\w/.-]{0,30}(?<=[A-Za-z0-9])(?!\w)"
+    r"(?:(?-i:[A-Z]{1,3} (?=[0-9]{4}))|[0-9]{2,4} (?=[0-9]{3,8} ?$))?"
+    r"(?=[A-Za-z/_.-]{0,12}[0-9])[A-Za-z0-9][\w/.-]{0,30}(?<=[A-Za-z0-9])(?!\w)"
 )
 _DATE = re.compile(r"[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _LONGEST_TITLE = 6
@@ -21,7 +23,7 @@ def _labelled_number() -> re.Pattern[str]:
     return re.compile(
         rf"(?<!your )(?<!ihr )(?<!ihre )(?<!sales )(?<!work ){label}"
         rf"(?![/-][0-9A-Z]{{2}}[/0-9-])(?=\W)[ .-]{{0,3}}"
-        rf"({sign}|#)?(?:/\w{{1,12}})?(?: is| ist| lautet)?[\s.:#]{{0,8}}"
+        rf"({sign}|#)?(?:/\w{{1,12}})?(?: is| ist| lautet|(?(1)\.? -(?= )))?[\s.:#]{{0,8}}"
         rf"(?![0-9]{{1,2}}[.]? {words.any_of('months')})({_NUMBER})",
         re.IGNORECASE,
     )

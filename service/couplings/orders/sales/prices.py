@@ -15,7 +15,8 @@ from couplings.orders.documents.tables.cells import Number
 
 _HUNDRED, _CENT = Decimal(100), Decimal("0.01")
 _DECIMALS = 6
-_PER = re.compile(r"/|\b(?:per|pro|je)\b", re.IGNORECASE)
+_PER = re.compile(r"/|\b(?i:per|pro|je)\b|(?<=[0-9]) [A-Z]{3} (?=[0-9])")
+"""SAP prints the price unit after the currency: "3.390,00 EUR 100 ST"."""
 _CREDIT = re.compile(r"^\W{0,5}(?:[A-Z]{3} ?)?[-−(] ?\W?[0-9]|[.,][0-9]{2}-")
 _MOST_FIGURES = 4
 
@@ -68,7 +69,9 @@ def _percents(texts: Sequence[str], mark: DecimalMark | None) -> Iterator[Decima
 
 
 def priced(terms: Terms, quantity: float | None, mark: DecimalMark | None) -> Priced:
-    each = [_per_piece(text, terms.per, mark) for text in terms.prices if figures_in(text)]
+    each = [
+        _per_piece(text, terms.per, mark) for text in terms.prices if figures_in(text) and "%" not in text
+    ]
     amounts = [amount for text in terms.amounts for amount in _sums(text, mark)]
     discounts = [text for text in terms.discounts if re.search("[1-9]", text)]
     percents = list(_percents(discounts, mark))

@@ -28,6 +28,7 @@ from couplings.orders.text.statement import (
 from couplings.orders.text.tokens import Span
 
 _LONGEST_NAME = 40
+_PLAIN_NUMBER = re.compile(r"(?!.*[^\W\d]{4})(?=.*[0-9])[\w./-]{1,40}")
 _HEXADECIMAL = re.compile(r"[0-9a-fA-F{}-]{16,}")
 
 
@@ -96,6 +97,9 @@ class LineReader:
         if articles:
             line, listed = with_items(line, articles, self.holds_code)
         numbers = [article.number for article in listed if article.number != article.text]
+        if _PLAIN_NUMBER.fullmatch(own := line.terms.buyer_article) and not self.holds_code(own):
+            # Its field says what it is, so the "B26" of such a number is no bore.
+            numbers.append(own)
         read = partial(self._read, ids=line.ids, numbers=numbers, stated=stated)
         texts = line.texts
         attributes = (*line.attributes, *filter(self._is_property, line.other_texts))
@@ -111,7 +115,11 @@ class LineReader:
         if line.components and any(map(self.holds_code, line.components)):
             raise InputError("line-kit")
         others = (
-            [text for text in filled(line.other_texts) if text not in texts and _may_say_something(text)]
+            [
+                text
+                for text in filled(line.other_texts)
+                if text not in (*texts, *numbers) and _may_say_something(text)
+            ]
             if line.other_texts
             else ()
         )

@@ -17,7 +17,7 @@ _POSTCODES = [
     (re.compile(pattern), country)
     for pattern, country in (
         (rf"(?:{_CITY} )?(?P<code>[A-Z]{{1,2}}[0-9][A-Z0-9]? [0-9][A-Z]{{2}})", "GB"),
-        (rf"(?:{_CITY} )?[A-Z]{{2}} (?P<code>[A-Z][0-9][A-Z] ?[0-9][A-Z][0-9])", "CA"),
+        (rf"(?:{_CITY} )??(?:[A-Z]{{2}} )?(?P<code>[A-Z][0-9][A-Z] ?[0-9][A-Z][0-9])", "CA"),
         (rf"(?:{_CITY} )?(?P<code>[AC-Y][0-9][0-9W] [AC-Y][0-9AC-Y]{{3}})", "IE"),
         (rf"(?P<code>[AC-Y][0-9][0-9W] [AC-Y][0-9AC-Y]{{3}}) {_CITY}", "IE"),
         (rf"(?P<code>[A-Z]{{1,2}}[0-9][A-Z0-9]? [0-9][A-Z]{{2}}) {_CITY}", "GB"),
@@ -35,6 +35,7 @@ _VAT_ID = re.compile(
     r"(?<![\w-])(?:CHE-?[0-9.]{9,11}(?: (?:MWST|TVA|IVA))?"
     r"|[A-Z]{2} ?(?=[A-Z]{0,2}[0-9])[0-9A-Z](?:[0-9A-Z]| (?=[0-9])){6,14})(?!\w)"
 )
+_COUNTY = re.compile(r"(?:Co\.?|County) [A-Z]")
 _MOST_PIECES, _LONGEST_NAME = 9, 8
 """Of an address; in words."""
 
@@ -97,7 +98,8 @@ def address_in(pieces: Sequence[str]) -> tuple[Party, int]:
         return _without_postcode(pieces)
     # A further address may follow, and a house number may have passed for a postcode.
     town = next(_towns(pieces[: first + 3]))
-    before, city = list(pieces[: town.at]), town.city
+    before = [piece for piece in pieces[: town.at] if not _COUNTY.match(piece)]
+    city = "" if _COUNTY.match(town.city) else town.city
     streets = [at for at, piece in enumerate(before) if _is_english_street(piece)]
     if not city and before:
         # A county may stand between the city and the postcode.

@@ -41,20 +41,30 @@ def party_field(name: str) -> tuple[str, str] | None:
     return next(found, None)
 
 
+def _names_article(name: str) -> bool:
+    """As in "Art.-Nr. Acme", where the last word may be the buyer's name."""
+    label = rf"{words.any_of('article words')}[\s.-]{{0,3}}{words.any_of('article number words')}\.?"
+    return bool(re.fullmatch(rf"{label} \w+|\w+ {label}", name, re.IGNORECASE))
+
+
 @lru_cache(maxsize=1024)
 def _kind(name: str, role: str) -> str:
     """`role` is what the table's reader takes the column for."""
     if kind := words.kinds("export columns").get(words.key_of(name)) or article_owner(name):
         return kind
-    labelled = [label.kind for label in labels_in(name.replace("_", " ")) if len(name) < 40]
-    if role in ("price", "amount"):
+    labelled = [
+        label.kind for label in labels_in(re.sub("_|(?<=[a-z])(?=[A-Z])", " ", name)) if len(name) < 40
+    ]
+    if role in ("price", "amount") or "list price" in labelled:
         if words.pattern("with tax").search(name):
-            return f"gross {role}"
+            return f"gross {role or 'price'}"
         return "list price" if "list price" in labelled else role
+    if not role and _names_article(name):
+        return "article"
     if words.pattern("bare date labels").fullmatch(name):
         return "any date"
     is_named = role in ("", "date", "commercial") and not words.pattern("not deliveries").search(name)
-    known = (kind for kind in labelled if kind in ("date", "delivery", "currency", "discount", "list price"))
+    known = (kind for kind in labelled if kind in ("date", "delivery", "currency", "discount"))
     if words.kinds("labels").get(words.key_of(name)) == "per":
         return "per"
     is_date = role == "date" or words.pattern("date words").search(name)
@@ -133,7 +143,7 @@ class TermColumns:
             if isinstance(row, MarkedRow) and "%" in row.units.get(at, ""):
                 yield Number(f"{float(row[at]) * 100:g}%")
             else:
-                is_percent = re.search("%|percent|prozent", self._header[at], re.IGNORECASE)
+                is_percent = re.search("%|perc|proz", self._header[at], re.IGNORECASE)
                 yield type(row[at])(f"{row[at]}%") if is_percent else row[at]
 
     def _claims(self, row: Row, sums: Sequence[str]) -> Iterator[Claim]:

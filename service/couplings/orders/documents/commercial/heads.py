@@ -80,7 +80,7 @@ def _first_date(texts: Sequence[str]) -> str:
 def _unlabelled_date(spot: Spot, *, is_below: bool) -> Iterator[Claim]:
     text = spot.text
     if bare := words.pattern("bare date labels").match(text):
-        rest = text[bare.end() :].strip(" .:")
+        rest = text[bare.end() :].strip(" .:-")
         if found := opening_date(rest) if rest else _first_date(_values(spot)):
             # Under the lines, a date belongs to a signature.
             yield Claim("date", found, FALLBACK if is_below else LIKELY)

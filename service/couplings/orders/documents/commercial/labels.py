@@ -120,5 +120,9 @@ def article_owner(header: str) -> str:
     name = header.strip(" #:")
     # "Artikelnr. Lieferant" names the owner last.
     turned = " ".join(reversed(re.sub(r"[()]|\b(?:beim|des|of)\b ", "", name).strip().rsplit(" ", 1)))
-    match = article_label().fullmatch(name) or article_label().fullmatch(turned)
+    # A column may be named just "Our no.".
+    short = re.sub(
+        rf"^(\w+) (?={words.any_of('article number words')}\.?$)", r"\1 article ", name, flags=re.IGNORECASE
+    )
+    match = article_label().fullmatch(short) or article_label().fullmatch(turned)
     return "" if not match else "buyer" if match["buyer"] else "supplier"

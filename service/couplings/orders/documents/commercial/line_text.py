@@ -17,6 +17,8 @@ from couplings.orders.documents.commercial.labels import (
 )
 from couplings.orders.documents.model import filled
 
+_PERCENT_REACH = 24
+"""In characters after its label, as in "Rabatt % vom Brutto 7,000- %"."""
 _PIECES = r"[0-9][0-9.,]{0,5}(?= ?[^\W\d]|$)(?<![.,])"
 _WITH_CENTS = r"[0-9][0-9.,']{0,14}[.,][0-9]{2}(?![0-9])"
 _NUMBER = r"(?=[^\s,;|]{0,20}[0-9])[^\s,;|()\[\]]{2,40}(?<![.:])"
@@ -59,7 +61,8 @@ def terms_in(texts: Iterable[str]) -> Terms:
         if (number := re.match(rf"[\s:#]{{1,4}}({_NUMBER})", text[label.end() :]))
     }
     percents = (
-        PERCENT.match(label.after.lstrip("(")) or re.search(rf"{PERCENT.pattern} ?$", label.before)
+        PERCENT.search(label.after.partition("|")[0][:_PERCENT_REACH])
+        or re.search(rf"{PERCENT.pattern} ?$", label.before)
         for label in labels
         if label.kind == "discount"
     )

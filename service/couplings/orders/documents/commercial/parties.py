@@ -1,5 +1,6 @@
 """Finds the companies and addresses round an order's lines, and weighs which company is the buyer."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -142,9 +143,7 @@ def _company_block(spot: Spot) -> _Block | None:
     pieces = pieces_of(own.text for own in spot.run())
     at = next((at for at, piece in enumerate(pieces) if company_name(piece)), None)
     if at is None:
-        block = _block(spot, ", ".join(pieces)) if len(pieces) > 2 else None
-        is_named = block and block.is_one_line and block.party.name and not labels_in(block.party.name)
-        return block if is_named and block and not any(map(str.isdigit, block.party.name)) else None
+        return _block_without_form(spot, pieces)
     name = " ".join(filter(None, [_wrapped_start(spot) if at == 0 else "", company_name(pieces[at])]))
     if words.pattern("bystanders").search(name) or not name_key(f"x {name}")[1:]:
         return None
@@ -152,6 +151,21 @@ def _company_block(spot: Spot) -> _Block | None:
     block.party = replace(block.party, name=name)
     block.spots += spot.run()[1:]
     return block
+
+
+def _block_without_form(spot: Spot, pieces: Sequence[str]) -> _Block | None:
+    """A public body has no legal form. Its name opens the page, or a line that has its whole address."""
+    if len(pieces) < 3 and spot.row > 0:
+        return None
+    block = _block(spot, ", ".join(pieces))
+    name = block.party.name
+    is_name = (
+        name
+        and not labels_in(name)
+        and not re.search("[0-9,]", name)
+        and words.key_of(name) not in words.kinds("titles")
+    )
+    return block if is_name and block.party.postcode and (block.is_one_line or spot.row == 0) else None
 
 
 def _wrapped_start(spot: Spot) -> str:
@@ -166,16 +180,20 @@ def _wrapped_start(spot: Spot) -> str:
     return above.text if is_alike and is_wrapped and not above.above() else ""
 
 
+def _is_label(spot: Spot) -> bool:
+    labels = (label for label in labels_in(spot.text) if label.kind != "vat_id")
+    return spot.text.endswith(":") or any(
+        label.is_alone or (label.has_colon and not label.before) for label in labels
+    )
+
+
 def _ends_block(spot: Spot, start: Spot) -> bool:
-    """Whether the text has a label of something else, in it or before it."""
-    left = spot.beside(-1)
-    has_own = left and left.text.endswith(":") and spot.row != start.row and start.beside(-1) is not None
-    kinds = {
-        label.kind
-        for label in labels_in(spot.text)
-        if not label.before and (label.is_alone or label.has_colon)
-    }
-    return bool(has_own or kinds - {"vat_id"} or spot.text.endswith(":"))
+    """Whether the text is a label, or the value of the next label in a list of them."""
+    left, first_label = spot.beside(-1), start.beside(-1)
+    is_next_value = (
+        left and first_label and spot.row != start.row and _is_label(left) and _is_label(first_label)
+    )
+    return bool(is_next_value) or _is_label(spot)
 
 
 def _block(start: Spot, first_line: str) -> _Block:

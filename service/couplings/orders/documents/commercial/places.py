@@ -1,7 +1,7 @@
 """The text round an order's lines, by where it stands: what is beside a phrase, and what is under it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from couplings.orders.documents.printed.layout import Phrase, TextRow, Word
@@ -67,7 +67,9 @@ class Spot(NamedTuple):
 def _offset(one: Phrase, other: Phrase) -> float:
     """In ems, for text that is set flush left, flush right or centred."""
     left, right = one.left - other.left, one.right - other.right
-    return min(abs(left), 2 * abs(right), abs(left + right)) / one.size
+    # The lines of a value may hang under its first word, after the label's colon.
+    hanging = (word.left - other.left for label, word in pairwise(one.words) if label.text.endswith(":"))
+    return min(*map(abs, hanging), abs(left), 2 * abs(right), abs(left + right)) / one.size
 
 
 def spots_in(rows: Sequence[TextRow]) -> list[Spot]:

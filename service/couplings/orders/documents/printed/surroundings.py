@@ -15,6 +15,8 @@ from couplings.orders.documents.printed.layout import Page, Phrase, TextRow
 # In ems.
 _NEXT_ROW, _VALUE_BELOW, _FOOT_GAP = 1.7, 3.0, 2.4
 _SHORTEST_WRAPPED_ROW = 30
+_NO_NUMBER = re.compile(r"\(|[0-9]{1,5} [A-Z][A-Za-z]")
+"""Under a title may stand a remark, a street or a town."""
 _HEAD_ROWS, _FOOT_ROWS = 8, 6
 _SHORTEST_TERMS = 300
 """In characters."""
@@ -94,7 +96,9 @@ def number_in(rows: Sequence[TextRow]) -> str:
                     for lower in rows[at + 1 : at + 6]
                     if lower.below(row) < _VALUE_BELOW
                     for other in lower.phrases
-                    if other.left < phrase.right and other.right > phrase.left and other.text[0] != "("
+                    if other.left < phrase.right
+                    and other.right > phrase.left
+                    and not _NO_NUMBER.match(other.text)
                 ]
                 rank = (len(phrase.words) > 6, is_bare, -round(phrase.size))
                 label = f"PO {phrase.text}" if is_bare else phrase.text

@@ -114,7 +114,7 @@ class Table:
     def without_order(self) -> Document:
         """A cover sheet, or notes."""
         lines, _, notes = self._strays(self._rows)
-        return replace(self._head(notes), lines=lines, number="")
+        return replace(self._head(notes), lines=lines)
 
     def _head(self, rows: Sequence[Row]) -> Document:
         comments = [comment for row in rows if isinstance(row, MarkedRow) for comment in row.comments]

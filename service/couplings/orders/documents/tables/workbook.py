@@ -46,9 +46,18 @@ def documents_of(sheets: Iterable[Sheet], hints: Hints) -> list[Document]:
     chosen = [table for table in tables if table.has_order_header]
     chosen = chosen or [table for table in tables if table.has_codes] or tables[:1]
     parts = {table: table.documents() if table in chosen else [table.without_order()] for table in tables}
-    covers = [notice for table, part in parts.items() if table not in chosen for notice in part[0].notices]
-    documents = (document for part in parts.values() for document in part)
-    return [*(replace(d, notices=list(dict.fromkeys([*d.notices, *covers]))) for d in documents), *outside]
+    covers = [part[0] for table, part in parts.items() if table not in chosen]
+    notices = [notice for cover in covers for notice in cover.notices]
+    documents = [document for part in parts.values() for document in part]
+    has_own_number = any(document.number for table in chosen for document in parts[table])
+    number = "" if has_own_number else next((cover.number for cover in covers if cover.number), "")
+    return [
+        *(
+            replace(d, number=d.number or number, notices=list(dict.fromkeys([*d.notices, *notices])))
+            for d in documents
+        ),
+        *outside,
+    ]
 
 
 def _has_order_lines(rows: Sequence[Row], hints: Hints) -> bool:

@@ -4,7 +4,7 @@
 labels:
   date: >-
     order date, purchase order date, PO date, P O date, date of order, date ordered, ordered date, ordered on, creation date, date created,
-    created on, date raised, Erstelldatum, Erstellt am, order placed,
+    created on, date raised, Erstelldatum, ausgestellt am, Erstellt am, order placed,
     document date, doc date, issue date, date of issue, date issued, issued on, confirmation date, Bestelldatum,
     Bestell Datum, Belegdatum, Auftragsdatum, Datum der Bestellung, bestellt am, BEDAT, *nummer/Datum, *nr/Datum,
     *nr./Datum, number/date, no/date, no./date, *nummer / Datum, *nr. / Datum, number / date, no. / date
@@ -15,7 +15,7 @@ labels:
     need the goods by, due date, date due, due, ship date, ship by, receive by, receipt date, expected arrival,
     expected receipt, expected date, expected, arrive by, with us by, on site by, wanted, promised date, promised,
     ETA, *liefertermin, *lieferdatum, Liefer Termin, Wunschtermin, Bedarfstermin, Bedarfsdatum, Eintrefftermin,
-    Termin, Lieferung, Anlieferung, liefern Sie, liefern, eintreffend, *eingangsdatum, benötigt bis,
+    Termin, Lieferung, Anlieferung, liefern Sie, liefern, eintreffend, *eingangsdatum, benötigt,
     Lieferwoche, Ankunft, *ankunftsdatum, dock date, arrival date, in house date, EINDT, EEIND
   currency: currency, currency code, curr, Währung, Waehrung, Währ, Belegwährung, WAERS
   discount: discount, disc, less, *rabatt, Rab, Nachlass
@@ -30,7 +30,7 @@ labels:
     Lieferung erfolgt an, Lieferung bitte an, Abladeadresse
   seller: >-
     supplier, supplier name, supplier address, supplier details, vendor, vendor name, vendor address, seller,
-    order to, issued to, purchased from, purchase from, buy from, buy from vendor, to, Lieferant, Auftragnehmer,
+    order to, issued to, purchased from, purchase from, buy from, ship from, shipped from, buy from vendor, to, Lieferant, Auftragnehmer,
     Kreditor, Lieferantenadresse, An
   buyer: >-
     buyer, purchaser, customer, ordered by, issued by, from, sold to, Besteller, Auftraggeber, Käufer, Kunde,
@@ -54,15 +54,15 @@ before dates: >-
   am, bis, zum, ist, der, den, Tag, bitte, spätestens, uns, die, Ware, gewünscht, eintreffend, fix, für, alle,
   Positionen, erbeten, Mon*, Tue*, Wed*, Thu*, Fri*, Dienstag, Mittwoch, Donnerstag, Freitag
 # In the name of a column that no label fits
-date words: date, *datum, *termin
+date words: date, *datum, *termin, *eingang
 # A date beside or under one of these is not the order's, though no label fits.
-about dates: date*, *datum, *termin, vom, bis, until, due, valid*, gültig*, deliver*, liefer*, by, Stand
+about dates: date*, *datum, *termin, vom, bis, until, due, valid*, gültig*, by, Stand
 # Before a label of a delivery date, these give it another meaning.
 not deliveries: price, valid*, print*, Preis*, Angebot*, Rechnung*, Druck*, payment, invoice, confirm*, acknowledg*, reply, response, quot*, last, previous, Zahlung*, letzte*
 cash discounts: Skonto, days, Tage*, prompt, settlement
 # A day of delivery that is no date
 weeks: KW, CW, week, wk, calendar week, Woche, Kalenderwoche
-at once: asap, as soon as possible, immediately, sofort, schnellstmöglich, baldmöglichst
+at once: asap, as soon as possible, immediately, sofort, ehestmöglich, schnellstmöglich, baldmöglichst
 # The month names of these languages are known, and so are their names for countries.
 locales: en, de, de_AT, fr, it, nl, es, pl
 more months: {"3": Mrz, "9": Sept}

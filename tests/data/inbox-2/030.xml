@@ -1,0 +1,139 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ORDERS05>
+  <IDOC BEGIN="1">
+    <EDI_DC40 SEGMENT="1">
+      <TABNAM>EDI_DC40</TABNAM>
+      <DOCNUM>0000000008812045</DOCNUM>
+      <DIRECT>1</DIRECT>
+      <IDOCTYP>ORDERS05</IDOCTYP>
+      <MESTYP>ORDERS</MESTYP>
+      <SNDPRT>LS</SNDPRT>
+      <SNDPRN>SGPCLNT100</SNDPRN>
+      <RCVPRT>LI</RCVPRT>
+      <RCVPRN>0000204471</RCVPRN>
+      <CREDAT>20261209</CREDAT>
+    </EDI_DC40>
+    <E1EDK01 SEGMENT="1">
+      <CURCY>EUR</CURCY>
+      <BSART>NB</BSART>
+      <BELNR>4500966120</BELNR>
+    </E1EDK01>
+    <E1EDK03 SEGMENT="1">
+      <IDDAT>012</IDDAT>
+      <DATUM>20261209</DATUM>
+    </E1EDK03>
+    <E1EDKA1 SEGMENT="1">
+      <PARVW>AG</PARVW>
+      <PARTN>1000</PARTN>
+      <NAME1>Saarguss Komponenten GmbH</NAME1>
+      <STRAS>Gießereistraße 5</STRAS>
+      <ORT01>Saarbrücken</ORT01>
+      <PSTLZ>66115</PSTLZ>
+      <LAND1>DE</LAND1>
+    </E1EDKA1>
+    <E1EDKA1 SEGMENT="1">
+      <PARVW>LF</PARVW>
+      <PARTN>0000204471</PARTN>
+      <NAME1>Technischer Handel Marquardsen GmbH &amp; Co. KG</NAME1>
+      <STRAS>Am Güterring 9</STRAS>
+      <ORT01>Kassel</ORT01>
+      <PSTLZ>34123</PSTLZ>
+      <LAND1>DE</LAND1>
+    </E1EDKA1>
+    <E1EDKA1 SEGMENT="1">
+      <PARVW>WE</PARVW>
+      <PARTN>1200</PARTN>
+      <NAME1>Saarguss Werk Homburg</NAME1>
+      <STRAS>Am Zunderbaum 22</STRAS>
+      <ORT01>Homburg</ORT01>
+      <PSTLZ>66424</PSTLZ>
+      <LAND1>DE</LAND1>
+    </E1EDKA1>
+    <E1EDK02 SEGMENT="1">
+      <QUALF>001</QUALF>
+      <BELNR>4500966120</BELNR>
+      <DATUM>20261209</DATUM>
+    </E1EDK02>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00010</POSEX>
+      <MENGE>1.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <VPREI>365.80</VPREI>
+      <PEINH>1</PEINH>
+      <NETWR>365.80</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>1.000</WMENG>
+        <EDATU>20270106</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>40891482</IDTNR>
+        <KTEXT>Kupplung</KTEXT>
+      </E1EDP19>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>002</QUALF>
+        <IDTNR>MMA 75 S. W1. 60. W2. 80</IDTNR>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00020</POSEX>
+      <MENGE>2.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <VPREI>120.90</VPREI>
+      <PEINH>1</PEINH>
+      <NETWR>241.80</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>2.000</WMENG>
+        <EDATU>20270105</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>40435115</IDTNR>
+        <KTEXT>Kupplung</KTEXT>
+      </E1EDP19>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>002</QUALF>
+        <IDTNR>MMA 38 S.W1.28.W2.42</IDTNR>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00030</POSEX>
+      <MENGE>25.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <VPREI>2120.00</VPREI>
+      <PEINH>100</PEINH>
+      <NETWR>530.00</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>25.000</WMENG>
+        <EDATU>20270126</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>40729782</IDTNR>
+        <KTEXT>Taperbuchse 2517 Bohrung 48 mm</KTEXT>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00040</POSEX>
+      <MENGE>8.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <VPREI>4680.00</VPREI>
+      <PEINH>100</PEINH>
+      <NETWR>374.40</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>8.000</WMENG>
+        <EDATU>20270126</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>40003067</IDTNR>
+        <KTEXT>Nabe MMA 38 W1 Ø32 H7 mit Nut DIN 6885/1</KTEXT>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDS01 SEGMENT="1">
+      <SUMID>002</SUMID>
+      <SUMME>1512.00</SUMME>
+      <SUNIT>EUR</SUNIT>
+    </E1EDS01>
+  </IDOC>
+</ORDERS05>

@@ -1,0 +1,140 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<ORDERS05>
+  <IDOC BEGIN="1">
+    <EDI_DC40 SEGMENT="1">
+      <TABNAM>EDI_DC40</TABNAM>
+      <MANDT>100</MANDT>
+      <DOCNUM>0000000048127736</DOCNUM>
+      <DIRECT>1</DIRECT>
+      <IDOCTYP>ORDERS05</IDOCTYP>
+      <MESTYP>ORDERS</MESTYP>
+      <SNDPOR>SAPP01</SNDPOR>
+      <SNDPRT>LS</SNDPRT>
+      <SNDPRN>P01CLNT100</SNDPRN>
+      <RCVPOR>XML_OUT</RCVPOR>
+      <RCVPRT>LI</RCVPRT>
+      <RCVPRN>0000310442</RCVPRN>
+      <CREDAT>20261207</CREDAT>
+      <CRETIM>141807</CRETIM>
+    </EDI_DC40>
+    <E1EDK01 SEGMENT="1">
+      <CURCY>EUR</CURCY>
+      <HWAER>EUR</HWAER>
+      <WKURS>1.00000</WKURS>
+      <ZTERM>Z030</ZTERM>
+      <BSART>NB</BSART>
+      <BELNR>4500918233</BELNR>
+    </E1EDK01>
+    <E1EDK14 SEGMENT="1">
+      <QUALF>014</QUALF>
+      <ORGID>1100</ORGID>
+    </E1EDK14>
+    <E1EDK03 SEGMENT="1">
+      <IDDAT>012</IDDAT>
+      <DATUM>20261207</DATUM>
+    </E1EDK03>
+    <E1EDKA1 SEGMENT="1">
+      <PARVW>AG</PARVW>
+      <PARTN>118440</PARTN>
+      <NAME1>Auwaldt Polymerwerke AG</NAME1>
+      <STRAS>Handelskai 92</STRAS>
+      <ORT01>Wien</ORT01>
+      <PSTLZ>1200</PSTLZ>
+      <LAND1>AT</LAND1>
+      <BNAME>Eva Pfeiffer</BNAME>
+    </E1EDKA1>
+    <E1EDKA1 SEGMENT="1">
+      <PARVW>LF</PARVW>
+      <PARTN>0000310442</PARTN>
+      <NAME1>Hartwig Antriebstechnik GmbH</NAME1>
+      <STRAS>Gewerbering 14</STRAS>
+      <ORT01>Bochum</ORT01>
+      <PSTLZ>44866</PSTLZ>
+      <LAND1>DE</LAND1>
+    </E1EDKA1>
+    <E1EDKA1 SEGMENT="1">
+      <PARVW>WE</PARVW>
+      <LIFNR>1120</LIFNR>
+      <NAME1>Werk Zwentendorf</NAME1>
+      <STRAS>Industriegelände 3</STRAS>
+      <ORT01>Zwentendorf</ORT01>
+      <PSTLZ>3435</PSTLZ>
+      <LAND1>AT</LAND1>
+    </E1EDKA1>
+    <E1EDK02 SEGMENT="1">
+      <QUALF>001</QUALF>
+      <BELNR>4500918233</BELNR>
+      <DATUM>20261207</DATUM>
+    </E1EDK02>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00010</POSEX>
+      <ACTION>001</ACTION>
+      <MENGE>3.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <PMENE>PCE</PMENE>
+      <VPREI>136.50</VPREI>
+      <PEINH>1</PEINH>
+      <NETWR>409.50</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>3.000</WMENG>
+        <EDATU>20270114</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>20044817</IDTNR>
+        <KTEXT>Kupplung MMA 42 N. W1. 38. W1. 42</KTEXT>
+      </E1EDP19>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>002</QUALF>
+        <IDTNR>MMA 42 N. W1. 38. W1. 42</IDTNR>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00020</POSEX>
+      <ACTION>001</ACTION>
+      <MENGE>1.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <PMENE>PCE</PMENE>
+      <VPREI>768.00</VPREI>
+      <PEINH>1</PEINH>
+      <NETWR>768.00</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>1.000</WMENG>
+        <EDATU>20270204</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>20045120</IDTNR>
+        <KTEXT>Kupplung MCR 90 FF Z DB48 DZ55 L116</KTEXT>
+      </E1EDP19>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>002</QUALF>
+        <IDTNR>MCR 90 FF Z DB48 DZ55 L116</IDTNR>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDP01 SEGMENT="1">
+      <POSEX>00030</POSEX>
+      <ACTION>001</ACTION>
+      <MENGE>10.000</MENGE>
+      <MENEE>PCE</MENEE>
+      <PMENE>PCE</PMENE>
+      <VPREI>426.00</VPREI>
+      <PEINH>10</PEINH>
+      <NETWR>426.00</NETWR>
+      <E1EDP20 SEGMENT="1">
+        <WMENG>10.000</WMENG>
+        <EDATU>20270114</EDATU>
+      </E1EDP20>
+      <E1EDP19 SEGMENT="1">
+        <QUALF>001</QUALF>
+        <IDTNR>20031904</IDTNR>
+        <KTEXT>Ersatz-Zahnkranz MMA 65 S</KTEXT>
+      </E1EDP19>
+    </E1EDP01>
+    <E1EDS01 SEGMENT="1">
+      <SUMID>002</SUMID>
+      <SUMME>1603.50</SUMME>
+      <SUNIT>EUR</SUNIT>
+    </E1EDS01>
+  </IDOC>
+</ORDERS05>
