@@ -22,7 +22,8 @@ from tests.support.paths import DATA, ROOT
 FORMATS = ("ubl", "csv", "json")
 FILES = [DATA / name / case["file"] for name in ("inbox", "inbox-2", "inbox-3") for case in cases_in(name)]
 ORDER = (
-    b"Order no. 4711\nOrder date: 04.03.2027\nBuyer: Acme GmbH\nShip to: Lager, Im Grund 9, 78315 Radolfzell\n"
+    b"Order no. 4711\nOrder date: 04.03.2027\nBuyer: Acme GmbH\n"
+    b"Ship to: Lager, Im Grund 9, 78315 Radolfzell\n"
     b"Please deliver before noon.\n"
     b"Pos;Our part no;Description;Qty;Unit;Price EUR;Discount %;Delivery date\n"
     b"10;K-1;MMA42 N.W1.42.T4.38;3;pcs;168,90;12,5;20.05.2027\n"

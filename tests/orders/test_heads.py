@@ -216,7 +216,8 @@ def test_the_currency(configurator, price, more, currency):
         ubl(
             "<IssueDate>2026-12-18</IssueDate><BuyerCustomerParty><Party><PartyName><Name>Acme</Name></PartyName>"
             "</Party></BuyerCustomerParty>",
-            "<Price><PriceAmount currencyID='EUR'>1857.000</PriceAmount><BaseQuantity>100</BaseQuantity></Price>",
+            "<Price><PriceAmount currencyID='EUR'>1857.000</PriceAmount>"
+            "<BaseQuantity>100</BaseQuantity></Price>",
         ),
         cxml(
             'orderDate="2026-12-18T23:30:00-05:00"', "<BillTo><Address><Name>Acme</Name></Address></BillTo>"

@@ -116,12 +116,12 @@ def shop(catalogue, tmp_path_factory):
         "Vendor Item No.,Item No.,Description,Qty\n410281,100233,Coupling,10",
         "Material;Artikelnummer Lieferant;Menge\n100233;410281;10",
         typed_order(
-            "Pos  Part no.   Your part no.   Description   Qty\n1    100233     410281          Coupling       10"
+            "Pos  Part no.   Your part no.   Description   Qty\n"
+            "1    100233     410281          Coupling       10"
         ),
         typed_order(
-            "Pos  Material   Bezeichnung                  Menge\n1    100233     Kupplung                        10\n"
-            + " " * 16
-            + "Ihre Materialnummer 410281"
+            "Pos  Material   Bezeichnung                  Menge\n"
+            "1    100233     Kupplung                        10\n" + " " * 16 + "Ihre Materialnummer 410281"
         ),
         edifact("PIA+5+100233:IN+410281:SA", "IMD+F++:::Coupling", qty=["QTY+21:10"]),
         x12("PID*F****Coupling", po1="1*10*EA***BP*100233*VP*410281"),

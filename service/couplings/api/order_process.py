@@ -1,5 +1,6 @@
 """What runs in an order process."""
 
+import gc
 import os
 import re
 import signal
@@ -75,6 +76,8 @@ def load(data: Data) -> Failure | None:
         _loaded.append(_configurator(data))
     except Exception as error:  # noqa: BLE001
         return Failure(place_of(error))
+    # The catalogue stays, so the collector need not walk it again during each order.
+    gc.freeze()
     return None
 
 

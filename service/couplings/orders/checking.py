@@ -3,10 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import takewhile
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 from couplings import limits
 from couplings.answers.findings import finding
@@ -64,12 +64,25 @@ def holds_order(line: LineResult) -> bool:
     return not line["orderable"]
 
 
-class Checked(NamedTuple):
+@dataclass(slots=True)
+class Checked:
     result: LineResult
     source: OrderLine
     is_ordered: bool
     """False for a row that goes on with the line above, and for a repeat in an annex."""
     unsure: Sequence[Unsure]
+
+
+def _is_bare(line: Checked) -> bool:
+    """Most lines of a long order say nothing beside their item, and need no search for passages."""
+    source = line.source
+    has_more = source.passages or source.other_texts or source.components or source.substitutes
+    return (
+        not has_more
+        and not source.terms.parts
+        and source.position.isdigit()
+        and line.result["kind"] != "other"
+    )
 
 
 class CheckedOrder:
@@ -125,7 +138,8 @@ class CheckedOrder:
                 if result["kind"] != "other" and self._may_have_passages:
                     for index in {ordered, everything}:
                         index.add(result)
-                passages.update(dict.fromkeys(self._passages_of(line.source, result)))
+                if not _is_bare(line):
+                    passages.update(dict.fromkeys(self._passages_of(line.source, result)))
                 yield line
         for share, (ordered, passages) in groups.items():
             self._judge_passages(share, ordered, passages)
@@ -208,7 +222,8 @@ class CheckedOrder:
 
     def _add_terms(self, result: LineResult, line: OrderLine, sales_head: SalesHead) -> Sequence[Unsure]:
         unsure = fill_in(result, line, sales_head, self._is_sellers)
-        result["findings"] += (head.unsure_finding(field, self.language) for field in unsure)
+        for field in unsure:
+            result["findings"].append(head.unsure_finding(field, self.language))
         if line.terms.parts and not are_its_parts(line.terms.parts, result, self._catalogue.products):
             add(
                 cast("Result", result), noticed("text-disagrees", "line-other-parts", "", None, self.language)
@@ -216,8 +231,7 @@ class CheckedOrder:
         return unsure
 
     def _is_sellers(self, number: str) -> bool:
-        is_listed = self._articles and number in self._articles.by_number
-        return bool(is_listed or (self._reader.text.has_name(number) and self._reader.holds_code(number)))
+        return bool(self._articles and number in self._articles.by_number) or self._reader.is_code(number)
 
     @cached_property
     def _may_have_passages(self) -> bool:

@@ -40,6 +40,9 @@ class JsonTerms(Strict):
     parts: list[JsonPart] | None = None
 
 
+_TERM_FIELDS = frozenset(JsonTerms.model_fields)
+
+
 class JsonParty(Strict):
     name: _Short | None = None
     street: _Short | None = None
@@ -155,9 +158,7 @@ def _line(item: Any) -> OrderLine:
         rest = {
             name: value for name, value in item.items() if name not in _PLAIN_FIELDS and value is not None
         }
-        if (
-            terms := {name: rest.pop(name) for name in rest.keys() & JsonTerms.model_fields}
-        ) or "article" in item:
+        if (terms := {name: rest.pop(name) for name in rest.keys() & _TERM_FIELDS}) or "article" in item:
             _add_terms(line, parse(JsonTerms, terms), _scalar(item.get("article")))
         if rest:
             line.request = parse(ValidateRequest, rest)

@@ -42,7 +42,7 @@ from couplings.wording import Language
 Kind = Literal["coupling", "part", "other"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Judgement:
     kind: Kind
     result: Result

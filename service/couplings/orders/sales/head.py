@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from datetime import date
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple, TypeVar
@@ -114,13 +113,14 @@ class SalesHead:
             return Priced()
         return Priced(unsure="price") if self._includes_tax else priced(terms, quantity, self._mark)
 
-    def delivery_date(self, terms: Terms) -> date | None:
+    def delivery_date(self, terms: Terms) -> str | None:
         """The head's date is that of each line that has none of its own."""
-        return self._day(terms.deliveries) if terms.deliveries else self._delivery
+        day = self._day(terms.deliveries) if terms.deliveries else self._delivery
+        return day.isoformat() if day else None
 
 
 def _code(text: str) -> str | None:
-    return text.upper() if re.fullmatch("[A-Za-z]{3}", text) else next(currencies_in(text), None)
+    return text.upper() if re.fullmatch("[A-Za-z]{3}", text) else next(iter(currencies_in(text)), None)
 
 
 def language_of(texts: Iterable[str]) -> str | None:

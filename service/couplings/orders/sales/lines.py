@@ -7,7 +7,7 @@ from couplings import limits
 from couplings.answers.parts import known_parts
 from couplings.catalogue import Product
 from couplings.orders.documents import words
-from couplings.orders.documents.claims import StatedPart
+from couplings.orders.documents.claims import NO_TERMS, StatedPart
 from couplings.orders.documents.model import OrderLine
 from couplings.orders.documents.numbers import defined_number
 from couplings.orders.sales.head import SalesHead, Unsure
@@ -25,17 +25,20 @@ def fill_in(
     `is_sellers` tells a code or a listed article from a number that can only be the buyer's own.
     """
     terms, unsure = line.terms, []
+    if terms is NO_TERMS:
+        result["ordered_price"] = result["discount_percent"] = None
+        result["delivery_date"], result["buyer_article"] = head.delivery_date(terms), None
+        return []
     price, discount, field = head.price(terms, result["quantity"])
     result["ordered_price"] = None if price is None else money(price)
     result["discount_percent"] = None if discount is None else percent(discount)
     if field:
         unsure.append(Unsure(field, " / ".join([*terms.prices, *terms.discounts, *terms.amounts])))
     try:
-        day = head.delivery_date(terms)
+        result["delivery_date"] = head.delivery_date(terms)
     except UnsureError as error:
-        day = None
+        result["delivery_date"] = None
         unsure.append(Unsure("delivery", error.found))
-    result["delivery_date"] = day.isoformat() if day else None
     number = terms.buyer_article
     if (
         not number

@@ -62,7 +62,7 @@ def _per_piece(text: str, per: str, mark: DecimalMark | None) -> list[Decimal]:
 def _percents(texts: Sequence[str], mark: DecimalMark | None) -> Iterator[Decimal]:
     """Discounts such as "10 + 5" follow each other. A bare 0.15 may be 15 %."""
     shares = [figure[0] for text in texts for figure in _figures(text, mark) if figure]
-    if shares and max(shares) <= _HUNDRED and not any(any(currencies_in(text)) for text in texts):
+    if shares and max(shares) <= _HUNDRED and not any(map(currencies_in, texts)):
         yield _HUNDRED * (1 - prod((1 - share / _HUNDRED for share in shares), start=Decimal(1)))
         if len(shares) == 1 and shares[0] < 1 and "%" not in texts[0]:
             yield shares[0] * _HUNDRED

@@ -64,6 +64,10 @@ class LineReader:
             return item.reason not in ("no-code", "points")
         return isinstance(item, Garbled) or (isinstance(item, SparePart) and bool(item.values or item.series))
 
+    def is_code(self, number: str) -> bool:
+        """Whether what stands in a field for an article number is a family's code instead."""
+        return self.text.has_name(number) and self.holds_code(number)
+
     def _is_property(self, text: str) -> bool:
         """A field such as "Keyway: no" is read as a cell under that header would be."""
         name, colon, value = text.partition(": ")
@@ -97,7 +101,7 @@ class LineReader:
         if articles:
             line, listed = with_items(line, articles, self.holds_code)
         numbers = [article.number for article in listed if article.number != article.text]
-        if _PLAIN_NUMBER.fullmatch(own := line.terms.buyer_article) and not self.holds_code(own):
+        if (own := line.terms.buyer_article) and _PLAIN_NUMBER.fullmatch(own) and not self.is_code(own):
             # Its field says what it is, so the "B26" of such a number is no bore.
             numbers.append(own)
         read = partial(self._read, ids=line.ids, numbers=numbers, stated=stated)

@@ -32,6 +32,6 @@ def item_spans(statement: Statement, *, is_understood: bool) -> list[Span]:
     spans = [span for span, choices in codes if choices.items() <= codes[0][1].items()]
     has_bores = any(name.startswith("bore") for _, choices in codes for name in choices)
     if is_understood and not (has_bores and isinstance(item, Coupling)):
-        clauses = statement.describing
+        clauses = statement.describing()
         spans = [*clauses, *(s for s in spans if not any(c.start <= s.start < c.end for c in clauses))]
     return sorted(spans)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 
 from couplings import limits
 from couplings.catalogue import Catalogue, Product
@@ -16,7 +16,7 @@ from couplings.orders.text.items.other_goods import means_family
 from couplings.orders.text.kinds import HOLDING
 from couplings.orders.text.names import Name, Names
 from couplings.orders.text.rules import apply_rules
-from couplings.orders.text.statement import Coupling, Item, Nameless, SparePart, Statement
+from couplings.orders.text.statement import Coupling, Item, Nameless, Statement
 from couplings.orders.text.tokens import FIELD_BREAK, Joint, Span, Token, joint_of, tokens
 from couplings.orders.text.vocabulary import Vocabulary
 
@@ -63,7 +63,7 @@ class TextReader:
             line.noted(Figure),
             line.noted(Feature),
             len(SEPARATOR.join(texts[:-searched])) if searched else None,
-            describing_clauses(line, assembly.loose) if isinstance(item, Coupling | SparePart) else (),
+            partial(describing_clauses, line, assembly.loose),
             [line.terms[at].span for at in line.where("machine")] if line.noted(Figure) else (),
         )
 

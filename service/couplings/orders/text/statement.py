@@ -1,6 +1,6 @@
 """What a line's text says, once it is read."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -36,7 +36,7 @@ class Content:
     """Every mention of these parts has a count."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Coupling:
     product: Product
     names: Sequence[Named]
@@ -110,7 +110,7 @@ class Nameless:
 Item = Coupling | SparePart | Garbled | Unclear | Uncatalogued | OtherGoods | Service | Nameless
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Statement:
     text: str
     item: Item
@@ -120,7 +120,7 @@ class Statement:
     features: Sequence[Feature] = ()
     searched_from: int | None = None
     """From this character on, the text may contradict the item but not complete it."""
-    describing: Sequence[Span] = ()
+    describing: Callable[[], Sequence[Span]] = tuple
     """The clauses that only describe the item."""
     machines: Sequence[Span] = ()
     """The words that name a machine, where the text has a duty."""

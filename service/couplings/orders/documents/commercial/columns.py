@@ -16,6 +16,7 @@ from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
 _PER = re.compile(r"(?:/|\b(?:per|pro|je)) ?([0-9][0-9.,]{1,5})", re.IGNORECASE)
 _ARTICLE_NUMBER = re.compile(r"\S+|[A-Z]{1,3} [0-9./-]{3,}|[0-9][0-9 ]+")
 _PART = re.compile(r"([0-9]{1,15}) × (.+) \[(.*)\]")
+_LONGEST_NAME = 40
 PART_SEPARATOR = " + "
 
 
@@ -52,23 +53,27 @@ def _kind(name: str, role: str) -> str:
     """`role` is what the table's reader takes the column for."""
     if kind := words.kinds("export columns").get(words.key_of(name)) or article_owner(name):
         return kind
-    labelled = [
-        label.kind for label in labels_in(re.sub("_|(?<=[a-z])(?=[A-Z])", " ", name)) if len(name) < 40
-    ]
+    spaced = re.sub("_|(?<=[a-z])(?=[A-Z])", " ", name[:_LONGEST_NAME])
+    labelled = [label.kind for label in labels_in(spaced)]
     if role in ("price", "amount") or "list price" in labelled:
-        if words.pattern("with tax").search(name):
-            return f"gross {role or 'price'}"
-        return "list price" if "list price" in labelled else role
-    if not role and _names_article(name):
+        kind = "list price" if "list price" in labelled else role
+        return f"gross {role or 'price'}" if words.pattern("with tax").search(name) else kind
+    if role in ("code", "item") or (not role and _names_article(name)):
         return "article"
+    if role not in ("", "date", "commercial"):
+        return ""
+    return _other_kind(name, labelled, is_date=role == "date")
+
+
+def _other_kind(name: str, labelled: Sequence[str], *, is_date: bool) -> str:
     if words.pattern("bare date labels").fullmatch(name):
         return "any date"
-    is_named = role in ("", "date", "commercial") and not words.pattern("not deliveries").search(name)
-    known = (kind for kind in labelled if kind in ("date", "delivery", "currency", "discount"))
     if words.kinds("labels").get(words.key_of(name)) == "per":
         return "per"
-    is_date = role == "date" or words.pattern("date words").search(name)
-    return next(known, "delivery" if is_date else "") if is_named else "article" * (role in ("code", "item"))
+    if words.pattern("not deliveries").search(name):
+        return ""
+    known = (kind for kind in labelled if kind in ("date", "delivery", "currency", "discount"))
+    return next(known, "delivery" if is_date or words.pattern("date words").search(name) else "")
 
 
 class TermColumns:

@@ -1,7 +1,6 @@
 """Finds the labels in a text, and the values that follow them in the same text."""
 
 import re
-from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -79,18 +78,20 @@ def has_only_filler(text: str) -> bool:
 
 
 @cache
+def _currency_signs() -> dict[str, str]:
+    signs = words.table("currency signs").items()
+    return {sign: code for code, text in signs for sign in words.entries(text)}
+
+
+@cache
 def _currency() -> re.Pattern[str]:
-    signs = [sign for text in words.table("currency signs").values() for sign in words.entries(text)]
-    names = "|".join(map(re.escape, sorted({*signs, *words.listed("currencies")}, key=len, reverse=True)))
-    return re.compile(rf"[€£]|(?<![^\W\d_])(?:{names})(?![^\W\d_])|\$")
+    names = sorted({*_currency_signs(), *words.listed("currencies")}, key=len, reverse=True)
+    return re.compile(rf"[€£]|(?<![^\W\d_])(?:{'|'.join(map(re.escape, names))})(?![^\W\d_])|\$")
 
 
-def currencies_in(text: str) -> Iterator[str]:
+def currencies_in(text: str) -> list[str]:
     """ISO codes, and "$" for a dollar that the text does not name."""
-    signs = {
-        sign: code for code, text in words.table("currency signs").items() for sign in words.entries(text)
-    }
-    return (signs.get(found, found) for found in _currency().findall(text))
+    return [_currency_signs().get(found, found) for found in _currency().findall(text)]
 
 
 def money_pattern() -> str:
