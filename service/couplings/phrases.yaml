@@ -840,6 +840,7 @@ field-total-discount: {en: discount on the total, de: Rabatt auf die Summe}
 field-delivery: {en: delivery date, de: Liefertermin}
 field-of-line: {en: '{name} of line {line}', de: '{name} der Position {line}'}
 export-see-original: {en: 'For the {name}, see the original order.', de: '{name}: siehe Originalbestellung.'}
+export-unknown-words: {en: 'Line {line} also says: {words}', de: 'Position {line} enthält außerdem: {words}'}
 export-held:
   en: 'The order is held, so it is not exported. {reasons}'
   de: 'Die Bestellung ist angehalten und wird daher nicht exportiert. {reasons}'

@@ -161,6 +161,19 @@ def test_what_is_unsure_or_was_not_understood_goes_with_the_order(configurator):
     assert {"For the delivery address, see the original order.", "Пожалуйста, позвоните"} <= set(notes)
 
 
+def test_a_line_s_unknown_words_go_with_the_order(configurator):
+    found = sale(configurator, f"Code;Qty\n{CODE} frobnitz;2".encode(), unknown_words="note")
+    assert found["notes"] == ["Line 1 also says: frobnitz"]
+
+
+def test_a_discount_without_a_price_is_a_note_in_ubl(configurator):
+    ubl = configurator.export_order(f"Code;Qty;Discount %\n{CODE};2;10".encode())
+    assert ("Discount of line 1: 10 %" in texts(ubl, "Note"), checked(configurator, ubl)["orderable"]) == (
+        True,
+        True,
+    )
+
+
 def test_a_list_price_in_another_currency_is_left_out(shop):
     assert sale(shop, ORDER.replace(b"EUR", b"GBP"))["lines"][1]["list_price"] is None
 
@@ -171,6 +184,9 @@ def test_a_buyer_s_text_stays_text(configurator, schema):
     schema.assertValid(etree.fromstring(configurator.export_order(file)))
     rows = list(csv.DictReader(io.StringIO(configurator.export_order(file, "csv").decode("utf-8-sig"))))
     assert rows[1]["description"].startswith("'=Washer <b>&")
+    assert sale(configurator, configurator.export_order(file, "csv"))["lines"][1]["text"].startswith(
+        "=Washer"
+    )
 
 
 def test_the_reports_have_the_new_fields_after_the_old(shop):

@@ -133,6 +133,74 @@ def test_of_two_companies_side_by_side_neither_is_the_buyer_unless_the_site_is_o
     assert head(Configurator(catalogue, seller="Nordkupp"), file)["buyer"]["name"] == "Fenwick Mixers Ltd"
 
 
+def test_an_addressee_that_stands_alone_is_not_the_buyer(configurator):
+    assert head(configurator, printed(SELLER))["buyer"] is None
+
+
+@pytest.mark.parametrize(
+    "below",
+    [
+        "Invoice to:\nFenwick Holdings plc\n1 King Street\nYork YO1 7HH",
+        "Send a copy of the delivery note to:\nYork Water plc\n1 King Street\nYork YO1 7HH",
+    ],
+)
+def test_a_third_company_is_neither_the_buyer_nor_the_delivery_address(configurator, below):
+    order = head(configurator, printed("Fenwick Mixers Ltd\n4 Mill Lane\nLeeds LS9 4AB", SELLER, below=below))
+    assert (order["buyer"]["name"], order["buyer"]["postcode"], order["ship_to"]) == (
+        "Fenwick Mixers Ltd",
+        "LS9 4AB",
+        None,
+    )
+
+
+def test_a_portal_that_sends_an_order_is_not_its_buyer(configurator):
+    file = mail("Kind regards\nPortal Software Inc.", ("order.pdf", printed(BUYER, SELLER)))
+    assert head(configurator, file)["buyer"]["name"] == "Fenwick Mixers Ltd"
+
+
+@pytest.mark.parametrize(
+    ("remark", "postcode", "day"),
+    [
+        ("Please deliver our order of 4 March 2027 on 20 May 2027.", "3370", "2027-05-20"),
+        ("The delivery date should read 27 May 2027.", "3370", None),
+        ("Bitte um zwei Wochen verschieben.", "3370", None),
+        ("Bitte an unser Werk Kassel liefern, Königstor 3, 34117 Kassel.", None, "2027-05-20"),
+    ],
+)
+def test_a_cover_mail_puts_in_doubt_what_it_says_otherwise(configurator, remark, postcode, day):
+    file = printed("Order date: 04.03.2027", "Delivery date: 20.05.2027", "Ship to:\nAm Wehr 7\n3370 Ybbs")
+    order = checked(configurator, mail(remark, ("order.pdf", file)))
+    assert ((order["orders"][0]["ship_to"] or {}).get("postcode"), order["lines"][0]["delivery_date"]) == (
+        postcode,
+        day,
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [
+        (f"we order 12 x {CODE}", None),
+        (f"Bestellung 12 Stück {CODE}", None),
+        (f"Order no. 12\n\n2 x {CODE}", "12"),
+    ],
+)
+def test_a_quantity_is_no_order_number(configurator, text, number):
+    assert head(configurator, mail(f"Hello,\n\n{text}", subject="Couplings"))["number"] == number
+
+
+def test_a_cover_sheet_gives_the_head(configurator):
+    order = head(
+        configurator, xlsx([["PO no", "Date"], ["A-17", "04.03.2027"]], [["Code", "Qty"], [CODE, 2]])
+    )
+    assert (order["number"], order["date"]) == ("A-17", "2027-03-04")
+
+
+def test_a_mail_s_date_in_another_age_is_none(configurator):
+    assert (
+        head(configurator, b"Date: 5 Mar 1200 10:00 +0100\n" + mail(f"Hello,\n\n2 x {CODE}"))["date"] is None
+    )
+
+
 def test_a_colleague_who_passes_an_order_on_is_not_its_buyer(configurator):
     file = mail(
         f"Kind regards\n{SELLER}", ("order.csv", f"Code,Qty\n{CODE},2".encode()), subject="Fwd: Order 4711"

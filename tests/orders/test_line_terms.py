@@ -44,7 +44,7 @@ def test_the_price_of_one_piece_before_its_discount(configurator, header, cells,
     [
         (f"Code;Qty;Price\n{CODE};2;1.250", None),
         (f"Code;Qty;Price;Discount\n{CODE};2;100.00;0.15", "100.00"),
-        (f"Prices include VAT\nCode;Qty;Price\n{CODE};2;119.00", None),
+        (f"All prices include 20 % VAT\nCode;Qty;Price\n{CODE};2;119.00", None),
         (
             ubl(
                 line="<LineExtensionAmount>150</LineExtensionAmount><Price><PriceAmount>100</PriceAmount></Price>"
@@ -58,6 +58,19 @@ def test_an_unsure_price_or_discount_is_null_with_a_note(configurator, file, pri
     line = line_of(configurator, file)
     assert (line["ordered_price"], line["discount_percent"], line["orderable"]) == (price, None, True)
     assert [found["rule"] for found in line["findings"]] == ["field-unsure"]
+
+
+@pytest.mark.parametrize(
+    ("file", "price"),
+    [
+        (f"Preise je 100 Stück\nCode;Menge;Preis\n{CODE};2;5.730,00", "57.30"),
+        (f"Prices do not include VAT\nCode;Qty;Price\n{CODE};2;57.30", "57.30"),
+        (edifact(qty=["QTY+21:2", "PRI+AAA:90", "ALC+A", "PCD+1:10"]), "90.00"),
+    ],
+)
+def test_what_the_head_or_the_format_says_of_its_prices(configurator, file, price):
+    line = line_of(configurator, file)
+    assert (line["ordered_price"], line["discount_percent"]) == (price, None)
 
 
 def test_a_workbook_s_formats_show_a_percentage_and_a_currency(configurator):

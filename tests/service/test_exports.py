@@ -147,6 +147,22 @@ def test_an_order_is_in_one_folder_only_when_its_verdict_changes(tmp_path):
     assert run(CODE, "--seller", "Südwelle") == (1, [("held/order", "csv")])
 
 
+def test_a_corrected_order_replaces_its_export_and_the_next_order_does_not(tmp_path):
+    order, out = tmp_path / "order.csv", tmp_path / "out"
+
+    def released_after(number, quantity, *flags):
+        order.write_text(f"PO number;Code;Qty\n{number};{CODE};{quantity}")
+        couplings("order", order, "--into", out, "--export", "json", *flags)
+        sales = map(json.loads, contents(out / "released").values())
+        return sorted((sale["number"], sale["lines"][0]["quantity"]) for sale in sales)
+
+    assert released_after("A-1", 2) == [("A-1", 2)]
+    assert released_after("A-1", 3) == [("A-1", 3)]
+    assert released_after("B-2", 4) == [("A-1", 3), ("B-2", 4)]
+    assert released_after("B-2", 4, "--decimal", "dot") == [("A-1", 3), ("B-2", 4)]
+    assert released_after("B-2", 0) == [("A-1", 3)]
+
+
 def test_a_run_after_a_kill_ends_as_a_whole_run_does(tmp_path):
     command = ["order", INBOX, "--export", "json", "--into"]
     with subprocess.Popen([*COMMAND, *command, tmp_path / "killed"], env=environment()) as process:

@@ -118,7 +118,9 @@ def order(  # noqa: PLR0913
         _refuse(given, "--list-unknown prints its list.", *given)
         _list_unknown(replace(checker, unknown_words="hold"), files_in(files, None), as_json=as_json)
     if is_batch:
-        _refuse(given, "Several files give one summary.", "--output", "--order", "--explain")
+        _refuse(
+            given, "Several files, a folder or --into give one summary.", "--output", "--order", "--explain"
+        )
         _refuse({} if into else given, "Several files are exported with --into.", "--export")
         if Path("-") in files:
             raise CouplingsError("Standard input is checked alone, and without --into.")

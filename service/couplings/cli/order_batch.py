@@ -4,7 +4,7 @@ import multiprocessing
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
@@ -13,10 +13,12 @@ from typing import Literal, NamedTuple, NoReturn
 import typer
 
 from couplings.cli.common import UNUSABLE_INPUT, finish, print_json, print_table, read_file, with_progress
-from couplings.cli.out_tray import OutTray
+from couplings.cli.out_tray import Output, OutTray
 from couplings.configurator import SharingConfigurator
 from couplings.errors import CouplingsError, InputError, LimitError
 from couplings.orders.checking import CheckedOrder
+from couplings.orders.documents.numbers import read_decimal_mark
+from couplings.orders.documents.tables.columns import read_column_names
 from couplings.orders.judge.words import UnknownWords
 from couplings.orders.passages.encoder_files import encoder_folder
 from couplings.orders.reports import WRITERS
@@ -43,7 +45,9 @@ class Checker:
     decimal: str | None
 
     def load(self) -> None:
-        """Raise any fault in the catalogue or the article list, which would otherwise come for each file."""
+        """Raise any fault in the options, which would otherwise come for each file."""
+        read_column_names(self.columns)
+        read_decimal_mark(self.decimal)
         _configurator(self)
 
     def check(self, data: bytes) -> CheckedOrder:
@@ -69,21 +73,14 @@ class Row(NamedTuple):
     reason: str | None = None
 
 
-@dataclass
-class Outcome:
+class Outcome(NamedTuple):
     rows: list[Row]
-    digest: str = ""
-    exports: dict[str, bytes] = field(default_factory=dict)
-    """By the ending of each one's name."""
-    reports: dict[str, bytes] = field(default_factory=dict)
+    output: Output
 
 
 def _failed(path: Path, reason: str, digest: str = "") -> Outcome:
-    return Outcome(
-        [Row(str(path), "unreadable", reason=reason)],
-        digest,
-        reports={"txt": f"{reason}\n".encode(errors="replace")},
-    )
+    report = f"{reason}\n".encode(errors="replace")
+    return Outcome([Row(str(path), "unreadable", reason=reason)], Output(digest, report=report))
 
 
 def check_file(checker: Checker, path: Path, export: str | None) -> Outcome:
@@ -98,19 +95,22 @@ def check_file(checker: Checker, path: Path, export: str | None) -> Outcome:
 
 
 def _outcome(checked: CheckedOrder, path: Path, digest: str, writer: Writer | None) -> Outcome:
-    lines, outcome = list(checked.checked()), Outcome([], digest)
+    lines = list(checked.checked())
     sales, orders = SalesOrders(checked, lines), checked.head()["orders"]
-    for at, order in enumerate(orders, 1):
+    output = Output(
+        digest, [order["number"] for order in orders], suffixes=(writer.suffix if writer else "", "csv")
+    )
+    rows = []
+    for order in orders:
         row = Row(str(path), "released", order["number"], order["buyer"] and order["buyer"]["name"])
         if not order["orderable"]:
-            row = row._replace(state="held", reason=sales.reasons(order["number"]))
+            row = row._replace(state="held", reason=sales.reasons(row.number))
         elif writer:
-            ending = f"{at}.{writer.suffix}" if len(orders) > 1 else writer.suffix
-            outcome.exports[ending] = writer.write(sales.export(order["number"]))
-        outcome.rows.append(row)
+            output.exports[row.number] = writer.write(sales.export(row.number))
+        rows.append(row)
     if writer and not all(order["orderable"] for order in orders):
-        outcome.reports["csv"] = WRITERS["csv"](checked, (line.result for line in lines))
-    return outcome
+        output.report = WRITERS["csv"](checked, (line.result for line in lines))
+    return Outcome(rows, output)
 
 
 def files_in(paths: Iterable[Path], tray: OutTray | None) -> list[Path]:
@@ -175,16 +175,16 @@ def check_all(
     rows: list[Row] = []
     first_with: dict[object, Path] = {}
     outcomes = with_progress(_outcomes(checker, files, export if tray else None), len(files))
-    for file, found in zip(files, outcomes, strict=True):
-        if found.digest and (first := first_with.setdefault(found.digest, file)) != file:
+    for file, (own_rows, output) in zip(files, outcomes, strict=True):
+        if output.digest and (first := first_with.setdefault(output.digest, file)) != file:
             rows.append(Row(str(file), "copy", reason=f"The same as {first}."))
             continue
-        for row in found.rows:
+        for row in own_rows:
             earlier = first_with.setdefault((row.number, row.buyer), file) if row.number else file
             warning = f"{earlier} has the same number." if earlier != file else None
             rows.append(row._replace(reason=" ".join(filter(None, [row.reason, warning])) or None))
         if tray:
-            tray.put(file, found.digest, found.exports, found.reports)
+            tray.put(file, output)
     _sum_up(rows, len(files), as_json=as_json)
 
 

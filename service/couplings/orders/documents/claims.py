@@ -25,10 +25,13 @@ class Party:
 
 
 Subject = Literal[
-    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross",
-    "buyer", "ship_to", "seller", "addressee", "vat_id", "email", "web",
+    "date", "delivery", "sent", "currency", "language", "wording", "discount", "gross", "per",
+    "buyer", "ship_to", "seller", "addressee", "bill_to", "vat_id", "email", "web",
+    "other_day", "other_place",
 ]  # fmt: skip
-"""`sent` is a mail's date, `wording` is text that shows the language, and `gross` prices include tax."""
+"""`sent` is a mail's date, and `wording` is text that shows the language. `gross` and `per` say that prices
+include tax, or are for so many pieces. The last two are a day or a place of delivery that a remark mentions.
+"""
 
 
 class Claim(NamedTuple):

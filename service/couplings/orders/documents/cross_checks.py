@@ -100,7 +100,7 @@ def wrong_total(lines: Sequence[OrderLine], rows: Sequence[str]) -> tuple[Notice
     if total_agrees(lines, rows) is False:
         return (Notice("lines-lost", "order-total", f"{sum(line.amount or 0 for line in lines):.2f}"),)
     counts = [int(found[1]) for row in rows if (found := _total_of_pieces().fullmatch(row.strip()))]
-    if len(counts) != 1 or any(line.amount for line in lines):
+    if len(counts) != 1 or any(line.amount or line.terms.prices for line in lines):
         return ()
     pieces = sum(next(iter(quantity_readings(str(line.quantity))), 0) for line in lines)
     return () if counts[0] in (pieces, len(lines)) else (Notice("lines-lost", "order-total", f"{pieces:g}"),)

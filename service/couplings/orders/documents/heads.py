@@ -14,6 +14,8 @@ _NUMBER = (
     r"(?=[A-Za-z/_.-]{0,12}[0-9])[A-Za-z0-9][\w/.-]{0,30}(?<=[A-Za-z0-9])(?!\w)"
 )
 _DATE = re.compile(r"[0-9]{1,2}[./-][0-9]{1,2}[./-][0-9]{2,4}|[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_COUNT_OF_GOODS = re.compile(r"[0-9]{1,2} (?!vom|of|dated|from)[^\W\d]")
+"""As in "we order 12 couplings"."""
 _LONGEST_TITLE = 6
 
 
@@ -24,14 +26,19 @@ def _labelled_number() -> re.Pattern[str]:
         rf"(?<!your )(?<!ihr )(?<!ihre )(?<!sales )(?<!work ){label}"
         rf"(?![/-][0-9A-Z]{{2}}[/0-9-])(?=\W)[ .-]{{0,3}}"
         rf"({sign}|#)?(?:/\w{{1,12}})?(?: is| ist| lautet|(?(1)\.? -(?= )))?[\s.:#]{{0,8}}"
-        rf"(?![0-9]{{1,2}}[.]? {words.any_of('months')})({_NUMBER})",
+        rf"(?![0-9]{{1,2}}[.]? {words.any_of('months')})({_NUMBER})"
+        # In "we order 12 x …" the figure is a quantity.
+        rf"(?! ?(?:×|{words.any_of('counted in')}))",
         re.IGNORECASE,
     )
 
 
 def order_number(texts: Iterable[str]) -> str:
+    matches = (
+        match for text in texts for match in _labelled_number().finditer(text[: limits.LINE_TEXT_LENGTH])
+    )
     found = (
-        match[2] for text in texts for match in _labelled_number().finditer(text[: limits.LINE_TEXT_LENGTH])
+        match[2] for match in matches if match[1] or not _COUNT_OF_GOODS.match(match.string, match.start(2))
     )
     return next((number for number in found if not _DATE.fullmatch(number)), "")
 

@@ -10,6 +10,7 @@ from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import flow, words
 from couplings.orders.documents.claims import Claim
+from couplings.orders.documents.commercial.remarks import mentions_in
 from couplings.orders.documents.heads import order_number, titled_purpose
 from couplings.orders.documents.html_text import Block
 from couplings.orders.documents.mime import Parts, parts_of
@@ -18,7 +19,7 @@ from couplings.orders.documents.replies import signature_start, split_quoted
 from couplings.wording import clip
 
 _FIRST_PARAGRAPHS = 5
-_SIGNED = 2
+_SIGNED = 3
 """The least weight of a company that a mail names."""
 _WORD = re.compile(r"[^\W\d_]{3,}")
 
@@ -59,6 +60,7 @@ def _documents(parts: Parts, files: Sequence[OrderFile], hints: Hints) -> list[D
     claims = _claims(parts, own)
     own = [replace(document, claims=()) for document in own]
     if any(hints.holds_code(" ".join(line.texts)) for document in attached for line in document.lines):
+        claims += mentions_in(texts)
         texts += _ordered_texts(own)
         notices += tuple(notice for document in own for notice in document.notices)
         own = []
@@ -89,7 +91,11 @@ def _claims(parts: Parts, body: Sequence[Document]) -> list[Claim]:
         words.pattern("forwards").match(parts.subject)
         or sender.partition("@")[2] == recipient.partition("@")[2] != ""
     ):
-        return [claim for claim in claims if claim.subject not in ("buyer", "addressee", "email", "vat_id")]
+        return [
+            claim
+            for claim in claims
+            if claim.subject not in ("buyer", "bill_to", "addressee", "email", "vat_id")
+        ]
     # A company that signs a mail wrote it, wherever the lines stand.
     claims = [
         claim._replace(weight=max(claim.weight, _SIGNED)) if claim.subject == "buyer" else claim

@@ -48,6 +48,7 @@ class SalesOrders:
             order, draft = self._orders[line.result["order"]], self._drafts[line.result["order"]]
             draft.lines.append(_exported(line, order.head.currency))
             draft.notes += (_note_on(unsure, checked.language, line.result["line"]) for unsure in line.unsure)
+            draft.notes += _unknown_words(line.result, checked.language)
         self._described = {found["number"]: found for found in checked.head()["orders"]}
 
     def chosen(self, name: str | None) -> Export:
@@ -106,6 +107,15 @@ def _note_on(unsure: Unsure, language: Language, line: str | None = None) -> str
     return say("export-see-original", language, name=name)
 
 
+def _unknown_words(line: LineResult, language: Language) -> Iterator[str]:
+    """The export has the canonical code in place of the buyer's text."""
+    spans = (
+        found["span"] for found in line["findings"] if found["rule"] == "unknown-words" and "span" in found
+    )
+    for start, end in spans if line["kind"] != "other" else ():
+        yield say("export-unknown-words", language, line=line["line"], words=line["text"][start:end])
+
+
 def _is_worth_noting(passage: PassageResult, order: OneOrder) -> bool:
     """A bare label says nothing, and an address has its own fields."""
     text = passage["text"]
@@ -113,8 +123,11 @@ def _is_worth_noting(passage: PassageResult, order: OneOrder) -> bool:
     is_address = any(
         text in f"{party.name} {party.street}" for party in (order.head.buyer, order.head.ship_to)
     )
+    is_about_delivery = (
+        passage["label"] != "terms" and words.pattern("delivering").search(text) and len(text.split()) > 4
+    )
     return (
-        passage["label"] in _NOTED_LABELS
+        bool(passage["label"] in _NOTED_LABELS or is_about_delivery)
         and passage["place"] in _NOTED_PLACES
         and not (is_bare or is_address)
     )

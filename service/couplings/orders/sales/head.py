@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from datetime import date
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple, TypeVar
@@ -10,6 +11,8 @@ from typing import NamedTuple, TypeVar
 from couplings import limits
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import NO_TERMS, STATED, Claim, Party, Terms
+from couplings.orders.documents.commercial.addresses import name_key
+from couplings.orders.documents.commercial.dates import dates_in
 from couplings.orders.documents.commercial.labels import currencies_in
 from couplings.orders.documents.model import DecimalMark, OrderLine, filled
 from couplings.orders.documents.numbers import marks_shown
@@ -47,9 +50,7 @@ class SalesHead:
         """`file_claims` are those of a cover mail or sheet, and `language` is that of the file's words."""
         self._terms = [line.terms for line in lines if line.terms is not NO_TERMS]
         own = dict.fromkeys([*claims, *(claim for terms in self._terms for claim in terms.claims)])
-        # A cover may give another place or day of delivery. Anything else it can only add.
-        said = {claim.subject for claim in own} - {"ship_to", "delivery", "buyer", "email"}
-        heaviest = sorted([*own, *(c for c in file_claims if c.subject not in said)], key=lambda c: -c.weight)
+        heaviest = sorted([*own, *_added_by_cover(own, file_claims)], key=lambda claim: -claim.weight)
         self._claims, self._given_mark = heaviest[:_SAMPLE], mark
         self.unsure: list[Unsure] = []
         self.language = self._language() or language
@@ -58,20 +59,21 @@ class SalesHead:
         self.seller = parties.seller_of(self._claims, self.buyer)
         self.other_seller = parties.other_seller(self._claims, self.buyer, site)
         self.currency = self._sure("currency", self._currency)
-        self._country = self.buyer.country or self.buyer.vat_id[:2]
-        sent = Calendar().day(self._heaviest("sent")[:1])
-        deliveries = [
-            *self._heaviest("delivery"),
-            *(text for terms in self._terms[:_SAMPLE] for text in terms.deliveries),
-        ]
-        order = is_day_first(self._heaviest("date"), deliveries, sent, self._country, self.language)
-        self.date = self._sure("date", lambda: Calendar(order).day(self._heaviest("date")) or sent)
-        self._day = lru_cache(maxsize=256)(Calendar(order, self.date).day)
+        self._calendar = self._dated_calendar()
+        self.date, self._day = self._calendar.earliest, lru_cache(maxsize=256)(self._delivery_day)
         is_needed = any(not line.terms.deliveries for line in lines)
         for_all = tuple(self._heaviest("delivery")) if is_needed else ()
         self._delivery = self._sure("delivery", lambda: self._day(for_all))
-        self._includes_tax = bool(self._heaviest("gross"))
+        self._per, self._includes_tax = "".join(self._heaviest("per")[:1]), bool(self._heaviest("gross"))
         self.unsure += [Unsure("total-discount", found) for found in self._heaviest("discount")[:1]]
+
+    def _dated_calendar(self) -> Calendar:
+        """How the order writes its dates, and its own date."""
+        sent = next((typed.day_first for text in self._heaviest("sent") for typed in dates_in(text)), None)
+        of_lines = (text for terms in self._terms[:_SAMPLE] for text in terms.deliveries)
+        ordered, country = self._heaviest("date"), self.buyer.country or self.buyer.vat_id[:2]
+        habit = is_day_first(ordered, [*self._heaviest("delivery"), *of_lines], sent, country, self.language)
+        return Calendar(habit, self._sure("date", lambda: Calendar(habit).day(ordered) or sent))
 
     def _sure(self, field: str, settle: Callable[[], T]) -> T | None:
         try:
@@ -91,7 +93,7 @@ class SalesHead:
         )
 
     def _currency(self) -> str | None:
-        """A sum in passing, such as a share capital, says nothing of an order without prices."""
+        """A sum in passing says nothing of an order without prices."""
         has_prices = any(terms.prices or terms.amounts for terms in self._terms)
         typed = [c for c in self._claims if c.subject == "currency" and (has_prices or c.weight == STATED)]
         codes = [(_code(str(claim.value)), claim.weight) for claim in typed]
@@ -111,12 +113,35 @@ class SalesHead:
     def price(self, terms: Terms, quantity: float | None) -> Priced:
         if not (terms.prices or terms.amounts or terms.discounts):
             return Priced()
+        terms = terms._replace(per=self._per) if self._per and not terms.per else terms
         return Priced(unsure="price") if self._includes_tax else priced(terms, quantity, self._mark)
+
+    def _delivery_day(self, texts: tuple[str, ...]) -> date | None:
+        """A day that a remark mentions must be the same, unless it is past."""
+        day = self._calendar.day(texts)
+        for mentioned in self._heaviest("other_day") if day else ():
+            other = self._calendar.day([mentioned])
+            if other != day and not (other and self.date and other <= self.date):
+                raise UnsureError(*texts, mentioned)
+        return day
 
     def delivery_date(self, terms: Terms) -> str | None:
         """The head's date is that of each line that has none of its own."""
         day = self._day(terms.deliveries) if terms.deliveries else self._delivery
         return day.isoformat() if day else None
+
+
+def _added_by_cover(own: Collection[Claim], cover: Iterable[Claim]) -> Iterator[Claim]:
+    """A cover may give another place or day of delivery. Anything else it can only add.
+
+    A portal signs the mail in which it sends another company's order.
+    """
+    said = {claim.subject for claim in own} - {"ship_to", "delivery", "other_day", "other_place", "email"}
+    companies = {name_key(claim.value.name) for claim in own if isinstance(claim.value, Party)}
+    for claim in cover:
+        is_named_too = isinstance(claim.value, Party) and name_key(claim.value.name) in companies
+        if claim.subject not in said or (claim.subject == "buyer" and is_named_too):
+            yield claim
 
 
 def _code(text: str) -> str | None:

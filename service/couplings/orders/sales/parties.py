@@ -4,19 +4,25 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import lru_cache, reduce
 
 from rapidfuzz import fuzz
 
 from couplings import limits
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import STATED, Claim, Party
-from couplings.orders.documents.commercial.addresses import country_code, name_key, vat_id
+from couplings.orders.documents.commercial.addresses import (
+    company_name,
+    country_code,
+    name_key,
+    pieces_of,
+    vat_id,
+)
 
 _SAME_NAME = 90
 """Of 100. It allows a slip of the pen in a long name."""
 _SHORTEST_NAME = 4
-_LEAST_WEIGHT = 2
+_LEAST_WEIGHT = 3
 """A company that stands alone on a page needs this much to be its buyer, since it may be the addressee."""
 
 
@@ -42,11 +48,15 @@ class Seller:
         return any(words.key_of(mark) in ids or _is_same_name(mark, party.name) for mark in self.marks)
 
 
-def _is_same_name(one: str, other: str) -> bool:
-    """ "Acme Drives" is "ACME DRIVES GmbH, Sales"."""
-    shorter, longer = sorted((name_key(name.partition(",")[0]) for name in (one, other)), key=len)
-    is_start = len(shorter) >= 2 * _SHORTEST_NAME and longer.startswith(shorter)
-    return bool(shorter) and (is_start or fuzz.ratio(shorter, longer) >= _SAME_NAME)
+@lru_cache(maxsize=1024)
+def _is_same_name(name: str, lines: str) -> bool:
+    """ "Acme Drives" is "Mr Brown, ACME DRIVES North Ltd". With its legal form, a name must be whole."""
+    key, is_whole = name_key(name), bool(company_name(name))
+    others = map(name_key, pieces_of([lines]))
+    may_start = len(key) >= 2 * _SHORTEST_NAME and not is_whole
+    return bool(key) and any(
+        fuzz.ratio(key, other) >= _SAME_NAME or (may_start and other.startswith(key)) for other in others
+    )
 
 
 def _merged(parties: Iterable[Party]) -> Party:
@@ -85,44 +95,57 @@ def ship_to_of(claims: Sequence[Claim]) -> Party:
     parties = sorted(_values(claims, "ship_to"), key=lambda party: not party.postcode)
     places = {words.key_of(party.postcode or party.city) for party in parties} - {""}
     numbers = {tuple(re.findall("[0-9]+", party.street)[-1:]) for party in parties if party.street}
-    ids = {party.id for party in parties if not party.postcode}
+    ids = {party.id for party in parties if party.id} or {""}
     if parties and (len(places) > 1 or len(numbers) > 1 or (not places and (len(ids) > 1 or ids == {""}))):
         raise UnsureError(*(party.postcode or party.name or party.id for party in parties))
+    if mentioned := [text for text in _texts(claims, "other_place") if words.key_of(text) not in places]:
+        raise UnsureError(*(party.postcode for party in parties), *mentioned)
     return _merged(parties)
 
 
 def _is_in_domain(party: Party, address: str) -> bool:
-    name = party.name.casefold().translate(str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"}))
-    first = next(
-        (word for word in map(words.key_of, re.split(r"[ -]", name)) if len(word) >= _SHORTEST_NAME), ""
-    )
+    name = party.name
+    first = next((word for word in map(name_key, re.split(r"[ -]", name)) if len(word) >= _SHORTEST_NAME), "")
     return bool(first) and first in words.key_of(address.rpartition("@")[2])
 
 
-def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
-    """The company for which most speaks. It is neither the seller that the file names, nor this site."""
-    sellers = _values(claims, "seller")
+def _weighed(claims: Sequence[Claim], site: Seller) -> tuple[Counter[str], dict[str, list[Party]]]:
+    """Each company's weight as the buyer, and its mentions. No seller is among them."""
+    sellers, billed = _values(claims, "seller"), _values(claims, "bill_to")
     mentions: dict[str, list[Party]] = {}
     weights: Counter[str] = Counter()
-    for _, party, weight in sorted(
-        (c for c in claims if c.subject == "buyer"), key=lambda claim: -claim.weight
-    ):
-        assert isinstance(party, Party)
+
+    def add(party: Party, weight: int) -> None:
         is_seller = site.is_party(party) or any(_is_same_name(party.name, other.name) for other in sellers)
         if weight >= STATED or not is_seller:
             mentions.setdefault(key := name_key(party.name) or party.id, []).append(party)
             weights[key] += weight
-    emails = _texts(claims, "email")
+
+    for subject, party, weight in claims:
+        if subject == "buyer" and isinstance(party, Party):
+            add(party, weight)
+    # The invoice may go to a parent company, so it counts in full only where no other company stands out.
+    has_favourite = max(weights.values(), default=0) >= _LEAST_WEIGHT - 1
+    for party in billed:
+        add(party, _LEAST_WEIGHT if name_key(party.name) in weights or not has_favourite else 0)
+    addresses = [*_texts(claims, "email"), *_texts(claims, "web")]
+    receivers = [name_key(party.name.partition(",")[0]) for party in _values(claims, "ship_to")]
     for key, (party, *_) in mentions.items():
-        weights[key] += 2 * any(
-            _is_in_domain(party, address) for address in (*emails, *_texts(claims, "web"))
-        )
-        weights[key] += 3 * any(_is_same_name(party.name, other.name) for other in _values(claims, "ship_to"))
+        weights[key] += 2 * any(_is_in_domain(party, address) for address in addresses)
+        weights[key] += 3 * any(key and name.startswith(key) for name in receivers)
+    return weights, mentions
+
+
+def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
+    """The company for which most speaks."""
+    weights, mentions = _weighed(claims, site)
     if not weights:
         return Party()
+    sellers, emails = _values(claims, "seller"), _texts(claims, "email")
     (key, weight), *others = weights.most_common(2)
-    has_other_party = others or sellers or any(map(site.is_party, _values(claims, "buyer")))
-    if (others and others[0][1] == weight) or weight < (not sellers if has_other_party else _LEAST_WEIGHT):
+    knows_seller = sellers or any(map(site.is_party, _values(claims, "buyer")))
+    least = 0 if knows_seller else 1 if others else _LEAST_WEIGHT
+    if weight < least or (others and others[0][1] == weight):
         raise UnsureError(*(party.name for party, *_ in mentions.values()))
     buyer = _merged(mentions[key])
     taken = {party.vat_id for party in (*sellers, *_values(claims, "buyer"))}
@@ -141,15 +164,18 @@ def seller_of(claims: Sequence[Claim], buyer: Party) -> Party:
     """The seller that the file names, or else the one other company above its lines."""
     if named := _values(claims, "seller"):
         return _merged(named)
-    others = [party for party in _values(claims, "addressee") if not _is_same_name(party.name, buyer.name)]
+    others = [party for party in _values(claims, "addressee") if name_key(party.name) != name_key(buyer.name)]
     return _merged(others) if buyer and len({name_key(party.name) for party in others}) == 1 else Party()
 
 
 def other_seller(claims: Sequence[Claim], buyer: Party, site: Seller) -> str:
     """The name of whom the order is made out to, if the site has named itself and is not that party."""
-    named = _values(claims, "seller")
-    candidates = named or [p for p in _values(claims, "addressee") if not _is_same_name(p.name, buyer.name)]
-    if not site.marks or any(map(site.is_party, candidates)):
+    if not site.marks:
         return ""
     # An id alone may be the buyer's own number for this site.
-    return next((party.name or party.vat_id for party in candidates if party.name or party.vat_id), "")
+    named = [party for party in _values(claims, "seller") if party.name or party.vat_id]
+    addressed = [
+        party for party in _values(claims, "addressee") if name_key(party.name) != name_key(buyer.name)
+    ]
+    strangers = named or ([] if any(map(site.is_party, addressed)) else addressed)
+    return next((party.name or party.vat_id for party in strangers if not site.is_party(party)), "")

@@ -17,7 +17,7 @@ _HUNDRED, _CENT = Decimal(100), Decimal("0.01")
 _DECIMALS = 6
 _PER = re.compile(r"/|\b(?i:per|pro|je)\b|(?<=[0-9]) [A-Z]{3} (?=[0-9])")
 """SAP prints the price unit after the currency: "3.390,00 EUR 100 ST"."""
-_CREDIT = re.compile(r"^\W{0,5}(?:[A-Z]{3} ?)?[-−(] ?\W?[0-9]|[.,][0-9]{2}-")
+_CREDIT = re.compile(r"^\W{0,5}(?:[A-Z]{3} ?)?[-−(] ?\W?[0-9]|[.,][0-9]{2}(?:-| ?CR\b)")
 _MOST_FIGURES = 4
 
 

@@ -76,8 +76,10 @@ def write(export: Export) -> bytes:
     _field(root, "IssueDate", order["date"] or datetime.now(UTC).date())
     if supplied := ", ".join(_supplied(order)):
         _field(root, "Note", f"{SUPPLIED}{supplied}.")
-    # Peppol allows one note.
-    _field(root, "Note", "\n\n".join(order["notes"]))
+    # An allowance needs an amount, so a discount without a price can only be a note. Peppol allows one.
+    unpriced = (line for line in order["lines"] if line["discount_percent"] and not line["ordered_price"])
+    discounts = (f"Discount of line {line['line']}: {line['discount_percent']} %" for line in unpriced)
+    _field(root, "Note", "\n\n".join([*order["notes"], *discounts]))
     _field(root, "DocumentCurrencyCode", order["currency"])
     language = None if as_peppol else order["language"]
     _party(_group(root, "BuyerCustomerParty"), export.buyer, language)
@@ -140,8 +142,6 @@ def _line(item: Element, line: ExportedLine, currency: str) -> None:
     gross = None if price is None else _cents(price * (quantity or 1))
     off = None if gross is None or discount is None else _cents(gross * discount / 100)
     _field(item, "ID", line["line"])
-    # An allowance needs an amount, so a discount without a price can only be a note.
-    _field(item, "Note", f"Discount {discount} %" if discount and gross is None else None)
     _field(item, "Quantity", quantity, unitCode=_NOT_IN_XML.sub(" ", line["unit"] or _PIECES))
     _field(item, "LineExtensionAmount", None if gross is None else gross - (off or 0), currencyID=currency)
     if line["delivery_date"]:

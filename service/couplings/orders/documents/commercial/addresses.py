@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
+from couplings import limits
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import Party
 
@@ -35,14 +36,15 @@ _VAT_ID = re.compile(
     r"(?<![\w-])(?:CHE-?[0-9.]{9,11}(?: (?:MWST|TVA|IVA))?"
     r"|[A-Z]{2} ?(?=[A-Z]{0,2}[0-9])[0-9A-Z](?:[0-9A-Z]| (?=[0-9])){6,14})(?!\w)"
 )
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _COUNTY = re.compile(r"(?:Co\.?|County) [A-Z]")
-_MOST_PIECES, _LONGEST_NAME = 9, 8
-"""Of an address; in words."""
+_MOST_PIECES, _LONGEST_NAME, _LONGEST_LINE = 9, 8, 400
+"""Of an address; in words; in characters."""
 
 
 @cache
 def _company_form() -> re.Pattern[str]:
-    return re.compile(rf"{words.any_of('company forms')}\.?(?: \(haftungsbeschränkt\))?$")
+    return re.compile(rf"(?<![\w-]){words.any_of('company forms')}\.?(?: \(haftungsbeschränkt\))?$")
 
 
 @cache
@@ -54,7 +56,9 @@ def _separator() -> re.Pattern[str]:
 
 
 def pieces_of(lines: Iterable[str]) -> list[str]:
-    return [piece for line in lines for piece in map(str.strip, _separator().split(line)) if piece]
+    return [
+        piece for line in lines for piece in map(str.strip, _separator().split(line[:_LONGEST_LINE])) if piece
+    ]
 
 
 def company_name(piece: str) -> str:
@@ -65,12 +69,14 @@ def company_name(piece: str) -> str:
         return ""
     own = name[: form.start()].split()
     is_sentence = len(own) > _LONGEST_NAME or sum(word.islower() and len(word) > 3 for word in own) > 1
-    return "" if is_sentence or ":" in name else name
+    return "" if is_sentence or ":" in name or words.pattern("greetings").match(name) else name
 
 
+@lru_cache(maxsize=1024)
 def name_key(name: str) -> str:
-    """Alike for "ACME Ltd." and "Acme Limited"."""
-    return words.key_of(re.sub(rf"(?i)(?:\W+{words.any_of('company forms')})+\W*$", "", name))
+    """Alike for "ACME Ltd." and "Acme Limited", and for "Müller" and "Mueller"."""
+    spelt_out = name[: limits.VALUE_LENGTH].casefold().translate(_UMLAUTS)
+    return words.key_of(re.sub(rf"(?i)(?:\W+{words.any_of('company forms')})+\W*$", "", spelt_out))
 
 
 class _Town(NamedTuple):

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import cast
 
 from couplings.orders.documents import words
-from couplings.orders.documents.claims import LIKELY, NO_TERMS, Claim, Party, StatedPart, Subject, Terms
+from couplings.orders.documents.claims import NO_TERMS, Claim, Party, StatedPart, Subject, Terms
 from couplings.orders.documents.commercial.addresses import address_in, company_name, pieces_of
 from couplings.orders.documents.commercial.labels import article_owner, currencies_in, labels_in
 from couplings.orders.documents.model import Passage, filled, passages_of
@@ -105,7 +105,7 @@ class TermColumns:
         if not self._kinds["language"]:
             yield Claim("wording", " ".join(self._header))
         for at in (*self._prices, *self._kinds["amount"]):
-            yield from (Claim("currency", code, LIKELY) for code in currencies_in(self._header[at]))
+            yield from (Claim("currency", code) for code in currencies_in(self._header[at]))
         if self._kinds["gross price"] and not self._prices:
             yield Claim("gross", self._header[self._kinds["gross price"][0]])
 
@@ -118,7 +118,7 @@ class TermColumns:
         amounts = self._cells(row, "amount")
         return Terms(
             prices if any(prices[:1]) or amounts else (),
-            self._first(row, "per") or self._per,
+            self._first(row, "per") or self._per or "".join(_PER.findall(" ".join(self._formats(row)))[:1]),
             tuple(self._discounts(row)),
             amounts,
             self._cells(row, "delivery"),
@@ -151,11 +151,14 @@ class TermColumns:
                 is_percent = re.search("%|perc|proz", self._header[at], re.IGNORECASE)
                 yield type(row[at])(f"{row[at]}%") if is_percent else row[at]
 
+    def _formats(self, row: Row) -> tuple[str, ...]:
+        """A workbook may show a price's currency and unit by the cell's number format."""
+        return filled(row.units.get(at) for at in self._prices) if isinstance(row, MarkedRow) else ()
+
     def _claims(self, row: Row, sums: Sequence[str]) -> Iterator[Claim]:
         for subject in ("date", "currency", "language"):
             yield from (Claim(subject, text) for text in self._cells(row, subject))
-        # A workbook may show the currency by a cell's number format.
-        shown = filled(row.units.get(at) for at in self._prices) if isinstance(row, MarkedRow) else ()
+        shown = self._formats(row)
         yield from (Claim("currency", code) for text in (*sums, *shown) for code in currencies_in(text))
         for subject, fields in self._parties.items():
             cells = tuple((field, row[at]) for field, at in fields.items() if at < len(row) and row[at])

@@ -60,7 +60,11 @@ def _matches(form: re.Pattern[str], text: str) -> Iterator[TypedDate]:
         year = 2000 + int(parts["year"]) % 100 if "year" in parts else _NO_YEAR
         day_first = _date(year, month, day)
         month_first = _date(year, day, month) if "either" in parts else day_first
-        if day_first or month_first:
+        # In Sweden, 26-12-14 starts with its year.
+        may_start_with_year = (
+            parts.get("either") == "-" and len(parts["year"]) == 2 and day > max(year % 100, 19)
+        )
+        if (day_first or month_first) and not may_start_with_year:
             yield TypedDate(match[0], match.start(), day_first, month_first)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from functools import cache
 
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import FALLBACK, LIKELY, STATED, Claim
@@ -36,14 +37,34 @@ def _claims_at(spot: Spot, *, is_below: bool) -> Iterator[Claim]:
         if not words.pattern("theirs").search(label.before[-12:]):
             yield from _labelled(spot, label, is_below=is_below)
     yield from _unlabelled_date(spot, is_below=is_below)
-    is_total = words.pattern("totals").search(spot.rows[spot.row].text[:200])
-    yield from (
-        Claim("currency", code, LIKELY if is_total else FALLBACK) for code in currencies_in(spot.text)
+    if not words.pattern("capital").search(spot.text):
+        weight = LIKELY if words.pattern("totals").search(spot.rows[spot.row].text[:200]) else FALLBACK
+        yield from (Claim("currency", code, weight) for code in currencies_in(spot.text))
+    if per := _price_unit().search(spot.text):
+        yield Claim("per", per[1])
+    # A form may answer the label "Prices incl. VAT" with no.
+    if (tax := _includes_tax().search(spot.text)) and all(
+        words.is_set(answer) for answer in (spot.text[tax.end() :].strip(" .:"), *_values(spot)) if answer
+    ):
+        yield Claim("gross", spot.text)
+
+
+@cache
+def _price_unit() -> re.Pattern[str]:
+    """As in "All prices are per 100 pieces"."""
+    return re.compile(
+        rf"{words.any_of('price words')}[^0-9]{{1,30}}\b(?:per|pro|je) (1[0.,]{{1,3}}0?)(?![0-9])",
+        re.IGNORECASE,
     )
-    if tax := words.pattern("prices include tax").search(spot.text):
-        answers = [spot.text[tax.end() :].strip(" .:"), *_values(spot)]
-        if all(words.is_set(answer) for answer in answers if answer):
-            yield Claim("gross", spot.text)
+
+
+@cache
+def _includes_tax() -> re.Pattern[str]:
+    prices, includes, tax = map(words.any_of, ("price words", "with tax", "tax words"))
+    between = r"(?:(?!\b(?:not|nicht|excl|exkl|zzgl|plus))[^;]){0,25}?"
+    return re.compile(
+        rf"{prices}{between}{includes}{between}{tax}|{words.any_of('contains tax')}", re.IGNORECASE
+    )
 
 
 def _values(spot: Spot) -> list[str]:

@@ -8,7 +8,7 @@ from itertools import chain, islice, takewhile
 from typing import cast
 
 from couplings.orders.documents import words
-from couplings.orders.documents.claims import LIKELY, STATED, Claim, Party, Subject
+from couplings.orders.documents.claims import LIKELY, Claim, Party, Subject
 from couplings.orders.documents.commercial.addresses import (
     EMAIL,
     WEB,
@@ -26,8 +26,8 @@ from couplings.orders.documents.printed.layout import Phrase, TextRow
 _PARTY_LABELS = ("ship_to", "delivery", "seller", "buyer", "bill_to", "carrier")
 _MOST_LINES, _LONGEST_LINE = 9, 12
 """Of an address with its contacts; in words."""
-_BILLED = 3
-"""The weight of an invoice address, which may be that of a parent company."""
+_MOST_COMPANIES = 24
+"""Each mention counts, such as that in the footer of each page."""
 
 
 @dataclass
@@ -49,7 +49,7 @@ def party_claims(spots: Sequence[Spot], below: Collection[TextRow]) -> Iterator[
                 yield from _labelled_claims(label.kind, block.party)
     blocks: list[_Block] = []
     for spot in spots:
-        if spot.phrase not in taken and (block := _company_block(spot)):
+        if spot.phrase not in taken and len(blocks) < _MOST_COMPANIES and (block := _company_block(spot)):
             taken.update(own.phrase for own in block.spots)
             blocks.append(block)
     for block in blocks:
@@ -80,12 +80,17 @@ def _form_claims(spots: Sequence[Spot]) -> Iterator[Claim]:
     fields: dict[str, dict[str, str]] = defaultdict(dict)
     for spot in spots:
         if (named := party_field(spot.text)) and (value := spot.beside()) and not party_field(value.text):
-            fields[named[0]][named[1]] = value.text
+            near = (labels_in(other.text) for other in (spot.above(), spot.beside(-1)) if other)
+            is_addressed = any(
+                label.kind == "seller" and label.is_alone for labels in near for label in labels
+            )
+            fields["seller" if is_addressed and named[0] == "buyer" else named[0]][named[1]] = value.text
     for subject, own in fields.items():
         if own.keys() & {"postcode", "name"} or company_name(own.get("address", "")):
-            yield Claim(
-                cast("Subject", subject), party_from(tuple(own.items()), is_address=subject == "ship_to")
-            )
+            party = party_from(tuple(own.items()), is_address=subject == "ship_to")
+            # A bare "Company" may also name the one to whom the form is addressed.
+            is_bare = subject == "buyer" and own.keys() == {"address"}
+            yield Claim("bill_to" if is_bare else cast("Subject", subject), party)
 
 
 def _labelled_claims(kind: str, party: Party) -> Iterator[Claim]:
@@ -94,7 +99,7 @@ def _labelled_claims(kind: str, party: Party) -> Iterator[Claim]:
     elif kind == "seller":
         yield Claim("seller", party)
     elif kind != "carrier" and (name := _company_in(party)):
-        yield Claim("buyer", replace(party, name=name), STATED if kind == "buyer" else _BILLED)
+        yield Claim("buyer" if kind == "buyer" else "bill_to", replace(party, name=name))
 
 
 def _company_in(party: Party) -> str:
@@ -133,6 +138,8 @@ def _labelled_block(spot: Spot, label: Label) -> _Block | None:
 
 def _block_in_sentence(spot: Spot, label: Label) -> _Block | None:
     """As in "Please deliver by 3 May to our works, …" and "Delivery: Store, …"."""
+    if words.pattern("collected").search(label.after):
+        return None
     _, *towards = words.pattern("towards").split(label.after)
     block = _block(spot, towards[-1].strip(": ") if towards else label.after)
     return block if block.party.postcode and (towards or (label.has_colon and block.is_one_line)) else None
@@ -242,6 +249,7 @@ def _weight(block: _Block, spots: Sequence[Spot], *, is_first: bool, is_below: b
         "it opens the page": start.row == 0,
         "it gives a phone number or VAT id": any(map(_is_contact, pieces_of(lines[: len(block.spots)]))),
         "the logo has its name": 2 * any(words.key_of(logo.text).startswith(first_word) for logo in logos),
+        "a label that is not known introduces it": -4 * any(line.endswith(":") for line in lines),
         "it is addressed": -3 * (not is_below and any(map(words.pattern("addressed").match, lines))),
     }
     return sum(signs.values())

@@ -60,7 +60,8 @@ def _party(element: Element, fields: Mapping[str, str]) -> Party:
 def _party_claims(element: Element, reads: Reads, section: str) -> Iterator[Claim]:
     for role, paths in reads.get(section, {}).items():
         alternatives = (
-            [_party(each, reads["party"]) for each in element.iterfind(path)] for path in words.entries(paths)
+            [_party(each, reads["party"]) for one in path.split(" + ") for each in element.iterfind(one)]
+            for path in words.entries(paths)
         )
         parties = next((found for found in alternatives if any(found)), [])
         yield from (Claim(cast("Subject", role), party) for party in parties if party)

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, zip_longest
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from couplings.orders.documents.printed.layout import Phrase, TextRow, Word
 
+T = TypeVar("T")
 # In ems.
 _FIRST_BELOW, _NEXT_BELOW, _ALIGNED, _CLOSE = 3.0, 2.0, 1.5, 1.4
-_ROWS_SEARCHED = 150
+_ROWS_SEARCHED, _PHRASES_SEARCHED = 150, 200
 """At the start and at the end. A head stands there, and time must not grow with a long text."""
-_LONGEST_PHRASE, _MOST_ROWS_BELOW = 400, 24
+_LONGEST_PHRASE, _MOST_ROWS_BELOW, _MOST_CELLS = 400, 24, 20
 _CELL_WIDTH, _CELL_HEIGHT, _CELL_SIZE = 100.0, 12.0, 10.0
 
 
@@ -73,21 +74,25 @@ def _offset(one: Phrase, other: Phrase) -> float:
 
 
 def spots_in(rows: Sequence[TextRow]) -> list[Spot]:
-    searched = (at for at in range(len(rows)) if at < _ROWS_SEARCHED or at >= len(rows) - _ROWS_SEARCHED)
-    return [Spot(rows, at, column) for at in searched for column in range(len(rows[at].phrases))]
+    searched = _ends(range(len(rows)), _ROWS_SEARCHED)
+    spots = [Spot(rows, at, column) for at in searched for column in range(len(rows[at].phrases))]
+    return _ends(spots, _PHRASES_SEARCHED)
+
+
+def _ends(items: Sequence[T], count: int) -> list[T]:
+    return list(items) if len(items) <= 2 * count else [*items[:count], *items[-count:]]
 
 
 def rows_of_cells(cells: Sequence[Sequence[str]]) -> list[TextRow]:
     """Lay out a sheet's rows as a page. A cell with several lines takes several rows."""
     rows: list[TextRow] = []
-    ends = cells if len(cells) <= 2 * _ROWS_SEARCHED else [*cells[:_ROWS_SEARCHED], *cells[-_ROWS_SEARCHED:]]
-    for row in ends:
+    for row in _ends(cells, _ROWS_SEARCHED):
         for texts in zip_longest(*(cell.splitlines()[:_MOST_ROWS_BELOW] for cell in row), fillvalue=""):
             y = len(rows) * _CELL_HEIGHT
             phrases = [
                 Phrase([Word(text.strip(), at * _CELL_WIDTH, (at + 0.8) * _CELL_WIDTH, y, _CELL_SIZE)])
                 for at, text in enumerate(texts)
                 if text.strip()
-            ]
+            ][:_MOST_CELLS]
             rows += [TextRow(phrases, y, None)] if phrases else []
     return rows

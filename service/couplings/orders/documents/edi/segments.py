@@ -12,6 +12,7 @@ from xml.etree.ElementTree import Element, SubElement
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents.commercial.paths import head_claims, line_terms
+from couplings.orders.documents.commercial.remarks import mentions_in
 from couplings.orders.documents.fields import UNKNOWN_CODE, FieldTable, Rest
 from couplings.orders.documents.model import Document, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import Typed, apply_schedule, defined_number
@@ -140,7 +141,7 @@ class Message:
 
     def document(self) -> Document:
         notices = list(dict.fromkeys(self.head.head_notices()))
-        claims = head_claims(self.tree.root, self.head.table.reads)
+        claims = [*head_claims(self.tree.root, self.head.table.reads), *mentions_in(self.head.texts)]
         return Document(self.lines, self.number, notices, self.head.head_passages(), claims)
 
 

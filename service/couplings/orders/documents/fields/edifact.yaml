@@ -36,7 +36,7 @@ reads:
   groups: {NAD: "RFF, CTA, COM, LOC, FII", ALC: "ALI, QTY, PCD, MOA, RTE"}
   order:
     date: DTM[@e1='137']/@e1.2, DTM[@e1='4']/@e1.2
-    currency: CUX/@e1.2
+    currency: CUX[@e1='2']/@e1.2, CUX[@e2='2']/@e2.2, CUX/@e1.2
     language: FTX/@e5
     delivery: &delivery DTM[@e1='2']/@e1.2, DTM[@e1='63']/@e1.2, DTM[@e1='69']/@e1.2
     discount: ALC[@e1='A']/PCD/@e1.2, ALC[@e1='A']/MOA/@e1.2
@@ -57,7 +57,11 @@ reads:
   line:
     prices: PRI[@e1='AAA']/@e1.2 + PRI[@e1='AAB']/@e1.2, PRI[@e1='CAL']/@e1.2
     per: PRI/@e1.5
-    discounts: ALC[@e1='A']/PCD/@e1.2, ALC[@e1='A']/MOA/@e1.2
+    # AAA is the price after all allowances. Senders also use it for the one before, which an amount then shows.
+    discounts: >-
+      PRI[@e1='AAB']/../ALC[@e1='A']/PCD/@e1.2, PRI[@e1='CAL']/../ALC[@e1='A']/PCD/@e1.2,
+      MOA[@e1='203']/../ALC[@e1='A']/PCD/@e1.2, PRI[@e1='AAB']/../ALC[@e1='A']/MOA/@e1.2,
+      MOA[@e1='203']/../ALC[@e1='A']/MOA/@e1.2
     amounts: MOA[@e1='203']/@e1.2
     currency: CUX/@e1.2
     deliveries: *delivery

@@ -51,27 +51,23 @@ reads:
       Delivery/RequestedDeliveryPeriod/EndDate, Delivery/RequestedDeliveryPeriod/StartDate,
       Delivery/LatestDeliveryDate
     discount: AllowanceCharge[ChargeIndicator='false']/Amount
-  parties: {buyer: BuyerCustomerParty, seller: SellerSupplierParty, ship_to: Delivery}
-  line parties: {ship_to: Delivery}
+  parties:
+    buyer: BuyerCustomerParty/Party
+    seller: SellerSupplierParty/Party
+    ship_to: &ship_to Delivery/DeliveryLocation + Delivery/DeliveryAddress + Delivery/DeliveryParty
+  line parties: {ship_to: *ship_to}
   party:
-    name: >-
-      Party/PartyName/Name, Party/PartyLegalEntity/RegistrationName,
-      DeliveryParty/PartyName/Name + DeliveryLocation/Name
+    name: PartyName/Name, PartyLegalEntity/RegistrationName, Name
     street: >-
-      DeliveryLocation//StreetName + DeliveryLocation//BuildingNumber + DeliveryLocation//AdditionalStreetName +
-      DeliveryLocation//Line,
-      DeliveryAddress/StreetName + DeliveryAddress/BuildingNumber + DeliveryAddress/AdditionalStreetName +
-      DeliveryAddress//Line,
-      ./*/PostalAddress/StreetName + ./*/PostalAddress/BuildingNumber + ./*/PostalAddress/AdditionalStreetName +
-      ./*/PostalAddress//Line
-    postcode: DeliveryLocation//PostalZone, DeliveryAddress/PostalZone, ./*/PostalAddress/PostalZone
-    city: DeliveryLocation//CityName, DeliveryAddress/CityName, ./*/PostalAddress/CityName
-    country: >-
-      DeliveryLocation//IdentificationCode, DeliveryAddress//IdentificationCode, ./*/PostalAddress//IdentificationCode
-    vat_id: .//PartyTaxScheme/CompanyID
-    email: .//ElectronicMail
-    id: DeliveryLocation/ID, .//PartyIdentification/ID, .//EndpointID, SupplierAssignedAccountID
-    endpoint: Party/EndpointID/@schemeID + Party/EndpointID
+      ./*/StreetName + ./*/BuildingNumber + ./*/AdditionalStreetName + ./*/AddressLine/Line,
+      StreetName + BuildingNumber + AdditionalStreetName + AddressLine/Line
+    postcode: ./*/PostalZone, PostalZone
+    city: ./*/CityName, CityName
+    country: ./*/Country/IdentificationCode, Country/IdentificationCode
+    vat_id: PartyTaxScheme/CompanyID
+    email: Contact/ElectronicMail
+    id: ID, PartyIdentification/ID, EndpointID
+    endpoint: EndpointID/@schemeID + EndpointID
   line:
     prices: Price/PriceAmount
     per: Price/BaseQuantity

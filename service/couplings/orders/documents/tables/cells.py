@@ -57,7 +57,7 @@ class Style(NamedTuple):
     @property
     def unit(self) -> str:
         """The words that the format adds to a figure, as `0 "sets"` does."""
-        pieces = re.findall(r'"([^"]*)"|\\(.)|(%)', self.number_format.partition(";")[0])
+        pieces = re.findall(r'"([^"]*)"|\\(.)|([%€£])|\[\$([^\]-]*)', self.number_format.partition(";")[0])
         return "".join(map("".join, pieces)).strip()
 
 

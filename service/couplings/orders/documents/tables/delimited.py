@@ -110,5 +110,11 @@ def _filled_rows(rows: Iterable[list[str]]) -> Iterator[Row]:
             cells = [
                 cell[2:-1] if cell[:2] == '="' and cell[-1] == '"' else cell for cell in map(str.strip, row)
             ]
+            # Our own files guard text that starts like a formula.
+            cells = (
+                [cell[1:] if cell[:2] in ("'=", "'+", "'-", "'@") else cell for cell in cells]
+                if "'" in "".join(row)
+                else cells
+            )
             if any(cells):
                 yield cells

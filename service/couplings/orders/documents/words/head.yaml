@@ -33,12 +33,14 @@ labels:
     order to, issued to, purchased from, purchase from, buy from, ship from, shipped from, buy from vendor, to, Lieferant, Auftragnehmer,
     Kreditor, Lieferantenadresse, An
   buyer: >-
-    buyer, purchaser, customer, ordered by, issued by, from, sold to, Besteller, Auftraggeber, Käufer, Kunde,
+    buyer, purchaser, ordered by, issued by, from, sold to, Besteller, Auftraggeber, Käufer,
     Absender
   bill_to: >-
-    bill to, bill to address, invoice to, invoice address, billing address, send invoice to, send invoices to,
+    customer, Kunde, bill to, bill to address, invoice to, invoice address, billing address, send invoice to, send invoices to,
     Rechnungsadresse, Rechnungsanschrift, Rechnung an, Rechnungsempfänger
   carrier: ship via, carrier, forwarder, Spediteur, Spedition, Versandart, end user, end customer, Endkunde
+  # These only keep a shorter label from being found in them.
+  other: delivery note, delivery notes, delivery terms, terms of delivery, delivery method, delivery instructions
   vat_id: VAT, USt, UID, MwSt, *steuer ID, *steuer Identifikationsnummer, UStIdNr, UStID, TVA, IVA, BTW, NIP
 # These may end the label of a party.
 label endings: location, address, party, details, name, site, Adresse, Anschrift
@@ -66,10 +68,17 @@ at once: asap, as soon as possible, immediately, sofort, ehestmöglich, schnells
 # The month names of these languages are known, and so are their names for countries.
 locales: en, de, de_AT, fr, it, nl, es, pl
 more months: {"3": Mrz, "9": Sept}
-prices include tax: >-
-  prices include VAT, prices including VAT, prices incl VAT, prices are inclusive of, tax inclusive,
-  Preise inkl MwSt, Preise inklusive MwSt, Preise inklusive Mehrwertsteuer, Preise inkl USt
-with tax: incl, including, inc VAT, inkl, inklusive, with tax, mit MwSt
+price words: price, prices, amounts, Preis, Preise, Beträge
+tax words: VAT, tax, GST, MwSt, USt, Mehrwertsteuer, Umsatzsteuer
+contains tax: darin enthalten*, enthaltene MwSt, enthaltene USt, tax inclusive
+# A sum in a text with one of these is not about the order.
+capital: capital, *kapital
+# In a remark, these show that a date or an address is about the delivery.
+delivering: deliver*, ship, shipped, send, dispatch*, moved, liefer*, anliefer*, schicken, senden, umgezogen
+postponing: postpone*, bring forward, reschedul*, verschieb*, vorziehen
+# Under these terms, an address is where the seller hands the goods over.
+collected: EXW, FCA, FOB, FAS, ex works, ab Werk
+with tax: incl, include, includes, including, inclusive, inc VAT, inkl, inklusive, with tax, mit MwSt
 # Before and after the price of one piece, in running text
 before prices: at, price, unit cost, cost each, unit price, price each, net price, à, a, zu, je, zu je, *preis, Preis von, EP
 after prices: each, ea, apiece, per, pro, je
@@ -108,7 +117,7 @@ party fields:
 export columns: {price: ordered price, notes: delivery notes, parts: sold as parts, language: language}
 
 company forms: >-
-  GmbH & Co KG, GmbH & Co. KGaA, GmbH + Co KG, AG & Co KG, SE & Co KG, & Co KG, GmbH, gGmbH, mbH, Ges m b H, AG, KG, KGaA,
+  GmbH & Co KG, GmbH & Co. KGaA, GmbH + Co KG, AG & Co KG, SE & Co KG, & Co KG, GmbH, gGmbH, mbH, Ges m b H, G m b H, G m b H & Co KG, AG, KG, KGaA,
   OHG, GbR, UG, e K, e Kfm, eG, e V, e U, AöR, SE, Ltd, LTD, Limited, LIMITED, plc, PLC, Plc, LLP, Inc, INC, LLC, L L C, LP,
   Corp, CORP, Corporation, Company, Co, Pty Ltd, S A, SAS, S A S, SARL, Sàrl, S r l, SRL, S p A, B V, N V, BVBA, S L, S L U,
   Lda, Sp z o o, s r o, a s, d o o, Kft, Zrt, AB, AS, ASA, A/S, ApS, Oy, Oyj, DAC, GMBH
@@ -135,7 +144,7 @@ more countries:
 postcode prefixes: {D: DE, A: AT, F: FR, I: IT, B: BE, L: LU, E: ES, P: PT, S: SE, N: "NO", H: HU, FL: LI}
 
 # A sentence with one of these may be about every order of its file.
-several orders: orders, POs, both, all, everything, Bestellungen, Aufträge, beide*, alle, alles
+several orders: orders, POs, both, all, everything, above, previous, replaces, obige*, vorherige*, ersetzt, Bestellungen, Aufträge, beide*, alle, alles
 
 # Common words, which tell an order's language.
 languages:

@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element
 from couplings import limits
 from couplings.errors import InputError, LimitError
 from couplings.orders.documents import words
+from couplings.orders.documents.commercial.remarks import mentions_in
 from couplings.orders.documents.fields import Rest
 from couplings.orders.documents.model import Document, Notice, OrderFile, OrderLine, repeats_marked
 from couplings.orders.documents.xml import cxml, idoc, opentrans, order_x, ubl
@@ -70,6 +71,7 @@ def _documents(events: Events, standard: Standard, path: list[Element]) -> Itera
                 document,
                 notices=[*document.notices, *rest.head_notices()],
                 passages=[*document.passages, *rest.head_passages()],
+                claims=[*document.claims, *mentions_in(rest.texts)],
             )
             if len(path) == 1:
                 return
