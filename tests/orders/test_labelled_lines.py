@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from couplings.orders.checking import holds_order
+from couplings.orders.checked_lines import holds_order
 from tests.support.labelled_lines import SETS, labelled, score
 
 FIELD_NAME = re.compile(r"[a-z]+_[a-z]+")

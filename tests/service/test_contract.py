@@ -17,7 +17,7 @@ def test_the_generated_files_have_not_drifted():
 def test_the_examples_in_the_contract_are_accepted(http):
     contract = http.get("/openapi.json").json()
     posts = {path: methods["post"] for path, methods in contract["paths"].items() if "post" in methods}
-    assert len(posts) == 8
+    assert len(posts) == 9
     for path, operation in posts.items():
         name = operation["requestBody"]["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
         for example in contract["components"]["schemas"][name]["examples"]:

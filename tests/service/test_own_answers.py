@@ -20,6 +20,7 @@ CALLS = {
     "datasheet": lambda c: c.datasheet({"code": CODE}),
     "validate_order": lambda c: c.validate_order(ORDER),
     "stream_order": lambda c: list(c.stream_order(ORDER)),
+    "export_order": lambda c: c.export_order(f"2 x {CODE}".encode(), "json"),
     "families": lambda c: c.families(),
     "family": lambda c: c.family("MMA"),
     "rules": lambda c: c.rules("MMA"),

@@ -16,7 +16,7 @@ def explanation(order: CheckedOrder) -> Iterator[Row]:
     for line in order:
         yield _line_row(line)
         if line["kind"] != "other":
-            yield from _word_rows(order.words_of(line))
+            yield from _word_rows(order.lines.words_of(line))
     head = order.head()
     for found in head["orders"]:
         if found["number"]:

@@ -8,7 +8,8 @@ from typing import Literal
 
 import orjson
 
-from couplings.orders.checking import CheckedOrder, holds_order
+from couplings.orders.checked_lines import holds_order
+from couplings.orders.checking import CheckedOrder
 from couplings.orders.shapes import LineResult, OrderInfo
 from couplings.orders.spreadsheets import Cell, as_csv, figure
 from couplings.wording import NOT_PRINTED, Language, say

@@ -10,7 +10,8 @@ from couplings import limits
 from couplings.answers.shapes import Finding
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import Party
-from couplings.orders.documents.model import DecimalMark, Document, OrderFile
+from couplings.orders.documents.model import DecimalMark, Document, OrderFile, Passage
+from couplings.orders.passages.ordered import Ordered
 from couplings.orders.sales.head import SalesHead, language_of
 from couplings.orders.sales.parties import Seller
 from couplings.orders.shapes import OrderInfo, PartyInfo, PassageResult
@@ -26,6 +27,9 @@ def order_number(document: Document) -> str | None:
 class Share:
     """What the check has found about one order, or about the file round its orders."""
 
+    ordered: Ordered = field(default_factory=Ordered)
+    """What its lines order, which its passages are judged against."""
+    unjudged: dict[Passage, None] = field(default_factory=dict)
     held_lines: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     passages: list[PassageResult] = field(default_factory=list)
@@ -95,7 +99,11 @@ class Orders:
     def start_again(self) -> None:
         self.common = Share()
         for order in self.by_number.values():
-            order.share = Share()
+            order.share = Share(Ordered() if len(self.by_number) > 1 else self.common.ordered)
+
+    @property
+    def shares(self) -> list[Share]:
+        return [*(order.share for order in self.by_number.values()), self.common]
 
     def share_of(self, document: Document) -> Share:
         return self.by_number[order_number(document)].share if document.lines else self.common
@@ -122,7 +130,7 @@ class Orders:
         return [*order.share.holds, *self.common.holds]
 
     def described(self, *, may_pass: bool) -> list[OrderInfo]:
-        may_pass = may_pass and not self.common.holds
+        may_pass = may_pass and not self.common.holds and not self.common.held_lines
         return [
             {
                 "number": order.number,

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from couplings.errors import InputError, OrderHeldError
-from couplings.orders.checking import Checked, CheckedOrder
+from couplings.orders.checked_lines import Checked
+from couplings.orders.checking import CheckedOrder
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import Party
 from couplings.orders.documents.commercial.dates import dates_in
@@ -90,7 +91,11 @@ class SalesOrders:
         """Why an order is held."""
         order = self._orders[number]
         holds = self._checked.orders.holds(order)
-        of_lines = about_lines(order.share.held_lines, self._checked.language, has_valid=bool(holds))
+        of_lines = about_lines(
+            [*order.share.held_lines, *self._checked.orders.common.held_lines],
+            self._checked.language,
+            has_valid=bool(holds),
+        )
         return " ".join(found["message"] for found in [*of_lines, *holds][:_NAMED_REASONS])
 
 

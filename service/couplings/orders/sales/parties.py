@@ -125,7 +125,7 @@ def _weighed(claims: Sequence[Claim], site: Seller) -> tuple[Counter[str], dict[
         if subject == "buyer" and isinstance(party, Party):
             add(party, weight)
     # The invoice may go to a parent company, so it counts in full only where no other company stands out.
-    has_favourite = max(weights.values(), default=0) >= _LEAST_WEIGHT - 1
+    has_favourite = max(weights.values(), default=0) + (len(weights) + len(sellers) > 1) >= _LEAST_WEIGHT
     for party in billed:
         add(party, _LEAST_WEIGHT if name_key(party.name) in weights or not has_favourite else 0)
     addresses = [*_texts(claims, "email"), *_texts(claims, "web")]

@@ -19,8 +19,8 @@ _POSTCODES = [
     for pattern, country in (
         (rf"(?:{_CITY} )?(?P<code>[A-Z]{{1,2}}[0-9][A-Z0-9]? [0-9][A-Z]{{2}})", "GB"),
         (rf"(?:{_CITY} )??(?:[A-Z]{{2}} )?(?P<code>[A-Z][0-9][A-Z] ?[0-9][A-Z][0-9])", "CA"),
-        (rf"(?:{_CITY} )?(?P<code>[AC-Y][0-9][0-9W] [AC-Y][0-9AC-Y]{{3}})", "IE"),
-        (rf"(?P<code>[AC-Y][0-9][0-9W] [AC-Y][0-9AC-Y]{{3}}) {_CITY}", "IE"),
+        (rf"(?:{_CITY} )?(?P<code>[A-Y][0-9][0-9W] [A-Y][0-9A-Y]{{3}})", "IE"),
+        (rf"(?P<code>[A-Y][0-9][0-9W] [A-Y][0-9A-Y]{{3}}) {_CITY}", "IE"),
         (rf"(?P<code>[A-Z]{{1,2}}[0-9][A-Z0-9]? [0-9][A-Z]{{2}}) {_CITY}", "GB"),
         (rf"(?:{_CITY} )?(?:NSW|VIC|QLD|TAS|ACT|WA|SA|NT) (?P<code>[0-9]{{4}})", "AU"),
         (rf"(?:{_CITY} )?(?!HR)[A-Z]{{2}} (?P<code>[0-9]{{5}}(?:-[0-9]{{4}})?)", "US"),

@@ -238,6 +238,11 @@ class Table:
             opening = entry.row if cell(entry.row, column) else opening
             numbers.append(str(cell(opening, column)))
             lines.append(self._finished(entry, opening, is_german=is_german))
+        # A remark under the last of several orders may be about them all.
+        has_several_orders = len(set(numbers) - {""}) > 1
+        while has_several_orders and lines[-1].continues:
+            del lines[-1], numbers[-1]
+            notes.append(body.entries.pop().row)
         return _Content(within_limit(lines), numbers, notes + body.notes)
 
     def _finished(self, entry: Entry, opening: Row, *, is_german: bool) -> OrderLine:
