@@ -222,6 +222,6 @@ def test_the_reports_have_the_new_fields_after_the_old(shop):
 
 def test_json_names_the_place_of_a_malformed_head_or_term(configurator):
     with pytest.raises(InputError, match="date"):
-        checked(configurator, json.dumps({"date": "soon", "lines": [CODE]}))
+        checked(configurator, json.dumps({"date": 3, "lines": [CODE]}))
     line = {"code": CODE, "quantity": 1, "ordered_price": "cheap"}
     assert reasons(checked(configurator, json.dumps([line]))) == {"malformed-line"}

@@ -32,6 +32,7 @@ def line_of(configurator, file):
         ("Net price;List price;Discount", "85.00;100.00;15 %", "100.00", "15"),
         ("Price;Discount", "100.00;0", "100.00", None),
         ("Price", "on request", None, None),
+        ("Price;List price", "n/a;100.00", None, None),
     ],
 )
 def test_the_price_of_one_piece_before_its_discount(configurator, header, cells, price, discount):

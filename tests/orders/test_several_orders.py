@@ -36,7 +36,7 @@ def messages(note):
         (mail("Please cancel.", ("orders.csv", table().encode())), [False, False]),
         (table() + "\nPlease do not ship yet.", [False, False]),
         (table() + "\n;;Please cancel.;", [False, False]),
-        (table() + "\n;;Our customer has gone bankrupt.;", [False, False]),
+        (table() + "\n;;Please put this on hold.;", [False, False]),
         (messages("Please cancel order A-1."), [False, False]),
         (
             typed_order(page("A-1", CODE), page("B-2", OTHER_CODE, "Please cancel both orders.")),

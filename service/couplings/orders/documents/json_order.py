@@ -19,7 +19,6 @@ _NO_SCALAR = (bool, dict, list)
 _PLAIN_FIELDS = frozenset(["line", "quantity", "unit", *_TEXT_FIELDS])
 _Short = Annotated[str, Field(max_length=limits.VALUE_LENGTH)]
 _Figure = Annotated[str, Field(pattern=r"^-?[0-9]{1,15}(\.[0-9]{1,9})?$")] | float
-_Day = Annotated[str, Field(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}$")]
 
 
 class JsonPart(Strict):
@@ -36,7 +35,7 @@ class JsonTerms(Strict):
     buyer_article: _Short | None = None
     ordered_price: _Figure | None = None
     discount_percent: _Figure | None = None
-    delivery_date: _Day | None = None
+    delivery_date: _Short | None = None
     parts: list[JsonPart] | None = None
 
 
@@ -56,9 +55,9 @@ class JsonParty(Strict):
 
 class JsonHead(Strict):
     number: _Short | None = None
-    date: _Day | None = None
-    currency: Annotated[str, Field(pattern="^[A-Z]{3}$")] | None = None
-    language: Annotated[str, Field(pattern="^[a-z]{2}$")] | None = None
+    date: _Short | None = None
+    currency: _Short | None = None
+    language: _Short | None = None
     buyer: JsonParty | None = None
     ship_to: JsonParty | None = None
     notes: list[str] | None = None
@@ -115,7 +114,9 @@ def _document(head: JsonHead, lines: list[OrderLine]) -> Document:
     given = {role: party.model_dump(exclude_none=True) for role, party in parties.items() if party}
     claims = [Claim(subject, text) for subject, text in texts.items() if text]
     claims += [Claim(role, Party(**fields)) for role, fields in given.items() if fields]
-    names = passages_of((text for fields in given.values() for text in fields.values()), "head")
+    names = passages_of(
+        [*texts.values(), *(text for fields in given.values() for text in fields.values())], "head"
+    )
     return Document(lines, head.number or "", (), [*passages_of(head.notes or ()), *names], claims)
 
 
@@ -131,7 +132,7 @@ def _add_terms(line: OrderLine, given: JsonTerms, article: str) -> None:
         supplier_article=article,
         parts=tuple(StatedPart(part.name, part.article, str(part.quantity)) for part in given.parts or ()),
     )
-    line.passages = tuple(passages_of([given.buyer_article], "head"))
+    line.passages = tuple(passages_of([given.buyer_article, given.delivery_date], "head"))
 
 
 def _scalar(value: Any) -> str:

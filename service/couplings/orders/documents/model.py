@@ -1,5 +1,6 @@
 """An order as every reader gives it."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -10,6 +11,7 @@ from couplings.errors import InputError, LimitError
 from couplings.orders.documents.claims import NO_TERMS, Claim, Terms
 from couplings.requests import ValidateRequest
 
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f]")
 DecimalMark = Literal[",", "."]
 HeaderSense = Literal["wish", "technical", "duty"]
 Place = Literal["text", "message", "signature", "line", "unseen", "head", "terms", "quoted", "other goods"]
@@ -149,6 +151,11 @@ def miscount(name: str, stated: str, found: float) -> list[Notice]:
 def filled(texts: Iterable[str | None]) -> tuple[str, ...]:
     """Trimmed, without blanks and repeats."""
     return tuple({trimmed: None for text in texts if text and (trimmed := text.strip())})
+
+
+def one_line(text: str) -> str:
+    """Without line breaks and control characters, which an ERP's fields do not take."""
+    return " ".join(_CONTROLS.sub(" ", text).split())
 
 
 def passages_of(texts: Iterable[str | None], place: Place = "text", page: int | None = None) -> list[Passage]:

@@ -10,7 +10,7 @@ from couplings.orders.documents import words
 from couplings.orders.documents.claims import Party
 from couplings.orders.documents.commercial.dates import dates_in
 from couplings.orders.documents.commercial.labels import labels_in, opening_date
-from couplings.orders.documents.model import filled
+from couplings.orders.documents.model import filled, one_line
 from couplings.orders.documents.numbers import means_pieces, split_unit
 from couplings.orders.head import about_lines
 from couplings.orders.sales.head import Unsure
@@ -81,7 +81,7 @@ class SalesOrders:
             "language": found["language"],
             "buyer": found["buyer"],
             "ship_to": found["ship_to"],
-            "notes": list(filled(" ".join(note.split()) for note in notes)),
+            "notes": list(filled(map(one_line, notes))),
             "lines": draft.lines,
         }
         own_name = next(iter(self._checked.seller.marks), "")
@@ -180,9 +180,7 @@ def _describe_other_goods(exported: ExportedLine, line: Checked) -> None:
     typed = source.quantity if isinstance(source.quantity, str) else ""
     # A quantity that is no number, such as "as needed", stays in the text.
     unread = [typed] if exported["quantity"] is None else []
-    exported["text"] = " ".join(
-        " | ".join(filled([*(texts or source.texts), *source.attributes, *unread])).split()
-    )
+    exported["text"] = one_line(" | ".join(filled([*(texts or source.texts), *source.attributes, *unread])))
     own_unit = split.unit if (split := split_unit(typed)) else ""
     unit = next((unit for unit in (own_unit, source.unit) if not means_pieces(unit)), None)
     exported["unit"] = unit and (words.meaning("unit codes", unit) or unit)

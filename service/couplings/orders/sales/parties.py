@@ -18,6 +18,7 @@ from couplings.orders.documents.commercial.addresses import (
     pieces_of,
     vat_id,
 )
+from couplings.orders.documents.model import one_line
 
 _SAME_NAME = 90
 """Of 100. It allows a slip of the pen in a long name."""
@@ -72,9 +73,7 @@ def _merged(parties: Iterable[Party]) -> Party:
         return replace(address, **rest, country=country, endpoint=own.endpoint or other.endpoint)
 
     party = reduce(filled, parties, Party())
-    party = Party(
-        **{name: " ".join(text.split())[: limits.VALUE_LENGTH] for name, text in vars(party).items()}
-    )
+    party = Party(**{name: one_line(text)[: limits.VALUE_LENGTH] for name, text in vars(party).items()})
     return replace(
         party,
         country=country_code(party.country),

@@ -11,6 +11,7 @@ from couplings.orders.documents.claims import NO_TERMS, Claim, Party, StatedPart
 from couplings.orders.documents.commercial.addresses import address_in, company_name, pieces_of
 from couplings.orders.documents.commercial.labels import article_owner, currencies_in, labels_in
 from couplings.orders.documents.model import Passage, filled, passages_of
+from couplings.orders.documents.numbers import figures_in
 from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
 
 _PER = re.compile(r"(?:/|\b(?:per|pro|je)) ?([0-9][0-9.,]{1,5})", re.IGNORECASE)
@@ -117,7 +118,7 @@ class TermColumns:
         prices = tuple(row[at] if at < len(row) else "" for at in self._prices)
         amounts = self._cells(row, "amount")
         return Terms(
-            prices if any(prices[:1]) or amounts else (),
+            prices if amounts or any(map(figures_in, prices[:1])) else (),
             self._first(row, "per") or self._per or "".join(_PER.findall(" ".join(self._formats(row)))[:1]),
             tuple(self._discounts(row)),
             amounts,
