@@ -30,6 +30,7 @@ from couplings.articles.listing import ArticleList
 from couplings.catalogue import Catalogue
 from couplings.definition.folder import Folder
 from couplings.errors import InputError
+from couplings.orders.checked_lines import LineChecker
 from couplings.orders.checking import CheckedOrder
 from couplings.orders.documents.formats import read_order
 from couplings.orders.documents.model import Hints
@@ -248,7 +249,7 @@ class Configurator:
         hints = Hints(
             read_column_names(columns), read_decimal_mark(decimal), reader.holds_code, reader.header_sense
         )
-        return CheckedOrder(
+        lines = LineChecker(
             self._catalogue,
             self._articles,
             reader,
@@ -257,9 +258,9 @@ class Configurator:
             unknown_words,
             decimal=hints.decimal,
             edits=edits,
-            seller=self._seller,
-            hand_over=self._hand_over,
-            classifier=lambda: self._classifier,
+        )
+        return CheckedOrder(
+            lines, seller=self._seller, hand_over=self._hand_over, classifier=lambda: self._classifier
         )
 
     def validate_order(

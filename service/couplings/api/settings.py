@@ -9,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
+from couplings import limits
 from couplings.errors import CouplingsError
 from couplings.shop.article_file import DEFAULT_CURRENCY
 from couplings.wording import did_you_mean
@@ -42,8 +43,8 @@ class Settings(BaseSettings):
     max_orders: int = Field(2, ge=1, le=64)
     read_seconds: float = Field(20, gt=0, le=3600)
     queue_seconds: float = Field(25, gt=0, le=3600)
-    order_seconds: float = Field(300, gt=0, le=3600)
-    order_memory_mb: int = Field(2048, ge=256)
+    order_seconds: float = Field(limits.ORDER_SECONDS, gt=0, le=3600)
+    order_memory_mb: int = Field(limits.ORDER_MEMORY_MB, ge=256)
     shutdown_seconds: int = Field(360, ge=1, le=3600)
 
     @field_validator("api_keys")

@@ -242,7 +242,7 @@ def _print_order(checked: CheckedOrder, *, with_lines: bool) -> None:
         order = f"{line['order']} / " if line["order"] and has_several else ""
         return order + line["line"] + (f" (p. {line['page']})" if line["page"] else "")
 
-    has_several = len(checked.head()["orders"]) > 1
+    has_several = len(checked.orders.by_number) > 1
     if with_lines:
         rows = (
             [place(line), line["quantity"], line["text"], line["verdict"] or "other", outcome(line)]

@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple, NoReturn
 
 import typer
 
+from couplings import limits
 from couplings.cli.common import UNUSABLE_INPUT, finish, print_json, print_table, read_file, with_progress
 from couplings.cli.out_tray import Output, OutTray
 from couplings.configurator import SharingConfigurator
@@ -26,8 +27,6 @@ from couplings.orders.sales.export import SalesOrders
 from couplings.orders.sales.writers import Writer, writer_for
 from couplings.wording import Language, clip
 
-_SECONDS, _MEMORY_MB = 300, 2048
-"""For one file, as in the service."""
 State = Literal["released", "held", "unreadable", "copy"]
 
 
@@ -96,10 +95,9 @@ def check_file(checker: Checker, path: Path, export: str | None) -> Outcome:
 
 def _outcome(checked: CheckedOrder, path: Path, digest: str, writer: Writer | None) -> Outcome:
     lines = list(checked.checked())
-    sales, orders = SalesOrders(checked, lines), checked.head()["orders"]
-    output = Output(
-        digest, [order["number"] for order in orders], suffixes=(writer.suffix if writer else "", "csv")
-    )
+    sales = SalesOrders(checked, lines)
+    orders = sales.described.values()
+    output = Output(digest, list(sales.described), suffixes=(writer.suffix if writer else "", "csv"))
     rows = []
     for order in orders:
         row = Row(str(path), "released", order["number"], order["buyer"] and order["buyer"]["name"])
@@ -142,10 +140,13 @@ def _outcomes(checker: Checker, files: Sequence[Path], export: str | None) -> It
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     # Else a file in the working directory could stand in for a module while a process starts.
     os.environ["PYTHONSAFEPATH"] = "1"
-    pool = ProcessPool(min(cores, len(files)), 0, prepare, [_MEMORY_MB], multiprocessing.get_context("spawn"))
+    pool = ProcessPool(
+        min(cores, len(files)), 0, prepare, [limits.ORDER_MEMORY_MB], multiprocessing.get_context("spawn")
+    )
     try:
         waiting = [
-            (file, pool.schedule(check_file, [checker, file, export], timeout=_SECONDS)) for file in files
+            (file, pool.schedule(check_file, [checker, file, export], timeout=limits.ORDER_SECONDS))
+            for file in files
         ][::-1]
         while waiting:
             file, work = waiting.pop()

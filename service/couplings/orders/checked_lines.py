@@ -48,7 +48,7 @@ from couplings.orders.text.tokens import FIELD_BREAK
 from couplings.wording import Language, clip, say, show
 
 _FURTHER_ROWS = 40
-_WORD = re.compile(r"[^\W\d_]{3}")
+WORD = re.compile(r"[^\W\d_]{3}")
 _DOUBTS = frozenset(("text-disagrees", "side-unclear"))
 
 
@@ -86,8 +86,8 @@ class LineChecker:
         edits: GivenEdits,
     ) -> None:
         self._edits = read_edits(edits, file.line_count)
-        self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
-        self._articles, self._decimal = articles, decimal
+        self.catalogue, self.reader, self.file, self.language = catalogue, reader, file, language
+        self.articles, self.decimal = articles, decimal
         self.judge = ItemJudge(catalogue, reader.text, lambda: self._families, unknown_words, language)
 
     def lines_of(
@@ -121,50 +121,52 @@ class LineChecker:
         yield from line.passages
         for part in line.terms.parts:
             yield Passage(part.article, line.page, "head")
-        if _WORD.search(line.position):
+        if WORD.search(line.position):
             yield Passage(line.position, line.page, "head")
         texts: Sequence[str] = (*line.other_texts, *line.components)
         place: Place = "line"
         if result["kind"] == "other":
             place = "text" if is_remark(line, result) else "other goods"
             texts = (*line.texts, *line.attributes, *texts, line.unit, str(line.quantity or ""))
-        for text in filter(_WORD.search, texts):
+        for text in filter(WORD.search, texts):
             if place != "line" or not self._is_accounted_for(text, result):
                 yield Passage(text, line.page, place)
-        for text in filter(_WORD.search, line.substitutes):
+        for text in filter(WORD.search, line.substitutes):
             yield Passage(text, line.page, "other goods")
 
     def _is_accounted_for(self, cell: str, result: LineResult) -> bool:
         """Whether the cell has joined its line's text, and has no word that the line's rules do not know."""
         if cell not in result["text"]:
             return False
-        product = self._catalogue.product(result["family"]) if result["family"] else None
-        return not any(
-            remark.kind == "unknown" for remark in self._reader.text.facts(cell, product).noted(Remark)
-        )
+        return not any(remark.kind == "unknown" for remark in self._facts(cell, result).noted(Remark))
+
+    def _facts(self, text: str, line: LineResult) -> Cursor:
+        """Read the text with the words of the line's family."""
+        product = self.catalogue.product(line["family"]) if line["family"] else None
+        return self.reader.text.facts(text, product)
 
     def _add_terms(self, result: LineResult, line: OrderLine, sales_head: SalesHead) -> Sequence[Unsure]:
         unsure = fill_in(result, line, sales_head, self._is_sellers)
         for field in unsure:
             result["findings"].append(head.unsure_finding(field, self.language))
-        if line.terms.parts and not are_its_parts(line.terms.parts, result, self._catalogue.products):
+        if line.terms.parts and not are_its_parts(line.terms.parts, result, self.catalogue.products):
             add(
                 cast("Result", result), noticed("text-disagrees", "line-other-parts", "", None, self.language)
             )
         return unsure
 
     def _is_sellers(self, number: str) -> bool:
-        return bool(self._articles and number in self._articles.by_number) or self._reader.is_code(number)
+        return bool(self.articles and number in self.articles.by_number) or self.reader.is_code(number)
 
     @cached_property
     def _has_several_tables(self) -> bool:
-        return len({line.table for document in self._file.documents for line in document.lines}) > 1
+        return len({line.table for document in self.file.documents for line in document.lines}) > 1
 
     def _set_aside(self, result: LineResult, reason: Finding) -> None:
         """Show the line, and order nothing for it."""
-        cast("Result", result).update(bare_result("valid", None, [reason], self._catalogue.version))
+        cast("Result", result).update(bare_result("valid", None, [reason], self.catalogue.version))
         result["kind"], result["verdict"], result["suggestion"] = "other", None, None
-        if self._articles:
+        if self.articles:
             result["sale"] = None
 
     def _mended(self, line: OrderLine, edit: LineEdit, before: LineResult) -> tuple[OrderLine, LineResult]:
@@ -187,16 +189,15 @@ class LineChecker:
 
     def words_of(self, line: LineResult) -> Cursor:
         """Read a checked line's text again, to show which rule explains which words."""
-        product = self._catalogue.product(line["family"]) if line["family"] else None
-        return self._reader.text.facts(line["text"].replace("|", FIELD_BREAK), product)
+        return self._facts(line["text"].replace("|", FIELD_BREAK), line)
 
     @cached_property
     def _families(self) -> Collection[Product]:
         """Those that the order names. Only a bare taper bush asks, so most orders are read once."""
         found: set[Product | None] = set()
-        for line in (line for document in self._file.documents for line in document.lines):
+        for line in (line for document in self.file.documents for line in document.lines):
             try:
-                found.add(getattr(self._reader.statement(line, (), self._articles).item, "product", None))
+                found.add(getattr(self.reader.statement(line, (), self.articles).item, "product", None))
             except InputError:
                 continue
         return {product for product in found if product}
@@ -206,7 +207,7 @@ class LineChecker:
         if at + 1 == len(lines) or not lines[at + 1].continues or lines[at].continues:
             return []
         rows = lines[at + 1 : at + 1 + _FURTHER_ROWS]
-        return list(takewhile(lambda row: row.continues and not self._reader.names_goods(row), rows))
+        return list(takewhile(lambda row: row.continues and not self.reader.names_goods(row), rows))
 
     def _check(
         self, number: int, line: OrderLine, further: Sequence[OrderLine], *, is_told: bool
@@ -214,7 +215,7 @@ class LineChecker:
         statement, judgement = self._judged(line, further, is_told=is_told)
         result = judgement.result
         quantity, flaw, quoted = quantity_of(
-            line, statement.counts if statement else (), self._decimal, is_other=judgement.kind == "other"
+            line, statement.counts if statement else (), self.decimal, is_other=judgement.kind == "other"
         )
         if judgement.kind != "other" and flaw and statement:
             self._note_quantity(result, flaw, quoted)
@@ -233,8 +234,8 @@ class LineChecker:
             answer["verdict"] = None
         elif statement and not result["orderable"]:
             _add_mending(answer, statement)
-        if self._articles:
-            answer["sale"] = self._sale(self._articles, judgement)
+        if self.articles:
+            answer["sale"] = self._sale(self.articles, judgement)
         return answer
 
     def _sale(self, articles: ArticleList, judgement: Judgement) -> Sale | None:
@@ -245,17 +246,17 @@ class LineChecker:
             return None
         if part:
             return part_sale(articles, part.part, part.given, self.language)
-        return coupling_sale(articles, self._catalogue, result, self.language)
+        return coupling_sale(articles, self.catalogue, result, self.language)
 
     def _judged(
         self, line: OrderLine, further: Sequence[OrderLine], *, is_told: bool
     ) -> tuple[Statement | None, Judgement]:
-        version, flaw = self._catalogue.version, line.flaw
+        version, flaw = self.catalogue.version, line.flaw
         if is_told:
             return None, Judgement("other", bare_result("valid", None, [], version))
         if flaw is None:
             try:
-                statement = self._reader.statement(line, further, self._articles)
+                statement = self.reader.statement(line, further, self.articles)
                 return statement, self.judge.judge(statement, line)
             except InputError as error:
                 flaw = error

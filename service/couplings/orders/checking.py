@@ -1,24 +1,14 @@
 """Checks an order file as a whole: its lines, then its passages, then its heads."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
-from couplings.articles.listing import ArticleList
-from couplings.catalogue import Catalogue
 from couplings.orders import head
-from couplings.orders.checked_lines import Checked, LineChecker, holds_order, is_remark
-from couplings.orders.documents.model import (
-    DecimalMark,
-    OrderFile,
-    OrderLine,
-    passages_of,
-)
-from couplings.orders.edits import GivenEdits
+from couplings.orders.checked_lines import WORD, Checked, LineChecker, holds_order, is_remark
+from couplings.orders.documents.model import OrderLine, passages_of
 from couplings.orders.judge.findings import notice_finding, noticed
-from couplings.orders.judge.words import UnknownWords
 from couplings.orders.passages.classifier import Classifier
 from couplings.orders.passages.judge import PassageJudge
 from couplings.orders.passages.ordered import ExactRules
@@ -26,37 +16,24 @@ from couplings.orders.repeats import Repeats
 from couplings.orders.sales.parties import Seller
 from couplings.orders.shapes import LineResult, OrderHead
 from couplings.orders.standing import Orders, Share, order_number
-from couplings.orders.text.fields import LineReader
-from couplings.wording import Language, clip
-
-_WORD = re.compile(r"[^\W\d_]{3}")
+from couplings.wording import clip
 
 
 class CheckedOrder:
     """Iterating checks the lines. `head()` sums up those taken so far."""
 
-    def __init__(  # noqa: PLR0913
+    def __init__(
         self,
-        catalogue: Catalogue,
-        articles: ArticleList | None,
-        reader: LineReader,
-        file: OrderFile,
-        language: Language,
-        unknown_words: UnknownWords,
+        lines: LineChecker,
         *,
-        decimal: DecimalMark | None,
-        edits: GivenEdits,
         seller: Seller,
         hand_over: Callable[[Any], Any],
         classifier: Callable[[], Classifier],
     ) -> None:
-        self.lines = LineChecker(
-            catalogue, articles, reader, file, language, unknown_words, decimal=decimal, edits=edits
-        )
-        self._catalogue, self._reader, self._file, self.language = catalogue, reader, file, language
-        self._articles, self._hand_over = articles, hand_over
+        self.lines, self._file, self.language = lines, lines.file, lines.language
+        self.seller, self.orders = seller, Orders(lines.file, seller, lines.decimal)
+        self._hand_over, self._classifier = hand_over, classifier
         self._verdicts: Counter[str | None] = Counter()
-        self._classifier, self.seller, self.orders = classifier, seller, Orders(file, seller, decimal)
 
     def __len__(self) -> int:
         return self._file.line_count
@@ -70,7 +47,7 @@ class CheckedOrder:
         repeats = Repeats(self.language)
         for document in self._file.documents:
             share = self.orders.share_of(document)
-            numbers = passages_of([document.number] if _WORD.search(document.number) else [], "head")
+            numbers = passages_of([document.number] if WORD.search(document.number) else [], "head")
             share.unjudged.update(dict.fromkeys([*document.passages, *numbers]))
             share.findings += (notice_finding(notice, self.language) for notice in document.notices)
             if document.lines:
@@ -80,7 +57,7 @@ class CheckedOrder:
                     yield line
         for share in (share for share in self.orders.shares if share.unjudged):
             judge = PassageJudge(
-                ExactRules(self.lines.judge, self._reader, share.ordered), self._classifier()
+                ExactRules(self.lines.judge, self.lines.reader, share.ordered), self._classifier()
             )
             for result, found in judge.results(share.unjudged):
                 share.passages.append(result)
@@ -144,8 +121,8 @@ class CheckedOrder:
             "orders": self.orders.described(may_pass=is_whole and counts["valid"] > 0),
             "head_text": head.head_text(self._file),
             "passages": head.shown_passages(found for share in shares for found in share.passages),
-            "catalogue_version": self._catalogue.version,
+            "catalogue_version": self.lines.catalogue.version,
         }
-        if self._articles:
-            answer["articles_version"] = self._articles.version
+        if articles := self.lines.articles:
+            answer["articles_version"] = articles.version
         return answer

@@ -71,8 +71,8 @@ def _name(part: Part, choices: Mapping[str, Value], language: Language) -> str:
     return part_name(part, choices, language) or open_name(part, choices, language) or ""
 
 
-def _money(amount: Decimal) -> str:
-    """With cents, and with any further decimals that the list has."""
+def with_cents(amount: Decimal) -> str:
+    """With cents, and with any further decimals that the amount has."""
     return f"{amount.quantize(_CENT) if amount == amount.quantize(_CENT) else amount.normalize():f}"
 
 
@@ -82,7 +82,7 @@ def _sale(articles: ArticleList, pieces: Mapping[_Piece, int]) -> Sale:
             "name": name,
             "quantity": quantity,
             "article": article.number if article else None,
-            "price": _money(article.price) if article and article.price is not None else None,
+            "price": with_cents(article.price) if article and article.price is not None else None,
             "stock": article.stock if article else None,
             "lead_days": article.lead_days if article else None,
         }
@@ -92,7 +92,7 @@ def _sale(articles: ArticleList, pieces: Mapping[_Piece, int]) -> Sale:
     total = sum((Decimal(item["price"] or 0) * item["quantity"] for item in items), Decimal(0))
     days = [item["lead_days"] for item in items if item["lead_days"] is not None]
     return {
-        "price": None if unpriced else _money(total),
+        "price": None if unpriced else with_cents(total),
         "currency": articles.currency,
         "available": _available(items),
         "lead_days": max(days) if len(days) == len(items) else None,

@@ -88,16 +88,22 @@ def total_agrees(lines: Sequence[OrderLine], rows: Sequence[str]) -> bool | None
         if figure >= min(known)
     ]
     figures, net = [figure for row in rows for figure in _numbers(_MONEY.findall(row))], sum(known)
+    if any(isclose(net, figure, abs_tol=_ROUNDING) for figure in figures):
+        return True
     signed = [0, 0, *(sign * figure for figure in figures[-_MOST_FIGURES:] for sign in (-1, 1))]
     sums = [net + first + second for first, second in combinations(signed, 2)]
     sums += [net * factor for factor in _factors(_numbers(_PERCENT.findall(" ".join(rows))))]
-    if any(isclose(net, figure, abs_tol=_ROUNDING) for figure in figures):
-        return True
     return any(isclose(found, max(totals), abs_tol=_ROUNDING) for found in sums) if totals else None
 
 
 def wrong_total(lines: Sequence[OrderLine], rows: Sequence[str]) -> tuple[Notice, ...]:
-    if total_agrees(lines, rows) is False:
+    return _wrong_total(lines, rows, sum_agrees=total_agrees(lines, rows))
+
+
+def _wrong_total(
+    lines: Sequence[OrderLine], rows: Sequence[str], *, sum_agrees: bool | None
+) -> tuple[Notice, ...]:
+    if sum_agrees is False:
         return (Notice("lines-lost", "order-total", f"{sum(line.amount or 0 for line in lines):.2f}"),)
     counts = [int(found[1]) for row in rows if (found := _total_of_pieces().fullmatch(row.strip()))]
     if len(counts) != 1 or any(line.amount or line.terms.prices for line in lines):
@@ -120,7 +126,8 @@ def carried_to_no_page(last_rows: Iterable[str]) -> tuple[Notice, ...]:
 
 def lost_lines(lines: Sequence[OrderLine], rows: Sequence[str]) -> tuple[Notice, ...]:
     """For print, where a row can be overlooked. A total that agrees excuses a gap in the positions."""
-    if (wrong := wrong_total(lines, rows)) or total_agrees(lines, rows):
+    sum_agrees = total_agrees(lines, rows)
+    if (wrong := _wrong_total(lines, rows, sum_agrees=sum_agrees)) or sum_agrees:
         return wrong
     positions = {int(line.position) for line in lines if line.position.isdecimal() and len(line.position) < 7}
     step = 10 if all(position % 10 == 0 for position in positions) else 1

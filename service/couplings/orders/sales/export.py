@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from couplings.answers.sale.shapes import SaleItem
 from couplings.errors import InputError, OrderHeldError
 from couplings.orders.checked_lines import Checked
 from couplings.orders.checking import CheckedOrder
@@ -31,6 +32,7 @@ class Export:
     order: SalesOrder
     buyer: Party
     seller: Party
+    ship_to: Party
 
 
 @dataclass
@@ -50,7 +52,7 @@ class SalesOrders:
             draft.lines.append(_exported(line, order.head.currency))
             draft.notes += (_note_on(unsure, checked.language, line.result["line"]) for unsure in line.unsure)
             draft.notes += _unknown_words(line.result, checked.language)
-        self._described = {found["number"]: found for found in checked.head()["orders"]}
+        self.described = {found["number"]: found for found in checked.head()["orders"]}
 
     def chosen(self, name: str | None) -> Export:
         """`name` is an order's number, or its place in the file as "#2". A file with one order needs none."""
@@ -59,12 +61,12 @@ class SalesOrders:
         shown = ", ".join(clip(number or f"#{at}") for at, number in enumerate(numbers[:_NAMED_ORDERS], 1))
         if name and name not in names:
             raise InputError("export-no-such-order", "order", found=clip(name), numbers=shown)
-        if name or len(numbers) == 1 or not any(found["orderable"] for found in self._described.values()):
+        if name or len(numbers) == 1 or not any(found["orderable"] for found in self.described.values()):
             return self.export(names[name] if name else numbers[0])
         raise InputError("export-which-order", "order", numbers=shown)
 
     def export(self, number: str | None) -> Export:
-        order, found, draft = self._orders[number], self._described[number], self._drafts[number]
+        order, found, draft = self._orders[number], self.described[number], self._drafts[number]
         if not found["orderable"]:
             raise OrderHeldError("export-held", reasons=self.reasons(number))
         passages = (*order.share.passages, *self._checked.orders.common.passages)
@@ -85,7 +87,7 @@ class SalesOrders:
             "lines": draft.lines,
         }
         own_name = next(iter(self._checked.seller.marks), "")
-        return Export(sales_order, order.head.buyer, order.head.seller or Party(own_name))
+        return Export(sales_order, order.head.buyer, order.head.seller or Party(own_name), order.head.ship_to)
 
     def reasons(self, number: str | None) -> str:
         """Why an order is held."""
@@ -155,16 +157,15 @@ def _exported(line: Checked, currency: str | None) -> ExportedLine:
         "discount_percent": result["discount_percent"],
         "list_price": sale["price"] if sale and currency in (None, sale["currency"]) else None,
         "delivery_date": result["delivery_date"],
-        "parts": [] if is_whole else list(_parts(result)),
+        "parts": [] if is_whole else list(_parts(result, items)),
     }
     if result["kind"] == "other":
         _describe_other_goods(exported, line)
     return exported
 
 
-def _parts(result: LineResult) -> Iterator[ExportedPart]:
-    sale = result.get("sale")
-    for item in sale["items"] if sale and sale["listed"] else ():
+def _parts(result: LineResult, items: Iterable[SaleItem]) -> Iterator[ExportedPart]:
+    for item in items:
         quantity = item["quantity"] * round(result["quantity"] or 0)
         yield {"name": item["name"], "article": item["article"] or "", "quantity": quantity}
 
@@ -173,9 +174,7 @@ def _describe_other_goods(exported: ExportedLine, line: Checked) -> None:
     """They keep the buyer's words, unit and numbers, since nothing here has checked them."""
     source = line.source
     number = source.terms.supplier_article
-    exported["article"] = (
-        number if number and words.key_of(number) not in words.keys("placeholders") else None
-    )
+    exported["article"] = number if number and not words.is_placeholder(number) else None
     texts = [text for text in source.texts if text not in (number, exported["buyer_article"])]
     typed = source.quantity if isinstance(source.quantity, str) else ""
     # A quantity that is no number, such as "as needed", stays in the text.

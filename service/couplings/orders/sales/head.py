@@ -27,7 +27,8 @@ _SAMPLE = 500
 """So many lines, texts or claims show an order's habits. More would only take time."""
 _LANGUAGE_CODES = {"ger": "de", "fre": "fr", "dut": "nl", "spa": "es", "pol": "pl"}
 """Those that do not start with the two letters of ISO 639-1."""
-_NO_CURRENCY = "XXX"
+NO_CURRENCY = "XXX"
+"""ISO 4217's code for no currency."""
 
 
 class Unsure(NamedTuple):
@@ -102,7 +103,7 @@ class SalesHead:
         found = {dollar if code == "$" else code for code, weight in codes if weight == codes[0][1]}
         if len(found) > 1 or None in found:
             raise UnsureError(*(str(claim.value) for claim in typed))
-        return next(iter(found - {_NO_CURRENCY}), None)
+        return next(iter(found - {NO_CURRENCY}), None)
 
     @cached_property
     def _mark(self) -> DecimalMark | None:

@@ -46,7 +46,7 @@ def fill_in(
         and (terms.supplier_article or not _is_code(terms.article, result, is_sellers))
     ):
         number = terms.article
-    is_number = number and words.key_of(number) not in words.keys("placeholders") and words.is_set(number)
+    is_number = number and not words.is_placeholder(number) and words.is_set(number)
     result["buyer_article"] = number[: limits.VALUE_LENGTH] if is_number else None
     return unsure
 

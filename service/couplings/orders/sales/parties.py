@@ -103,8 +103,8 @@ def ship_to_of(claims: Sequence[Claim]) -> Party:
 
 
 def _is_in_domain(party: Party, address: str) -> bool:
-    name = party.name
-    first = next((word for word in map(name_key, re.split(r"[ -]", name)) if len(word) >= _SHORTEST_NAME), "")
+    keys = map(name_key, re.split(r"[ -]", party.name))
+    first = next((key for key in keys if len(key) >= _SHORTEST_NAME), "")
     return bool(first) and first in words.key_of(address.rpartition("@")[2])
 
 
@@ -159,11 +159,16 @@ def buyer_of(claims: Sequence[Claim], site: Seller) -> Party:
     )
 
 
+def _addressees(claims: Sequence[Claim], buyer: Party) -> list[Party]:
+    """The companies above the lines, without the buyer."""
+    return [party for party in _values(claims, "addressee") if name_key(party.name) != name_key(buyer.name)]
+
+
 def seller_of(claims: Sequence[Claim], buyer: Party) -> Party:
     """The seller that the file names, or else the one other company above its lines."""
     if named := _values(claims, "seller"):
         return _merged(named)
-    others = [party for party in _values(claims, "addressee") if name_key(party.name) != name_key(buyer.name)]
+    others = _addressees(claims, buyer)
     return _merged(others) if buyer and len({name_key(party.name) for party in others}) == 1 else Party()
 
 
@@ -173,8 +178,6 @@ def other_seller(claims: Sequence[Claim], buyer: Party, site: Seller) -> str:
         return ""
     # An id alone may be the buyer's own number for this site.
     named = [party for party in _values(claims, "seller") if party.name or party.vat_id]
-    addressed = [
-        party for party in _values(claims, "addressee") if name_key(party.name) != name_key(buyer.name)
-    ]
+    addressed = _addressees(claims, buyer)
     strangers = named or ([] if any(map(site.is_party, addressed)) else addressed)
     return next((party.name or party.vat_id for party in strangers if not site.is_party(party)), "")

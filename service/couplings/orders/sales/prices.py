@@ -6,6 +6,7 @@ from decimal import Decimal
 from math import prod
 from typing import NamedTuple
 
+from couplings.answers.sale.prices import with_cents
 from couplings.orders.documents import words
 from couplings.orders.documents.claims import Terms
 from couplings.orders.documents.commercial.labels import currencies_in
@@ -13,7 +14,7 @@ from couplings.orders.documents.model import DecimalMark
 from couplings.orders.documents.numbers import figures_in, is_product, readings
 from couplings.orders.documents.tables.cells import Number
 
-_HUNDRED, _CENT = Decimal(100), Decimal("0.01")
+_HUNDRED = Decimal(100)
 _DECIMALS = 6
 _PER = re.compile(r"/|\b(?i:per|pro|je)\b|(?<=[0-9]) [A-Z]{3} (?=[0-9])")
 """SAP prints the price unit after the currency: "3.390,00 EUR 100 ST"."""
@@ -29,9 +30,7 @@ class Priced(NamedTuple):
 
 
 def money(amount: Decimal) -> str:
-    """With cents, and with any further decimals that it has."""
-    amount = round(amount, _DECIMALS)
-    return f"{amount.quantize(_CENT) if amount == amount.quantize(_CENT) else amount.normalize():f}"
+    return with_cents(round(amount, _DECIMALS))
 
 
 def percent(share: Decimal) -> str:

@@ -10,7 +10,8 @@ from couplings.orders.documents import words
 from couplings.orders.documents.claims import Party
 from couplings.orders.documents.xml.ubl import INCLUDED, SUPPLIED
 from couplings.orders.sales.export import Export
-from couplings.orders.shapes import ExportedLine, PartyInfo, SalesOrder
+from couplings.orders.sales.head import NO_CURRENCY
+from couplings.orders.shapes import ExportedLine, SalesOrder
 
 _NAMESPACES = {
     "xmlns": "urn:oasis:names:specification:ubl:schema:xsd:Order-2",
@@ -21,8 +22,7 @@ _PEPPOL = {
     "CustomizationID": "urn:fdc:peppol.eu:poacc:trns:order:3",
     "ProfileID": "urn:fdc:peppol.eu:poacc:bis:order_only:3",
 }
-_NO_NUMBER, _NO_CURRENCY = "NOT-STATED", "XXX"
-"""XXX is ISO 4217's code for no currency."""
+_NO_NUMBER = "NOT-STATED"
 _PIECES, _DISCOUNT = "C62", "95"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -52,7 +52,7 @@ def _supplied(order: SalesOrder) -> Iterator[str]:
     return (name for name, is_missing in lacks.items() if is_missing)
 
 
-def is_peppol(export: Export) -> bool:
+def _is_peppol(export: Export) -> bool:
     """Whether the order has all that Peppol BIS 3 demands, and nothing that it has no place for."""
     order, lines = export.order, export.order["lines"]
     has_head = order["number"] and order["date"] and order["currency"] and export.seller.country
@@ -69,7 +69,7 @@ def _is_peppol_line(line: ExportedLine) -> bool:
 
 
 def write(export: Export) -> bytes:
-    order, root, as_peppol = export.order, Element("Order", _NAMESPACES), is_peppol(export)
+    order, root, as_peppol = export.order, Element("Order", _NAMESPACES), _is_peppol(export)
     for name, value in _PEPPOL.items() if as_peppol else [("UBLVersionID", "2.1")]:
         _field(root, name, value)
     _field(root, "ID", order["number"] or _NO_NUMBER)
@@ -84,10 +84,10 @@ def write(export: Export) -> bytes:
     language = None if as_peppol else order["language"]
     _party(_group(root, "BuyerCustomerParty"), export.buyer, language)
     _party(_group(root, "SellerSupplierParty"), export.seller, None)
-    if order["ship_to"]:
-        _delivery(_group(root, "Delivery"), order["ship_to"], as_peppol=as_peppol)
+    if export.ship_to:
+        _delivery(_group(root, "Delivery"), export.ship_to, as_peppol=as_peppol)
     for line in order["lines"]:
-        _line(_group(root, "OrderLine/LineItem"), line, order["currency"] or _NO_CURRENCY)
+        _line(_group(root, "OrderLine/LineItem"), line, order["currency"] or NO_CURRENCY)
     indent(root)
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, "unicode").encode()
 
@@ -118,11 +118,8 @@ def _party(parent: Element, party: Party, language: str | None) -> None:
     _field(element, "Contact/ElectronicMail", party.email)
 
 
-def _delivery(delivery: Element, found: PartyInfo, *, as_peppol: bool) -> None:
-    party, location = (
-        Party(**{name: str(text or "") for name, text in found.items()}),
-        _group(delivery, "DeliveryLocation"),
-    )
+def _delivery(delivery: Element, party: Party, *, as_peppol: bool) -> None:
+    location = _group(delivery, "DeliveryLocation")
     _field(location, "ID", party.id)
     _field(location, "Name", party.name)
     _address(location, "Address", party)

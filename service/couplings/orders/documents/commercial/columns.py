@@ -12,7 +12,7 @@ from couplings.orders.documents.commercial.addresses import address_in, company_
 from couplings.orders.documents.commercial.labels import article_owner, currencies_in, labels_in
 from couplings.orders.documents.model import Passage, filled, passages_of
 from couplings.orders.documents.numbers import figures_in
-from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
+from couplings.orders.documents.tables.cells import MarkedRow, Number, Row, cell
 
 _PER = re.compile(r"(?:/|\b(?:per|pro|je)) ?([0-9][0-9.,]{1,5})", re.IGNORECASE)
 _ARTICLE_NUMBER = re.compile(r"\S+|[A-Z]{1,3} [0-9./-]{3,}|[0-9][0-9 ]+")
@@ -95,10 +95,10 @@ class TermColumns:
         self._prices = self._kinds["price"] + self._kinds["list price"]
         self._per = next((found[1] for at in self._prices if (found := _PER.search(header[at]))), "")
         self._is_bare = not self._parties and {k for k, some in self._kinds.items() if some} <= {"article"}
-        self.of_head = {at for fields in self._parties.values() for at in fields.values()}
+        self._of_head = {at for fields in self._parties.values() for at in fields.values()}
         """The columns with names and addresses, which say nothing about the goods."""
         self.taken = {
-            *self.of_head,
+            *self._of_head,
             *(at for kind in ("notes", "parts", "language") for at in self._kinds[kind]),
         }
 
@@ -115,7 +115,7 @@ class TermColumns:
         article = numbers[0] if len(numbers) == 1 else ""
         if self._is_bare:
             return Terms(article=article) if article else NO_TERMS
-        prices = tuple(row[at] if at < len(row) else "" for at in self._prices)
+        prices = tuple(cell(row, at) for at in self._prices)
         amounts = self._cells(row, "amount")
         return Terms(
             prices if amounts or any(map(figures_in, prices[:1])) else (),
@@ -131,7 +131,7 @@ class TermColumns:
         )
 
     def passages(self, row: Row) -> tuple[Passage, ...]:
-        names = passages_of((row[at] for at in self.of_head if at < len(row)), "head")
+        names = passages_of((row[at] for at in self._of_head if at < len(row)), "head")
         return (
             *names,
             *passages_of(self._cells(row, "language"), "head"),
@@ -139,13 +139,13 @@ class TermColumns:
         )
 
     def _cells(self, row: Row, kind: str) -> tuple[str, ...]:
-        return tuple([row[at] for at in self._kinds[kind] if at < len(row) and row[at]])
+        return tuple([text for at in self._kinds[kind] if (text := cell(row, at))])
 
     def _first(self, row: Row, kind: str) -> str:
         return next(iter(self._cells(row, kind)), "")
 
     def _discounts(self, row: Row) -> Iterator[str]:
-        for at in (at for at in self._kinds["discount"] if at < len(row) and row[at]):
+        for at in (at for at in self._kinds["discount"] if cell(row, at)):
             if isinstance(row, MarkedRow) and "%" in row.units.get(at, ""):
                 yield Number(f"{float(row[at]) * 100:g}%")
             else:
@@ -162,7 +162,7 @@ class TermColumns:
         shown = self._formats(row)
         yield from (Claim("currency", code) for text in (*sums, *shown) for code in currencies_in(text))
         for subject, fields in self._parties.items():
-            cells = tuple((field, row[at]) for field, at in fields.items() if at < len(row) and row[at])
+            cells = tuple((field, text) for field, at in fields.items() if (text := cell(row, at)))
             if party := party_from(cells, is_address=subject == "ship_to"):
                 yield Claim(cast("Subject", subject), party)
 

@@ -152,12 +152,17 @@ def _company_block(spot: Spot) -> _Block | None:
     if at is None:
         return _block_without_form(spot, pieces)
     name = " ".join(filter(None, [_wrapped_start(spot) if at == 0 else "", company_name(pieces[at])]))
-    if words.pattern("bystanders").search(name) or not name_key(f"x {name}")[1:]:
+    if words.pattern("bystanders").search(name) or _is_only_a_form(name):
         return None
     block = _block(spot, ", ".join([name, *pieces[at + 1 :]]))
     block.party = replace(block.party, name=name)
     block.spots += spot.run()[1:]
     return block
+
+
+def _is_only_a_form(name: str) -> bool:
+    """As in "GmbH & Co. KG". `name_key` drops a legal form only after a word, so it is given one."""
+    return not name_key(f"x {name}")[1:]
 
 
 def _block_without_form(spot: Spot, pieces: Sequence[str]) -> _Block | None:
@@ -180,7 +185,7 @@ def _wrapped_start(spot: Spot) -> str:
     above = spot.above()
     if not above or labels_in(above.text) or any(map(str.isdigit, above.text)) or company_name(above.text):
         return ""
-    if not name_key(f"x {spot.text}")[1:]:
+    if _is_only_a_form(spot.text):
         return above.text
     is_alike = spot.rows[spot.row].page and abs(above.phrase.size - spot.phrase.size) < 0.1
     is_wrapped = len(spot.text.split()) < 3 and len(above.text) > len(spot.text) and above.text.istitle()
@@ -215,10 +220,11 @@ def _block(start: Spot, first_line: str) -> _Block:
     ]
     lines = lines[: others[1]] if len(others) > 1 else lines
     pieces = [piece for line in lines for piece in line]
-    party, length = address_in([piece for piece in pieces if not _is_contact(piece)])
+    without_contacts = [piece for piece in pieces if not _is_contact(piece)]
+    party, length = address_in(without_contacts)
     if not length:
         party, length = Party(company_name(pieces[0]) if pieces else ""), 1
-    address = [piece for piece in pieces if not _is_contact(piece)][:length]
+    address = without_contacts[:length]
     last = max((at for at, line in enumerate(lines) if address and address[-1] in line), default=0)
     while last + 1 < len(lines) and any(map(_is_contact, lines[last + 1])):
         last += 1

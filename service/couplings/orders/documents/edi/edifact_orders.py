@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from couplings.orders.documents import words
 from couplings.orders.documents.edi.segments import (
+    IdCodes,
     Item,
     Message,
     Segment,
@@ -22,9 +23,7 @@ from couplings.orders.documents.model import Notice, miscount
 from couplings.orders.documents.numbers import Typed
 
 _FIELDS = field_table("edifact")
-_SELLERS_ID = ("SA", "VN", "VP")
-_BUYERS_ID = ("IN", "BP")
-_DRAWING_ID = ("DR", "DW", "EC")
+_ID_CODES = IdCodes(sellers=("SA", "VN", "VP"), buyers=("IN", "BP"), drawings=("DR", "DW", "EC"))
 _IDENTIFIES_ITEM = ("1", "5")
 """PIA 4347. Under any other code the id is that of a substitute, or of a replaced or defective part."""
 _ORDERED, _DISCRETE, _TO_DELIVER, _SPLIT = "21", "1", "113", "11"
@@ -69,7 +68,6 @@ class _Line(Item):
     descriptions: list[str] = field(default_factory=list)
     texts: list[str] = field(default_factory=list)
     fallbacks: list[Typed] = field(default_factory=list)
-    splits: list[Typed] = field(default_factory=list)
 
     def add(self, tag: str, segment: Segment, group: str) -> None:
         match tag:
@@ -90,12 +88,7 @@ class _Line(Item):
 
     def _add_ids(self, segment: Segment, elements: range) -> None:
         for element in elements:
-            kind = at(segment, element, 1)
-            others = self.buyers_ids if kind in _BUYERS_ID else self.other_ids
-            ids = self.sellers_ids if kind in _SELLERS_ID else others
-            if kind in _DRAWING_ID:
-                self.rest.goods.append(attribute("drawing", take(segment, element)))
-            ids.append(take(segment, element))
+            self.add_id(take(segment, element), at(segment, element, 1), _ID_CODES)
 
     def _add_quantity(self, qualifier: str, quantity: Typed, group: str) -> None:
         if qualifier == _TO_DELIVER or (group == "SCC" and qualifier in (_ORDERED, _DISCRETE, _SPLIT)):
@@ -140,7 +133,6 @@ class OrdersMessage(Message):
     def _close_line(self) -> None:
         if line := self._line:
             line.quantities = line.quantities or line.fallbacks
-            line.deliveries = line.deliveries or line.splits
             texts = join_fields(line.descriptions, _IMD_LENGTHS), join_fields(line.texts, _FTX_LENGTHS)
             self.add_line(line.line(texts))
 

@@ -7,13 +7,14 @@ the format's table of fields.
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement
 
 from couplings import limits
 from couplings.errors import LimitError
 from couplings.orders.documents.commercial.paths import head_claims, line_terms
 from couplings.orders.documents.commercial.remarks import mentions_in
-from couplings.orders.documents.fields import UNKNOWN_CODE, FieldTable, Rest
+from couplings.orders.documents.fields import UNKNOWN_CODE, FieldTable, Rest, attribute
 from couplings.orders.documents.model import Document, Notice, OrderLine, filled
 from couplings.orders.documents.numbers import Typed, apply_schedule, defined_number
 
@@ -90,6 +91,15 @@ class Tree:
             self._group = added
 
 
+class IdCodes(NamedTuple):
+    """The codes by which a format says what an item's id is."""
+
+    sellers: tuple[str, ...]
+    buyers: tuple[str, ...]
+    drawings: tuple[str, ...]
+    substitutes: tuple[str, ...] = ()
+
+
 @dataclass
 class Item:
     position: str
@@ -101,6 +111,20 @@ class Item:
     substitutes: list[str] = field(default_factory=list)
     quantities: list[Typed] = field(default_factory=list)
     deliveries: list[Typed] = field(default_factory=list)
+    splits: list[Typed] = field(default_factory=list)
+    """The quantities for each place. They count where there is no schedule."""
+
+    def add_id(self, number: str, code: str, codes: IdCodes) -> None:
+        if code in codes.drawings:
+            self.rest.goods.append(attribute("drawing", number))
+        elif code in codes.substitutes:
+            self.substitutes.append(number)
+        elif code in codes.sellers:
+            self.sellers_ids.append(number)
+        elif code in codes.buyers:
+            self.buyers_ids.append(number)
+        else:
+            self.other_ids.append(number)
 
     def line(self, descriptions: Iterable[str]) -> OrderLine:
         ids = filled([*self.sellers_ids, *self.buyers_ids, *self.other_ids])
@@ -118,7 +142,7 @@ class Item:
             terms=terms,
             substitutes=filled(self.substitutes),
         )
-        apply_schedule(self.rest.give_to(line), self.deliveries)
+        apply_schedule(self.rest.give_to(line), self.deliveries or self.splits)
         return line
 
 

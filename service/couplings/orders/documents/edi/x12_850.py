@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from couplings.orders.documents import words
 from couplings.orders.documents.edi.segments import (
+    IdCodes,
     Item,
     Message,
     Segment,
@@ -16,17 +17,19 @@ from couplings.orders.documents.edi.segments import (
     take_rest,
     take_several,
 )
-from couplings.orders.documents.fields import Rest, attribute, measure
+from couplings.orders.documents.fields import Rest, measure
 from couplings.orders.documents.joining import join_fields
 from couplings.orders.documents.model import miscount
 from couplings.orders.documents.numbers import Typed
 
 _FIELDS = field_table("x12")
-_SELLERS_ID = ("VN", "VP", "VC", "MG")
-_BUYERS_ID = ("BP", "IN", "CB")
-_OTHER_ITEMS_ID = ("SR", "RR", "SS", "RP", "OP", "EX", "RF")
-"""X12 235: a substitute or replacement, and a superseded, replaced, obsolete, exchanged or repaired part."""
-_DRAWING_ID = ("PT", "PW", "EC")
+_ID_CODES = IdCodes(
+    sellers=("VN", "VP", "VC", "MG"),
+    buyers=("BP", "IN", "CB"),
+    drawings=("PT", "PW", "EC"),
+    # X12 235: a substitute or replacement; a superseded, replaced, obsolete, exchanged or repaired part.
+    substitutes=("SR", "RR", "SS", "RP", "OP", "EX", "RF"),
+)
 _TEXT_ELEMENTS = {"PID": (5,), "MSG": (1,), "MTX": (2, 3), "NTE": (2,)}
 _FULL_LENGTHS = (80, 264)
 _SHORTEST_WRAPPED_TEXT = 40
@@ -53,7 +56,6 @@ def _measure(segment: Segment) -> str:
 class _Line(Item):
     texts: list[str] = field(default_factory=list)
     parts: list[str] = field(default_factory=list)
-    splits: list[Typed] = field(default_factory=list)
     in_subline: bool = False
 
     def add(self, tag: str, segment: Segment) -> None:
@@ -74,12 +76,7 @@ class _Line(Item):
 
     def _add_ids(self, segment: Segment, first: int) -> None:
         for element in range(first, len(segment), 2):
-            kind = at(segment, element)
-            if kind in _DRAWING_ID:
-                self.rest.goods.append(attribute("drawing", take(segment, element + 1)))
-            others = self.buyers_ids if kind in _BUYERS_ID else self.other_ids
-            ids = self.sellers_ids if kind in _SELLERS_ID else others
-            (self.substitutes if kind in _OTHER_ITEMS_ID else ids).append(take(segment, element + 1))
+            self.add_id(take(segment, element + 1), at(segment, element), _ID_CODES)
 
 
 class PurchaseOrder(Message):
@@ -128,7 +125,6 @@ class PurchaseOrder(Message):
 
     def _close_line(self) -> None:
         if item := self._line:
-            item.deliveries = item.deliveries or item.splits
             line = item.line([join_fields(item.texts, _FULL_LENGTHS)])
             line.components = tuple(item.parts)
             self._hash_total += sum(int(re.sub("[^0-9]", "", q.figure)[-10:] or 0) for q in item.quantities)

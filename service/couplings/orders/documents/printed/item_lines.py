@@ -124,7 +124,7 @@ def _wording(rows: Sequence[PlacedRow], hints: Hints) -> tuple[tuple[str, ...], 
             if column and column.role not in TEXT_ROLES and not (has_label and column.role == "date"):
                 continue
             name, text = column.name if column else None, phrase.text
-            if words.key_of(text) in words.keys("placeholders") and row is rows[0]:
+            if words.is_placeholder(text) and row is rows[0]:
                 continue
             if has_label:
                 streams[None][-1] += f" {text}"

@@ -54,7 +54,7 @@ def read_body(rows: Iterable[Row], reader: RowReader, hints: Hints) -> Body:
             entries[-1] = entries[-1]._replace(line=_joined(entries[-1].line, line))
         elif further := _further_header(row, line, hints):
             reader = further
-        elif _is_of_head(row, line, is_under_label=is_under_label) and not has_code(row, hints):
+        elif _is_of_head(line, is_under_label=is_under_label) and not has_code(row, hints):
             notes.append(row)
             follows_line, is_under_label = False, True
         elif (not (is_total := _is_total(row, line)) and _has_item(line)) or has_code(row, hints):
@@ -92,7 +92,7 @@ def _is_total(row: Row, line: OrderLine) -> bool:
     return not _is_numbered(line) and (any(map(_TOTAL.fullmatch, line.texts or row)) or _signs_off(line))
 
 
-def _is_of_head(row: Row, line: OrderLine, *, is_under_label: bool) -> bool:
+def _is_of_head(line: OrderLine, *, is_under_label: bool) -> bool:
     """A form goes on under its table with labels such as "Delivery address:", in the column of positions."""
     if line.quantity != "" or _is_numbered(line):
         return False

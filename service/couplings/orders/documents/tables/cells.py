@@ -15,6 +15,10 @@ WHOLE_ROW = -1
 BLACK, WHITE = "000000", "FFFFFF"
 
 
+def cell(row: Row, at: int | None) -> str:
+    return row[at] if at is not None and at < len(row) else ""
+
+
 class Number(str):
     """A workbook's numeric cell. Its point is a decimal point, whatever follows it."""
 
@@ -80,10 +84,11 @@ class Looks:
     def apply(self, row: int, column: int, style: Style) -> None:
         if mark := style.mark:
             self.marks.setdefault((row, column), mark)
-        if style.unit and "@" in style.number_format.partition(";")[0]:
-            self.comments.append((row, style.unit))
-        elif style.unit:
-            self.units[row, column] = style.unit
+        unit = style.unit
+        if unit and "@" in style.number_format.partition(";")[0]:
+            self.comments.append((row, unit))
+        elif unit:
+            self.units[row, column] = unit
 
     def hide_columns(self, first: int, count: int) -> None:
         self.hidden_columns.update(range(first, min(first + count, limits.ORDER_COLUMNS)))
@@ -114,24 +119,24 @@ def as_shown(rows: list[list[str]], looks: Looks) -> list[Row]:
         row.extend([""] * (column + 1 - len(row)))
         return row
 
-    def cell(at: int, column: int) -> str:
-        return rows[at][column] if at < len(rows) and column < len(rows[at]) else ""
+    def text_at(at: int, column: int) -> str:
+        return cell(rows[at], column) if at < len(rows) else ""
 
     unseen: dict[tuple[int, int], Mark] = {
         (at, column): "unseen"
         for at, row in enumerate(rows if looks.hidden_columns else ())
         for column in looks.hidden_columns.intersection(range(len(row)))
     }
-    for at, column in (place for place in looks.units if isinstance(cell(*place), Number)):
+    for at, column in (place for place in looks.units if isinstance(text_at(*place), Number)):
         marked(at, column).units[column] = looks.units[at, column]
     for (at, column), mark in (unseen | looks.marks).items():
         if mark in ("error", "formula"):
             row = marked(at, column)
             row[column] = row[column] or ("=…" if mark == "formula" else "#…")
-        if at < len(rows) and (any(rows[at]) if column == WHOLE_ROW else cell(at, column)):
+        if at < len(rows) and (any(rows[at]) if column == WHOLE_ROW else text_at(at, column)):
             marked(at, column).marks[column] = mark
     for at, merge in _covered(looks.merges, len(rows)):
-        if shown := cell(merge.first_row, merge.column):
+        if shown := text_at(merge.first_row, merge.column):
             row = marked(at, merge.column)
             row[merge.column] = shown
             row.merged.add(merge.column)

@@ -17,16 +17,12 @@ from couplings.orders.documents.numbers import (
     quantity_readings,
     settle_quantity,
 )
-from couplings.orders.documents.tables.cells import WHOLE_ROW, Mark, MarkedRow, Number, Row
+from couplings.orders.documents.tables.cells import WHOLE_ROW, Mark, MarkedRow, Number, Row, cell
 from couplings.orders.documents.tables.columns import Columns, role_of, unit_in
 
 _FLAGS = ("cancellation", "blocked", "return")
 _COMMERCIAL = ("price", "amount", "commercial", "date")
 _ERROR = re.compile(r"#(?:N/A|NV|NULL!|###+|…|[A-ZÄÖÜ/0]{3,12}[!?])|Err:5[0-9]{2}")
-
-
-def cell(row: Row, at: int | None) -> str:
-    return row[at] if at is not None and at < len(row) else ""
 
 
 def _kind_of_quantity(header: str) -> str | None:

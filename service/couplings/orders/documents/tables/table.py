@@ -27,7 +27,7 @@ from couplings.orders.documents.model import (
 from couplings.orders.documents.numbers import is_ambiguous, looks_like_quantity, means_pieces
 from couplings.orders.documents.printed.surroundings import number_in
 from couplings.orders.documents.tables.body import Entry, has_code, read_body
-from couplings.orders.documents.tables.cells import MarkedRow, Number, Row
+from couplings.orders.documents.tables.cells import MarkedRow, Number, Row, cell
 from couplings.orders.documents.tables.columns import (
     ColumnNames,
     Columns,
@@ -36,7 +36,7 @@ from couplings.orders.documents.tables.columns import (
     role_of,
     unexplained,
 )
-from couplings.orders.documents.tables.rows import RowReader, cell
+from couplings.orders.documents.tables.rows import RowReader
 from couplings.wording import clip
 
 HEADER_SEARCH_ROWS = 100

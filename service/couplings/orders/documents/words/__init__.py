@@ -1,6 +1,7 @@
 """The word lists and code lists of this folder."""
 
 import re
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -49,7 +50,8 @@ def kinds(name: str) -> dict[str, str]:
     return {key_of(entry): kind for kind, text in groups.items() for entry in entries(text)}
 
 
-def table(name: str) -> dict[str, str]:
+@cache
+def table(name: str) -> Mapping[str, str]:
     """A list that maps one word to another."""
     return dict(_words()[name])
 
@@ -58,6 +60,7 @@ def listed(name: str) -> list[str]:
     return entries(_words()[name])
 
 
+@cache
 def any_of(name: str, kind: str | None = None) -> str:
     """A pattern for the list's phrases, the longest first. A star stands for the rest of a word."""
     text = _words()[name]
@@ -85,6 +88,10 @@ def meaning(code_list: str, code: str) -> str | None:
 
 def is_weight(dimension: str) -> bool:
     return meaning("dimensions", dimension) == "weight or volume"
+
+
+def is_placeholder(text: str) -> bool:
+    return key_of(text) in keys("placeholders")
 
 
 def is_harmless_code(code_list: str, code: str) -> bool:
